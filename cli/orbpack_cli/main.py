@@ -7,20 +7,31 @@ limits below are in place before NumPy reads them.
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
 
 import click
 
 from . import console
-from .export import export
-from .links import links
 from .programs import LazyGroup, program_called
-from .show import show
 from .signals import stop_at_once_on_interrupt
-from .solve import solve
-from .verify import verify
 
 # The matrices are too small to share out, and an idle pool doubles the CPU time of start-up.
 THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS")
+COMMANDS = (
+    "solve",
+    "impulse",
+    "escape",
+    "sweep",
+    "show",
+    "verify",
+    "guide",
+    "plot",
+    "export",
+    "init",
+    "schema",
+    "links",
+)
 
 
 def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
@@ -33,7 +44,11 @@ def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> 
 
 @click.group(
     cls=LazyGroup,
-    commands=[solve, show, verify, export, links],
+    commands=[
+        getattr(import_module(f"{__package__}.{name}"), name)
+        for name in COMMANDS
+        if find_spec(f"{__package__}.{name}")
+    ],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.option(

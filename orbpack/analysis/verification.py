@@ -90,7 +90,7 @@ def _compare(stored: Trajectory, flown: Trajectory, problem: Problem) -> Check:
         "hamiltonian": (problem.spacecraft.thrust + weight) / exhaust,
     }
     errors = {}
-    for name in (field.name for field in fields(Trajectory)):
+    for name in (field.name for field in fields(Trajectory) if not field.kw_only):
         claims, columns = (np.atleast_2d(getattr(each, name).T) for each in (stored, flown))
         sides = np.array(
             [

@@ -35,9 +35,9 @@ def _read_orbit(section: Section, body: Body) -> Orbit:
         e = section["e"].number() if "e" in section else 0.0
     else:
         raise section.missing("a", f"Give a, or {' and '.join(ALTITUDES)}.")
-    angles = {key: section[key].quantity("angle", False) for key in ANGLES if key in section}
+    angles = [section[key].quantity("angle", False) if key in section else 0.0 for key in ANGLES]
     with section.parent.blamed():
-        return Orbit(a, e, **angles)
+        return Orbit(a, e, *angles)
 
 
 def _shape_from_altitudes(section: Section, body: Body) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 from orbpack.model import Body, Forces, Orbit, Problem
 from orbpack.model.body import NAMED_BODIES
+from orbpack.model.orbit import ELEMENTS
 
 from .problem_file import DRAG_KINDS
 from .units import inner_unit
@@ -47,7 +48,7 @@ def _body(body: Body) -> str:
 
 
 def _orbit(orbit: Orbit, body: Body) -> str:
-    return _braces(_numbers(vars(orbit), body))
+    return _braces(_numbers({name: getattr(orbit, name) for name in ELEMENTS}, body))
 
 
 def _forces(forces: Forces, body: Body) -> str:

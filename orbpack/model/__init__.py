@@ -4,14 +4,17 @@ from .body import Body
 from .errors import InputError
 from .forces import Drag, Forces
 from .orbit import Orbit
-from .problem import Problem, Spacecraft
-from .transfer import Burn, Check, Trajectory, Transfer
+from .problem import Problem
+from .spacecraft import Spacecraft
+from .transfer import Alternative, Burn, Check, Figure, Trajectory, Transfer
 
 __all__ = [
+    "Alternative",
     "Body",
     "Burn",
     "Check",
     "Drag",
+    "Figure",
     "Forces",
     "InputError",
     "Orbit",

@@ -25,10 +25,19 @@ class Drag:
 
 @dataclass(frozen=True, kw_only=True)
 class Forces:
-    """Which perturbations act. ``j2`` takes its size from the body."""
+    """Which perturbations act. ``j2`` takes its size from the body.
+
+    ``eclipse`` keeps the engine off in the body's shadow.
+    """
 
     j2: bool = False
     drag: Drag | None = None
+    eclipse: bool = False
+
+    @property
+    def perturbed(self) -> bool:
+        """Whether an orbit changes on a coast."""
+        return self.j2 or self.drag is not None
 
     def __bool__(self) -> bool:
-        return self.j2 or self.drag is not None
+        return self.perturbed or self.eclipse

@@ -1,7 +1,8 @@
 """An elliptic orbit, and its regular description by two vectors."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence, Set
+from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
 
@@ -10,17 +11,26 @@ from .vectors import Array, cross
 
 UNDEFINED_BELOW = 1e-8  # an e or sin(i) this small is integration noise, with no direction
 ROUNDING = 1e-15  # the same for vectors that are given, not integrated
+ELEMENTS = ("a", "e", "i", "raan", "argp")
+APSES = ("periapsis", "apoapsis")
 
 
 @dataclass(frozen=True)
 class Orbit:
-    """Classical elements of an ellipse, with the angles in degrees."""
+    """Classical elements of an ellipse, with the angles in degrees.
+
+    ``true_anomaly`` fixes the point on it. ``free`` names the elements left to the optimiser,
+    whose values here only set the scale. It may name one apse, and then the other is held.
+    """
 
     a: float
     e: float = 0.0
     i: float = 0.0
     raan: float = 0.0
     argp: float = 0.0
+    _: KW_ONLY
+    true_anomaly: float | None = None
+    free: Set[str] = frozenset()
 
     def __post_init__(self) -> None:
         require_positive("a", self.a)
@@ -30,6 +40,18 @@ class Orbit:
             raise InputError(f"{self.e:g} is not an ellipse. Expected 0 <= e < 1.", "e")
         if not 0 <= self.i <= 180:
             raise InputError(f"{self.i:g} degrees is out of range. Expected 0 to 180.", "i")
+        if self.true_anomaly is not None:
+            require_finite("true_anomaly", self.true_anomaly)
+        object.__setattr__(self, "free", _free_names(self.free))
+
+    @classmethod
+    def through(cls, position: Sequence[float], velocity: Sequence[float], mu: float) -> "Orbit":
+        """Return the ellipse through a state, with that point fixed."""
+        r, v = np.array(position, dtype=float), np.array(velocity, dtype=float)
+        if not (r.shape == v.shape == (3,) and np.isfinite([r, v]).all() and r.any()):
+            raise InputError("a position and a velocity are three finite numbers each.")
+        orbit = orbit_from_vectors(*osculating_vectors(r, v, mu), mu)
+        return replace(orbit, true_anomaly=anomaly_towards(orbit, r))
 
     @property
     def periapsis(self) -> float:
@@ -40,6 +62,16 @@ class Orbit:
     def apoapsis(self) -> float:
         """The greatest distance from the body's centre."""
         return self.a * (1 + self.e)
+
+
+def _free_names(names: Set[str]) -> frozenset[str]:
+    free = frozenset([names] if isinstance(names, str) else names)
+    if unknown := free - {*ELEMENTS, *APSES}:
+        known = ", ".join((*ELEMENTS, *APSES))
+        raise InputError(f"unknown element {min(unknown, key=str)!r}. Use {known}.", "free")
+    if free & {"a", "e"} and free.intersection(APSES):
+        raise InputError("names an apse beside a or e. Describe the shape in one way.", "free")
+    return free.difference(APSES) | {"a", "e"} if free.issuperset(APSES) else free
 
 
 def semi_latus_rectum(orbit: Orbit) -> float:
@@ -91,10 +123,21 @@ def orbit_from_vectors(momentum: Array, eccentricity: Array, mu: float) -> Orbit
     return Orbit(size * size / mu / (1 - e * e), e, *_angles(momentum, eccentricity, ROUNDING))
 
 
+def anomaly_towards(orbit: Orbit, direction: Array) -> float:
+    """Return the true anomaly, in degrees, at which the orbit passes a direction."""
+    apse, ahead, _ = perifocal_axes(orbit)
+    return math.degrees(math.atan2(direction @ ahead, direction @ apse))
+
+
 def state_towards(orbit: Orbit, direction: Array, mu: float) -> Array:
     """Return position and velocity where the orbit passes a direction, seen from the centre."""
+    return state_at(orbit, anomaly_towards(orbit, direction), mu)
+
+
+def state_at(orbit: Orbit, true_anomaly: float, mu: float) -> Array:
+    """Return position and velocity at a true anomaly in degrees."""
     apse, ahead, _ = perifocal_axes(orbit)
-    anomaly = math.atan2(direction @ ahead, direction @ apse)
+    anomaly = math.radians(true_anomaly)
     cosine, sine, p = math.cos(anomaly), math.sin(anomaly), semi_latus_rectum(orbit)
     position = p / (1 + orbit.e * cosine) * (cosine * apse + sine * ahead)
     velocity = math.sqrt(mu / p) * ((orbit.e + cosine) * ahead - sine * apse)

@@ -1,54 +1,33 @@
-"""The spacecraft and the transfer asked of it."""
+"""The transfer that is asked for."""
 
-import math
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import datetime
 from numbers import Integral
+from typing import Literal, get_args
 
-from .body import Body
+from .body import NAMED_BODIES, Body
 from .errors import InputError, require_finite, require_positive
 from .forces import Forces
-from .orbit import Orbit
+from .orbit import APSES, ELEMENTS, Orbit
+from .spacecraft import Spacecraft
+
+Objective = Literal["fuel", "time"]
 
 MOST_BURNS = 2000  # years of flight; beyond this a mistyped count would only hold up a queue
-
-
-@dataclass(frozen=True)
-class Spacecraft:
-    """A spacecraft with one engine, on or off. In km, kg and s, ``thrust`` is in kN."""
-
-    mass: float
-    thrust: float
-    exhaust_speed: float
-    dry_mass: float = 0.0
-
-    def __post_init__(self) -> None:
-        for key in ("mass", "thrust", "exhaust_speed"):
-            require_positive(key, getattr(self, key))
-        require_finite("dry_mass", self.dry_mass)
-        if not 0 <= self.dry_mass <= self.mass:
-            raise InputError("must lie between zero and the spacecraft's mass.", "dry_mass")
-
-    @property
-    def mass_flow(self) -> float:
-        """Propellant used in unit time while the engine is on."""
-        return self.thrust / self.exhaust_speed
-
-
-def burn_delta_v(spacecraft: Spacecraft, mass: float, duration: float) -> float:
-    """Return the delta-v of a burn that starts at ``mass``; infinite if it uses all of it."""
-    used = spacecraft.mass_flow * duration / mass
-    return -spacecraft.exhaust_speed * math.log1p(-used) if used < 1 else math.inf
+EARTH_LIKE = 0.01  # a body whose mu is this near to Earth's is Earth with other constants
 
 
 @dataclass(frozen=True)
 class Problem:
-    """A least-propellant transfer, with free departure and arrival points.
+    """A transfer of least propellant or, as ``objective`` says, of least time.
 
-    ``burns`` is the most burns allowed. ``None`` asks for the fewest that bring delta-v within
-    1% of the impulsive value. ``time`` is the exact time from departure to arrival, or ``None`` if
-    that is free. ``epoch`` is the date of departure, kept with the result. Under ``forces`` the
-    two orbits are the osculating ones at departure and arrival.
+    ``burns`` is the most burns allowed. In free time, ``None`` asks for the fewest that bring
+    delta-v within 1% of the impulsive value. ``time`` is the exact time from departure to arrival
+    and ``max_time`` the longest. ``epoch`` is the date of departure. Under ``forces`` the two
+    orbits are the osculating ones at departure and arrival.
+
+    ``max_delta_v`` limits the impulses of least time. ``final_energy`` is the energy for each unit
+    of mass at which an escape ends; every element of ``final`` is then free.
     """
 
     body: Body
@@ -60,6 +39,23 @@ class Problem:
     time: float | None = None
     forces: Forces = field(default_factory=Forces)
     epoch: datetime | None = None
+    max_time: float | None = None
+    objective: Objective = "fuel"
+    max_delta_v: float | None = None
+    final_energy: float | None = None
+
+    @classmethod
+    def escape(
+        cls, body: Body, spacecraft: Spacecraft, initial: Orbit, energy: float = 0.0
+    ) -> "Problem":
+        """Return the problem of reaching an energy in the least time."""
+        anywhere = replace(initial, true_anomaly=None, free=frozenset(ELEMENTS))
+        return cls(body, spacecraft, initial, anywhere, objective="time", final_energy=energy)
+
+    @property
+    def deadline(self) -> float | None:
+        """The latest time of arrival, if there is one."""
+        return self.max_time if self.time is None else self.time
 
     def __post_init__(self) -> None:
         if self.burns is not None and (
@@ -70,16 +66,52 @@ class Problem:
             raise InputError(
                 f"expected a whole number from 1 to {MOST_BURNS}, found {self.burns!r}.", "burns"
             )
-        if self.time is not None:
-            require_positive("time", self.time)
+        _require_consistent_goal(self)
+        if self.forces.eclipse:
+            _require_known_sun(self)
         if self.forces.j2 and (self.body.j2 is None or self.body.radius is None):
             raise InputError("needs the body's j2 and radius. Give both under body.", "forces.j2")
         _require_clearance("initial", self.initial, self.body)
         _require_clearance("final", self.final, self.body)
 
 
+def _require_consistent_goal(problem: Problem) -> None:
+    for key in ("time", "max_time", "max_delta_v"):
+        if getattr(problem, key) is not None:
+            require_positive(key, getattr(problem, key))
+    if problem.objective not in get_args(Objective):
+        raise InputError(f"unknown objective {problem.objective!r}. Use fuel or time.", "objective")
+    if problem.time and problem.max_time:
+        raise InputError("given with time. Keep only one of the two.", "max_time")
+    if problem.time and problem.objective == "time":
+        raise InputError("cannot be both fixed and least. Leave out time or objective.", "time")
+    if problem.max_delta_v and problem.objective != "time":
+        raise InputError("limits a transfer of least time. Add objective: time.", "max_delta_v")
+    if problem.final_energy is not None:
+        require_finite("final.energy", problem.final_energy)
+        if problem.objective != "time":
+            raise InputError("an energy is reached in least time. Use time.", "objective")
+        if problem.final.free != set(ELEMENTS) or problem.final.true_anomaly is not None:
+            raise InputError("leaves the final orbit free. Give no element.", "final.energy")
+
+
+def _require_known_sun(problem: Problem) -> None:
+    body = problem.body
+    if not body.physical_units or abs(body.mu / NAMED_BODIES["earth"][0] - 1) > EARTH_LIKE:
+        reason = "the Sun's direction is known only from Earth. Use body: earth."
+    elif body.radius is None:
+        reason = "the shadow needs the body's radius. Add radius to body."
+    elif problem.epoch is None:
+        reason = "the Sun's direction needs the date of departure. Add epoch."
+    else:
+        return
+    raise InputError(reason, "forces.eclipse")
+
+
 def _require_clearance(key: str, orbit: Orbit, body: Body) -> None:
     if body.radius is None or orbit.periapsis >= body.radius:
+        return
+    if APSES[0] in orbit.free or "a" in orbit.free or ("e" in orbit.free and orbit.a > body.radius):
         return
     unit = " km" if body.physical_units else ""
     inside = f"is inside {(body.name or '').title() or 'the body'} (radius {body.radius:g}{unit})."

@@ -18,11 +18,13 @@ class Scale:
     length: float
     speed: float
     mass: float
+    least_time: bool = False  # costates are then in time, not mass, for each unit of state
 
     @classmethod
     def of(cls, problem: Problem) -> "Scale":
         length = semi_latus_rectum(problem.final)
-        return cls(length, math.sqrt(problem.body.mu / length), problem.spacecraft.mass)
+        speed = math.sqrt(problem.body.mu / length)
+        return cls(length, speed, problem.spacecraft.mass, problem.objective == "time")
 
     @property
     def time(self) -> float:
@@ -33,10 +35,15 @@ class Scale:
         return self.mass * self.speed / self.time
 
     @property
+    def cost(self) -> float:
+        """The unit of what the problem optimises."""
+        return self.time if self.least_time else self.mass
+
+    @property
     def point(self) -> Array:
         """The units of position, velocity and mass, then of their costates."""
         state = np.array([*[self.length] * 3, *[self.speed] * 3, self.mass])
-        return np.concatenate([state, self.mass / state])
+        return np.concatenate([state, self.cost / state])
 
 
 @dataclass(frozen=True)

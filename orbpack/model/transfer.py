@@ -4,10 +4,12 @@ import math
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
-from .problem import Problem, Spacecraft, burn_delta_v
+from .problem import Problem
+from .spacecraft import Spacecraft, burn_delta_v
 from .vectors import Array
 
 Status = Literal["extremal", "feasible", "failed"]
+Steering = Literal["primer", "tangential", "table"]
 
 
 @dataclass(frozen=True)
@@ -15,7 +17,9 @@ class Burn:
     """One arc at full thrust, which points along the velocity's costate.
 
     ``state`` is position, velocity and mass at ignition, and ``costate`` their seven costates,
-    scaled so that the mass's costate is 1 at arrival. ``start`` counts from departure.
+    scaled so that the mass's costate is 1 at arrival. In least time they are instead the time
+    saved by each unit of the state. ``start`` counts from departure. An impulse has no
+    ``duration``, and its ``state`` is that just before it.
     """
 
     start: float
@@ -43,12 +47,34 @@ class Check:
     detail: str = ""
 
 
+@dataclass(frozen=True)
+class Alternative:
+    """Another local optimum that the search met, with its number of ``burns``."""
+
+    burns: int
+    final_mass: float
+    delta_v: float
+    transfer_time: float
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A result that only some methods have. ``kind`` is that of its unit; angles are in degrees."""
+
+    name: str
+    value: float
+    kind: Literal["number", "length", "time", "speed", "mass", "angle", "energy"] = "number"
+
+
 @dataclass(frozen=True, eq=False)
 class Trajectory:
     """Samples of a flight at increasing times, with one at every ignition and cut-off.
 
     ``throttle`` (0 or 1) holds from its sample to the next. ``thrust_direction`` is the unit
     primer, on coasts too. Vectors have shape (k, 3), the rest (k,).
+
+    Impulses add the ``primer``'s length. An escape adds the ``steering_angle`` in degrees, from
+    the velocity outward.
     """
 
     time: Array
@@ -59,6 +85,9 @@ class Trajectory:
     thrust_direction: Array
     switching_function: Array
     hamiltonian: Array
+    _: KW_ONLY
+    primer: Array | None = None
+    steering_angle: Array | None = None
 
 
 @dataclass(frozen=True)
@@ -68,6 +97,10 @@ class Transfer:
     ``status`` is ``extremal`` if every check holds, ``feasible`` if the transfer reaches the
     final orbit but breaks a condition of optimality, and otherwise ``failed``, with a ``reason``.
     The totals of a failed transfer that has no burns are NaN.
+
+    If the flight starts with a coast, ``departure`` is the seven states and seven costates at time
+    zero. ``final_coast`` is the time from the last cut-off to arrival. ``steering`` says where the
+    thrust points: along the primer, along the velocity, or as the ``trajectory``'s table has it.
     """
 
     problem: Problem
@@ -81,6 +114,16 @@ class Transfer:
     impulsive_delta_v: float | None = None
     trajectory: Trajectory | None = field(default=None, compare=False, repr=False)
     solve_seconds: float = field(default=0.0, compare=False)
+    departure: tuple[float, ...] | None = None
+    final_coast: float = 0.0
+    steering: Steering = "primer"
+    alternatives: tuple[Alternative, ...] = ()
+    figures: tuple[Figure, ...] = ()
+
+    @property
+    def is_impulsive(self) -> bool:
+        """Whether the burns are impulses."""
+        return bool(self.burns) and all(b.duration == 0 < b.delta_v for b in self.burns)
 
     @property
     def _no_burn_total(self) -> float:
@@ -102,16 +145,19 @@ class Transfer:
 
     @property
     def transfer_time(self) -> float:
-        """The time from departure to the last cut-off, or to the end of a wait for a fixed time."""
-        if not self.burns:
-            return self._no_burn_total
-        wait_until = None if self.problem.forces else self.problem.time
-        return max(last_cut_off(self), wait_until or 0.0)
+        """The time from departure to arrival, or to the end of a wait for a fixed time."""
+        flown = (last_cut_off(self) if self.burns else self._no_burn_total) + self.final_coast
+        problem = self.problem
+        # A wait changes nothing only on a two-body orbit whose arrival point is free.
+        waits = not problem.forces.perturbed and problem.final.true_anomaly is None
+        return max(flown, problem.time) if problem.time and waits else flown
 
     @property
     def final_mass(self) -> float:
         """The mass at arrival."""
         spacecraft = self.problem.spacecraft
+        if self.is_impulsive or math.isinf(spacecraft.thrust):
+            return spacecraft.mass * math.exp(-self.delta_v / spacecraft.exhaust_speed)
         return spacecraft.mass - spacecraft.mass_flow * self.burn_time
 
 

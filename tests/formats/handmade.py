@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from orbpack.model import Body, Burn, Check, Orbit, Problem, Spacecraft, Trajectory, Transfer
-from orbpack.model.problem import burn_delta_v
+from orbpack.model.spacecraft import burn_delta_v
 
 SCALED = Problem(Body(1.0), Spacecraft(10.0, 0.5166, 0.5673), Orbit(1.0), Orbit(6.4), 5)
 PHYSICAL = Problem(

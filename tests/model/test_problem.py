@@ -4,7 +4,8 @@ from dataclasses import replace
 import pytest
 
 from orbpack.model import Body, Burn, InputError, Orbit, Problem, Spacecraft, Transfer
-from orbpack.model.problem import MOST_BURNS, burn_delta_v
+from orbpack.model.problem import MOST_BURNS
+from orbpack.model.spacecraft import burn_delta_v
 
 CRAFT = Spacecraft(mass=10, thrust=2, exhaust_speed=4)
 PROBLEM = Problem(Body.named(" Earth"), CRAFT, Orbit(7000), Orbit(9000))

@@ -1,0 +1,56 @@
+"""The spacecraft and its engine."""
+
+import math
+from dataclasses import dataclass
+
+from .errors import InputError, require_finite, require_positive
+
+
+@dataclass(frozen=True)
+class Spacecraft:
+    """A spacecraft with one engine, on or off. In km, kg and s, ``thrust`` is in kN.
+
+    An infinite ``exhaust_speed`` uses no propellant, and an infinite ``thrust`` takes no time.
+    """
+
+    mass: float
+    thrust: float
+    exhaust_speed: float
+    dry_mass: float = 0.0
+
+    def __post_init__(self) -> None:
+        require_positive("mass", self.mass)
+        for key in ("thrust", "exhaust_speed"):
+            if getattr(self, key) != math.inf:
+                require_positive(key, getattr(self, key))
+        require_finite("dry_mass", self.dry_mass)
+        if not 0 <= self.dry_mass <= self.mass:
+            raise InputError("must lie between zero and the spacecraft's mass.", "dry_mass")
+
+    @classmethod
+    def constant_acceleration(cls, acceleration: float) -> "Spacecraft":
+        """Return a spacecraft of unit mass that keeps it, for problems of least time."""
+        require_positive("acceleration", acceleration)
+        return cls(1.0, acceleration, math.inf)
+
+    @classmethod
+    def unspecified(cls) -> "Spacecraft":
+        """Return the spacecraft of a problem that asks only for impulses."""
+        return cls(1.0, math.inf, math.inf)
+
+    @property
+    def uses_propellant(self) -> bool:
+        return math.isfinite(self.exhaust_speed)
+
+    @property
+    def mass_flow(self) -> float:
+        """Propellant used in unit time while the engine is on."""
+        return self.thrust / self.exhaust_speed if self.uses_propellant else 0.0
+
+
+def burn_delta_v(spacecraft: Spacecraft, mass: float, duration: float) -> float:
+    """Return the delta-v of a burn that starts at ``mass``; infinite if it uses all of it."""
+    if not spacecraft.uses_propellant:
+        return spacecraft.thrust / mass * duration
+    used = spacecraft.mass_flow * duration / mass
+    return -spacecraft.exhaust_speed * math.log1p(-used) if used < 1 else math.inf
