@@ -5,6 +5,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 KERNELS := cython_ext/orbpack_kernels
 CYTHON := $(wildcard $(KERNELS)/*.pyx $(KERNELS)/*.pxd $(KERNELS)/generated/*.pxi)
 CORE := setup.py pyproject.toml $(CYTHON) $(wildcard $(KERNELS)/*.h)
+TIMED := speed low_thrust two_impulse escape guidance sweep
 
 .PHONY: tutorial install test lint format generate benchmark reliability clean
 
@@ -14,7 +15,7 @@ tutorial: install
 install: .venv/core
 
 test: lint
-	$(BIN)/pytest -q
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q --numprocesses 2 --dist worksteal
 
 lint: .venv/dev
 	$(BIN)/ruff check .
@@ -31,7 +32,9 @@ generate: .venv/dev
 	cd cython_ext && ../$(BIN)/python -m codegen
 
 benchmark: .venv/peers
-	$(BIN)/python benchmarks/speed.py
+	set -e; for script in $(wildcard $(TIMED:%=benchmarks/%.py)); do \
+		echo "== $$script"; $(BIN)/python $$script; \
+	done
 
 reliability: install
 	$(BIN)/python benchmarks/reliability.py
@@ -44,7 +47,7 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet "pip>=25.1"
 
 .venv/core: $(CORE) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m pip install --quiet --editable ".[plot,sweep]"
 	touch $@
 
 # heyoka is far too slow to build from source.
