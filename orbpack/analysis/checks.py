@@ -1,8 +1,6 @@
 """The checks that every answer passes, and the status that they give it."""
 
 import math
-from collections.abc import Iterable
-from dataclasses import replace
 
 import numpy as np
 
@@ -21,7 +19,8 @@ from .flight import (
     lengths,
 )
 from .limits import TIMING_SHARE, TOLERANCE, at_most, timing_allowance, unit_of
-from .optimality import OPTIMALITY, optimality_checks
+from .optimality import optimality_checks
+from .verdicts import judged
 
 ORBIT_NOISE = 1e-10  # what integration alone does to an orbit, however small the transfer
 LEAST_MASS = 1e-7  # of the initial mass: less is lost in the rounding of the burn times
@@ -32,10 +31,10 @@ def checked(transfer: Transfer, propagate: Propagator = compiled) -> Transfer:
     """Return the transfer with its checks, the status that they support, and its trajectory."""
     problem = transfer.problem
     if not transfer.burns:
-        return _judged(transfer, *_checks_at_rest(problem))
+        return judged(transfer, *_checks_at_rest(problem))
     checks = [_burn_lengths(transfer), _dry_mass(transfer)]
     if not checks[0].passed or not transfer.final_mass > LEAST_MASS * problem.spacecraft.mass:
-        return _judged(transfer, checks, None)
+        return judged(transfer, checks, None)
     try:
         with np.errstate(all="raise", under="ignore"):
             flight = fly(transfer, propagate)
@@ -50,19 +49,10 @@ def checked(transfer: Transfer, propagate: Propagator = compiled) -> Transfer:
                 *_transfer_time(transfer),
                 *optimality_checks(flight, transfer),
             ]
-            return _judged(transfer, checks, flight.trajectory())
+            return judged(transfer, checks, flight.trajectory())
     except ArithmeticError:
         failure = Check("final_orbit", math.inf, TOLERANCE, False, "the burns cannot be flown")
-        return _judged(transfer, [failure, *checks], None)
-
-
-def _judged(transfer: Transfer, checks: Iterable[Check], trajectory: Trajectory | None) -> Transfer:
-    transfer = replace(transfer, checks=tuple(checks), trajectory=trajectory, reason=None)
-    failures = [check for check in transfer.checks if not check.passed]
-    for check in failures:
-        if check.name not in OPTIMALITY:
-            return replace(transfer, status="failed", reason=check.detail)
-    return replace(transfer, status="feasible" if failures else "extremal")
+        return judged(transfer, [failure, *checks], None)
 
 
 def _checks_at_rest(problem: Problem) -> tuple[list[Check], Trajectory]:

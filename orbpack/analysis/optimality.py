@@ -22,8 +22,6 @@ from .flight import (
 )
 from .limits import TOLERANCE, at_most, timing_allowance, unit_of
 
-OPTIMALITY = ("switching_law", "hamiltonian", "costates")  # any other check decides feasibility
-
 
 def optimality_checks(flight: Flight, transfer: Transfer) -> list[Check]:
     asked = transfer.problem.time
