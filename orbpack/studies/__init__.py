@@ -1,0 +1,1 @@
+"""Trade studies: one problem solved for many values of its keys."""
