@@ -1,17 +1,20 @@
 """The reader of problem files.
 
-To support a key, move it from its section's unsupported keys to the known ones, read it here,
-and write it in ``problem_writer``.
+To add a key, list it among its section's keys, read it here, and write it in ``problem_writer``.
 """
 
+import math
 import os
 import re
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
+from typing import get_args
 
-from orbpack.model import Body, Drag, Forces, Problem, Spacecraft
+from orbpack.model import Body, Drag, Forces, InputError, Problem, Spacecraft
+from orbpack.model.problem import Objective
 
-from .problem_orbits import read_orbits
+from . import problem_orbits
 from .text import StrPath, quoted, read_text
 from .units import STANDARD_GRAVITY, split_quantity
 from .yaml_fields import Field, Section
@@ -19,11 +22,21 @@ from .yaml_syntax import compose
 
 MOST_BYTES = 256 * 1024  # a thousand times a usual problem, and still parsed in about a second
 
-KEYS = ("body", "spacecraft", "initial", "final", "burns", "time", "objective", "forces", "epoch")
-UNSUPPORTED_KEYS = ("max_time", "max_delta_v")
+LIMIT_KINDS = {"time": "time", "max_time": "time", "max_delta_v": "speed"}
+KEYS = (
+    "body",
+    "spacecraft",
+    "initial",
+    "final",
+    "burns",
+    *LIMIT_KINDS,
+    "objective",
+    "forces",
+    "epoch",
+)
 BODY_KEYS = ("mu", "radius", "j2", "name")
-SPACECRAFT_KEYS = ("mass", "thrust", "isp", "g0", "exhaust_speed", "dry_mass")
-UNSUPPORTED_SPACECRAFT_KEYS = ("acceleration",)
+SPACECRAFT_KEYS = ("mass", "thrust", "isp", "g0", "exhaust_speed", "dry_mass", "acceleration")
+INFINITE = "infinite"  # an ideal engine's thrust or exhaust speed
 FORCE_KEYS = ("j2", "drag", "eclipse")
 DRAG_KINDS = {
     "density": "density",
@@ -45,20 +58,51 @@ def parse_problem(text: str, source: str) -> Problem:
     """Read a problem from YAML text, which errors call ``source``."""
     node = compose(text, source)
     root = Field(node, source, node.start_mark.line + 1)
-    top = root.section(KEYS, UNSUPPORTED_KEYS)
-    if "objective" in top:
-        _require_fuel_objective(top["objective"])
+    top = root.section(KEYS)
     body = _read_body(top["body"])
-    spacecraft = _read_spacecraft(top["spacecraft"], body.physical_units)
-    initial, final = read_orbits(top["initial"], top["final"], body)
+    physical = body.physical_units
+    spacecraft = Spacecraft.unspecified()
+    if "spacecraft" in top:
+        spacecraft = _read_spacecraft(top["spacecraft"], physical)
+    problem = _read_ends(top, body, spacecraft)
     burns = _read_count(top["burns"]) if "burns" in top else None
-    time = top["time"].quantity("time", body.physical_units) if "time" in top else None
+    time, max_time, max_delta_v = (
+        top[key].quantity(kind, physical) if key in top else None
+        for key, kind in LIMIT_KINDS.items()
+    )
+    objective = _read_objective(top["objective"]) if "objective" in top else problem.objective
     forces = _read_forces(top["forces"], body) if "forces" in top else Forces()
     epoch = _read_epoch(top["epoch"]) if "epoch" in top else None
     with root.blamed():
-        return Problem(
-            body, spacecraft, initial, final, burns, time=time, forces=forces, epoch=epoch
+        if forces.drag and not has_mass(spacecraft):
+            raise InputError("needs the spacecraft's mass. Give mass and thrust.", "forces.drag")
+        return replace(
+            problem,
+            burns=burns,
+            time=time,
+            max_time=max_time,
+            max_delta_v=max_delta_v,
+            objective=objective,
+            forces=forces,
+            epoch=epoch,
         )
+
+
+def has_mass(spacecraft: Spacecraft) -> bool:
+    """Return whether the mass is the user's, and not the unit that stands in for none."""
+    return spacecraft.uses_propellant or (spacecraft.mass, spacecraft.dry_mass) != (1, 0)
+
+
+def _read_ends(top: Section, body: Body, spacecraft: Spacecraft) -> Problem:
+    start = top["initial"].section(problem_orbits.KEYS)
+    end = top["final"].section(problem_orbits.FINAL_KEYS)
+    if "energy" in end:
+        orbit, energy = problem_orbits.read_escape(start, end, body)
+        with top.parent.blamed():
+            return Problem.escape(body, spacecraft, orbit, energy)
+    initial, final = problem_orbits.read_orbits(start, end, body)
+    with top.parent.blamed():
+        return Problem(body, spacecraft, initial, final)
 
 
 def _read_body(field: Field) -> Body:
@@ -81,9 +125,14 @@ def _read_body(field: Field) -> Body:
 
 
 def _read_spacecraft(field: Field, physical: bool) -> Spacecraft:
-    section = field.section(SPACECRAFT_KEYS, UNSUPPORTED_SPACECRAFT_KEYS)
+    section = field.section(SPACECRAFT_KEYS)
+    if "acceleration" in section:
+        section.require_only(["acceleration"], "given with acceleration, which stands alone.")
+        return Spacecraft.constant_acceleration(
+            _positive(section["acceleration"], "acceleration", physical)
+        )
     mass = section["mass"].quantity("mass", physical)
-    thrust = section["thrust"].quantity("force", physical)
+    thrust = _quantity_or_infinite(section["thrust"], "force", physical)
     exhaust_speed = _read_exhaust_speed(section, physical)
     dry_mass = section["dry_mass"].quantity("mass", physical) if "dry_mass" in section else 0.0
     with field.blamed():
@@ -95,7 +144,7 @@ def _read_exhaust_speed(section: Section, physical: bool) -> float:
         for key in ("isp", "g0"):
             if key in section:
                 raise section[key].error("given with exhaust_speed. Keep only one of the two.")
-        return section["exhaust_speed"].quantity("speed", physical)
+        return _quantity_or_infinite(section["exhaust_speed"], "speed", physical)
     if "isp" not in section:
         raise section.missing("isp", "Give isp or exhaust_speed.")
     isp = _positive(section["isp"], "time", physical)
@@ -108,8 +157,12 @@ def _read_exhaust_speed(section: Section, physical: bool) -> float:
     return isp * STANDARD_GRAVITY
 
 
+def _quantity_or_infinite(field: Field, kind: str, physical: bool) -> float:
+    return math.inf if field.word() == INFINITE else field.quantity(kind, physical)
+
+
 def _positive(field: Field, kind: str, physical: bool) -> float:
-    """Return a factor of the exhaust speed; the model sees only the product."""
+    """Return a value that the model sees only under another name, or as a factor."""
     value = field.quantity(kind, physical)
     if value <= 0:
         raise field.error("must be greater than zero.")
@@ -134,20 +187,20 @@ def _read_epoch(field: Field) -> datetime:
     )
 
 
-def _require_fuel_objective(field: Field) -> None:
-    if field.word() == "time":
-        raise field.unsupported("time")
-    if field.word() != "fuel":
-        raise field.error(f"unknown objective {quoted(field.text())}. Use fuel.")
+def _read_objective(field: Field) -> Objective:
+    objectives: tuple[Objective, ...] = get_args(Objective)
+    for objective in objectives:
+        if field.word() == objective:
+            return objective
+    raise field.error(f"unknown objective {quoted(field.text())}. Use fuel or time.")
 
 
 def _read_forces(field: Field, body: Body) -> Forces:
     section = field.section(FORCE_KEYS)
-    if "eclipse" in section and (section["eclipse"].is_section or section["eclipse"].switch()):
-        raise section["eclipse"].unsupported()
     return Forces(
         j2="j2" in section and section["j2"].switch(),
         drag=_read_drag(section["drag"], body) if "drag" in section else None,
+        eclipse="eclipse" in section and section["eclipse"].switch(),
     )
 
 

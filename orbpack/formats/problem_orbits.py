@@ -1,43 +1,95 @@
 """The `initial` and `final` sections of a problem file."""
 
-import math
+from dataclasses import replace
+
+import numpy as np
 
 from orbpack.model import Body, Orbit
-from orbpack.model.orbit import UNDEFINED_BELOW, perifocal_axes
-from orbpack.model.vectors import cross
+from orbpack.model.orbit import APSES
 
-from .yaml_fields import Field, Section
+from .problem_angles import ANGLES, require_angles
+from .yaml_fields import Section
 
-ANGLES = ("i", "raan", "argp")
 ALTITUDES = ("periapsis_altitude", "apoapsis_altitude")
-KEYS = ("a", "e", *ANGLES, *ALTITUDES)
-UNSUPPORTED_KEYS = ("true_anomaly", "position", "velocity", "energy")
+STATE = {"position": "length", "velocity": "speed"}
+FREE = "free"
+FREEABLE = ("a", "e", *ANGLES, *ALTITUDES)
+KEYS = (*FREEABLE, "true_anomaly", *STATE, FREE)
+FINAL_KEYS = (*KEYS, "energy")
 
 
-def read_orbits(initial: Field, final: Field, body: Body) -> tuple[Orbit, Orbit]:
+def read_orbits(start: Section, end: Section, body: Body) -> tuple[Orbit, Orbit]:
     """Return both orbits, which are read together because one may oblige the other."""
-    start, end = (field.section(KEYS, UNSUPPORTED_KEYS) for field in (initial, final))
     first, last = _read_orbit(start, body), _read_orbit(end, body)
-    for angle in ANGLES:
-        _require_angle(angle, first, last, end)
-        _require_angle(angle, last, first, start)
-    return first, last
+    if not (_has_size(start) or _has_size(end)):
+        raise end.parent.error("the size of both orbits is free. Give that of one.")
+    require_angles(end, last, first)
+    require_angles(start, first, last)
+    return _filled(start, first, last, body), _filled(end, last, first, body)
+
+
+def read_escape(start: Section, end: Section, body: Body) -> tuple[Orbit, float]:
+    """Return the initial orbit, and the energy that stands in place of a final one."""
+    end.require_only(["energy"], "given with energy, which leaves the orbit free.")
+    orbit = _read_orbit(start, body)
+    if not _has_size(start):
+        raise start.parent.error("an escape needs the size of this orbit. Give it a value.")
+    return orbit, end["energy"].quantity_or_zero("energy", body.physical_units)
+
+
+def _is_free(section: Section, key: str) -> bool:
+    return key in section and section[key].word() == FREE
+
+
+def _has_size(section: Section) -> bool:
+    sizes = section.keys() & {"a", *ALTITUDES}
+    return "position" in section or not all(_is_free(section, key) for key in sizes)
 
 
 def _read_orbit(section: Section, body: Body) -> Orbit:
-    for field in section.values():
-        if field.word() == "free":
-            raise field.error("free is not supported by this version. Give a value.")
-    if any(key in section for key in ALTITUDES):
-        a, e = _shape_from_altitudes(section, body)
-    elif "a" in section:
-        a = section["a"].quantity("length", body.physical_units)
-        e = section["e"].number() if "e" in section else 0.0
-    else:
-        raise section.missing("a", f"Give a, or {' and '.join(ALTITUDES)}.")
-    angles = [section[key].quantity("angle", False) if key in section else 0.0 for key in ANGLES]
+    """Return the orbit, with a mere placeholder for each value that is the word free."""
+    if any(key in section for key in STATE):
+        return _orbit_from_state(section, body)
+    free = {key.removesuffix("_altitude") for key in FREEABLE if _is_free(section, key)}
+    if FREE in section:
+        if free:
+            raise section[FREE].error("given beside the value free. Keep only one of the two.")
+        free = {item.word() for item in section[FREE].listed()}
+    a, e = _shape(section, body)
+    i, raan, argp = (_angle(section, key) or 0.0 for key in ANGLES)
+    anomaly = _angle(section, "true_anomaly")
     with section.parent.blamed():
-        return Orbit(a, e, *angles)
+        return Orbit(a, e, i, raan, argp, true_anomaly=anomaly, free=free)
+
+
+def _angle(section: Section, key: str) -> float | None:
+    if key not in section or _is_free(section, key):
+        return None
+    return section[key].quantity("angle", False)
+
+
+def _orbit_from_state(section: Section, body: Body) -> Orbit:
+    section.require_only(STATE, "given with position or velocity, which fix every element.")
+    position, velocity = (section[k].vector(kind, body.physical_units) for k, kind in STATE.items())
+    if not any(position):
+        raise section["position"].error("is the body's centre. Give a point of the orbit.")
+    with section["velocity"].blamed(), np.errstate(all="ignore"):
+        orbit = Orbit.through(position, velocity, body.mu)
+    if body.radius and orbit.periapsis < body.radius:
+        raise section.parent.error(
+            f"the orbit through this state passes inside the body: its periapsis is "
+            f"{orbit.periapsis / body.radius:.3g} of the radius. Check the vectors and their units."
+        )
+    return orbit
+
+
+def _shape(section: Section, body: Body) -> tuple[float, float]:
+    if any(key in section for key in ALTITUDES):
+        return _shape_from_altitudes(section, body)
+    if "a" not in section:
+        raise section.missing("a", f"Give a, or {' and '.join(ALTITUDES)}.")
+    a = 1.0 if _is_free(section, "a") else section["a"].quantity("length", body.physical_units)
+    return a, 0.0 if "e" not in section or _is_free(section, "e") else section["e"].number()
 
 
 def _shape_from_altitudes(section: Section, body: Body) -> tuple[float, float]:
@@ -47,44 +99,35 @@ def _shape_from_altitudes(section: Section, body: Body) -> tuple[float, float]:
     for key in ALTITUDES:
         if key not in section:
             raise section.missing(key, "Give both altitudes, equal for a circle.")
-    lower, upper = (section[key] for key in ALTITUDES)
     if body.radius is None:
-        raise lower.error("an altitude needs the body's radius. Add radius to body.")
-    low, high = (field.quantity("length", body.physical_units) for field in (lower, upper))
+        raise section[ALTITUDES[0]].error(
+            "an altitude needs the body's radius. Add radius to body."
+        )
+    held = [section[key] for key in ALTITUDES if not _is_free(section, key)]
+    if not held:
+        return 1.0, 0.0
+    low, high = (field.quantity("length", body.physical_units) for field in (held[0], held[-1]))
     if low <= 0:
-        raise lower.error("not above the body's surface. Give an altitude greater than zero.")
+        raise held[0].error("not above the body's surface. Give an altitude greater than zero.")
     if high < low:
-        raise upper.error("less than periapsis_altitude. Swap the two.")
+        raise held[-1].error("less than periapsis_altitude. Swap the two.")
     a = body.radius + (low + high) / 2
     return a, (high - low) / (2 * a)
 
 
-def _require_angle(angle: str, given: Orbit, other: Orbit, section: Section) -> None:
-    """Refuse to take an angle of ``other`` as zero where the user may have meant "the same"."""
-    value = getattr(given, angle)
-    if angle in section or value == 0:
-        return
-    if angle == "raan":
-        # On an equatorial ellipse, raan still turns the apse line.
-        matters = (given.e > 0 or _inclined(given)) and (
-            _inclined(other) or (other.e > 0 and "argp" not in section)
-        )
-    elif angle == "argp":
-        matters = other.e > 0 and (given.e > 0 or _planes_differ(given, other))
-    else:
-        matters = True
-    if matters:
-        raise section.missing(
-            angle,
-            f"The other orbit has {angle} = {value:.12g} degrees, and the transfer depends on "
-            f"this one's too. Add {angle}, even if it is 0.",
-        )
-
-
-def _inclined(orbit: Orbit) -> bool:
-    return orbit.i not in (0, 180)
-
-
-def _planes_differ(first: Orbit, second: Orbit) -> bool:
-    node = cross(perifocal_axes(first)[2], perifocal_axes(second)[2])
-    return math.hypot(*node) > UNDEFINED_BELOW
+def _filled(section: Section, orbit: Orbit, other: Orbit, body: Body) -> Orbit:
+    """Return the orbit with each free element as near to the other orbit's as it can be."""
+    if FREE in section:  # the list frees elements that have values of their own
+        return orbit
+    free, a, e = orbit.free, orbit.a, orbit.e
+    if "a" in free:
+        e = other.e if "e" in free else e
+        a = other.periapsis / (1 - e)
+    elif "e" in free:
+        e = other.e if a * (1 - other.e) > (body.radius or 0) else 0.0
+    elif not {*APSES}.isdisjoint(free) and "a" not in other.free:
+        far = min(a, other.periapsis) if APSES[0] in free else max(a, other.apoapsis)
+        a, e = (a + far) / 2, abs(a - far) / (a + far)
+    i, raan, argp = (getattr(other if key in free else orbit, key) for key in ANGLES)
+    with section.parent.blamed():
+        return replace(orbit, a=a, e=e, i=i, raan=raan, argp=argp)

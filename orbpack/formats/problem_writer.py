@@ -1,10 +1,15 @@
 """A problem as YAML text that reads back to an equal problem."""
 
-from orbpack.model import Body, Forces, Orbit, Problem
-from orbpack.model.body import NAMED_BODIES
-from orbpack.model.orbit import ELEMENTS
+import math
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 
-from .problem_file import DRAG_KINDS
+from orbpack.model import Body, Forces, InputError, Orbit, Problem, Spacecraft
+from orbpack.model.body import NAMED_BODIES
+from orbpack.model.orbit import APSES, ELEMENTS
+
+from .problem_file import DRAG_KINDS, INFINITE, LIMIT_KINDS, has_mass, parse_problem
+from .problem_orbits import ALTITUDES, FREE
 from .units import inner_unit
 
 KINDS = {
@@ -15,21 +20,39 @@ KINDS = {
     "exhaust_speed": "speed",
     "dry_mass": "mass",
     "a": "length",
-    "time": "time",
+    "acceleration": "acceleration",
+    "energy": "energy",
+    **dict.fromkeys(ALTITUDES, "length"),
+    **LIMIT_KINDS,
     **DRAG_KINDS,
 }
+ALTITUDE_DIGITS = 12  # drops the rounding of a (1 - e) - radius, to give back what was typed
 
 
 def format_problem(problem: Problem) -> str:
     """Return a problem file with every element spelt out and no digit lost."""
-    body = problem.body
+    if problem.initial.free or problem.final.free:
+        # The word free drops a value, which is a loss unless the reader would supply the same.
+        with suppress(InputError):
+            text = _format(problem, _orbit_with_words)
+            if parse_problem(text, "problem") == problem:
+                return text
+    return _format(problem, _orbit)
+
+
+def _format(problem: Problem, orbit: Callable[[Orbit, Body], str]) -> str:
+    body, energy = problem.body, problem.final_energy
+    limits = {key: getattr(problem, key) for key in LIMIT_KINDS}
     lines = {
         "body": _body(body),
-        "spacecraft": _braces(_numbers(vars(problem.spacecraft), body)),
-        "initial": _orbit(problem.initial, body),
-        "final": _orbit(problem.final, body),
+        "spacecraft": _spacecraft(problem.spacecraft, body),
+        "initial": orbit(problem.initial, body),
+        "final": orbit(problem.final, body)
+        if energy is None
+        else _braces(_numbers({"energy": energy}, body)),
         "burns": problem.burns,
-        "time": problem.time and _quantity("time", problem.time, body),
+        **{key: value and _quantity(key, value, body) for key, value in limits.items()},
+        "objective": None if problem.objective == "fuel" else problem.objective,
         "forces": _forces(problem.forces, body) if problem.forces else None,
         "epoch": problem.epoch and problem.epoch.isoformat(),
     }
@@ -47,23 +70,54 @@ def _body(body: Body) -> str:
     return _braces(entries)
 
 
+def _spacecraft(spacecraft: Spacecraft, body: Body) -> str | None:
+    if spacecraft == Spacecraft.unspecified():
+        return None
+    values = vars(spacecraft) if has_mass(spacecraft) else {"acceleration": spacecraft.thrust}
+    return _braces(_numbers(values, body))
+
+
 def _orbit(orbit: Orbit, body: Body) -> str:
-    return _braces(_numbers({name: getattr(orbit, name) for name in ELEMENTS}, body))
+    free = [name for name in (*ELEMENTS, *APSES) if name in orbit.free]
+    listed = [f"{FREE}: [{', '.join(free)}]"] if free else []
+    return _braces([*_numbers(_elements(orbit), body), *listed])
+
+
+def _orbit_with_words(orbit: Orbit, body: Body) -> str:
+    values = _elements(orbit)
+    if body.radius and not orbit.free.isdisjoint(APSES):
+        del values["a"], values["e"]
+        heights = (getattr(orbit, apse) - body.radius for apse in APSES)
+        typed = (float(f"{height:.{ALTITUDE_DIGITS}g}") for height in heights)
+        values = {**dict(zip(ALTITUDES, typed, strict=True)), **values}
+    free = {key for key in values if key.removesuffix("_altitude") in orbit.free}
+    entries = [
+        f"{key}: {FREE if key in free else _quantity(key, value, body)}"
+        for key, value in values.items()
+        if value is not None
+    ]
+    return _braces(entries)
+
+
+def _elements(orbit: Orbit) -> dict[str, float | None]:
+    return {name: getattr(orbit, name) for name in (*ELEMENTS, "true_anomaly")}
 
 
 def _forces(forces: Forces, body: Body) -> str:
-    entries = ["j2: true"] if forces.j2 else []
+    entries = [f"{key}: true" for key in ("j2", "eclipse") if getattr(forces, key)]
     if forces.drag:
         entries.append(f"drag: {_braces(_numbers(vars(forces.drag), body))}")
     return _braces(entries)
 
 
-def _numbers(values: dict[str, float | None], body: Body) -> list[str]:
+def _numbers(values: Mapping[str, float | None], body: Body) -> list[str]:
     given = ((key, value) for key, value in values.items() if value is not None)
     return [f"{key}: {_quantity(key, value, body)}" for key, value in given]
 
 
 def _quantity(key: str, value: float, body: Body) -> str:
+    if value == math.inf:
+        return INFINITE
     unit = f" {inner_unit(KINDS[key])}" if body.physical_units and key in KINDS else ""
     return f"{float(value)!r}{unit}"
 

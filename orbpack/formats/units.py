@@ -11,24 +11,31 @@ from .text import quoted
 STANDARD_GRAVITY = 9.80665e-3  # km/s^2, by definition
 FOOT = 0.3048  # m, by definition
 POUND = 0.45359237  # kg, by definition
+AU = 149597870700  # m, by definition
+DAY = 86400  # s
 
 # The size of each unit in SI (degrees for angles). The first of each kind is the one used inside.
 UNITS: dict[str, dict[str, float]] = {
-    "length": {"km": 1e3, "m": 1, "AU": 149597870700, "ft": FOOT, "nmi": 1852},
+    "length": {"km": 1e3, "m": 1, "AU": AU, "ft": FOOT, "nmi": 1852},
     "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb": POUND, "lbm": POUND},
     "force": {"kN": 1e3, "N": 1, "mN": 1e-3, "MN": 1e6, "lbf": POUND * STANDARD_GRAVITY * 1e3},
-    "time": {"s": 1, "min": 60, "h": 3600, "d": 86400},
-    "speed": {"km/s": 1e3, "m/s": 1, "ft/s": FOOT},
+    "time": {"s": 1, "min": 60, "h": 3600, "d": DAY, "wk": 7 * DAY, "yr": 365.25 * DAY},
+    "speed": {"km/s": 1e3, "m/s": 1, "ft/s": FOOT, "AU/d": AU / DAY},
     "acceleration": {"km/s^2": 1e3, "m/s^2": 1, "mm/s^2": 1e-3, "ft/s^2": FOOT},
     "gravitational parameter": {"km^3/s^2": 1e9, "m^3/s^2": 1, "ft^3/s^2": FOOT**3},
+    "energy": {"km^2/s^2": 1e6, "m^2/s^2": 1, "J/kg": 1, "kJ/kg": 1e3, "MJ/kg": 1e6},
     "density": {"kg/km^3": 1e-9, "kg/m^3": 1, "g/cm^3": 1e3},
     "area": {"km^2": 1e6, "m^2": 1, "ft^2": FOOT**2},
     "angle": {"deg": 1, "rad": math.degrees(1)},
 }
 SPELLINGS = {
-    "s": ("sec", "second", "seconds"),
-    "h": ("hr", "hour", "hours"),
+    "s": ("sec", "secs", "second", "seconds"),
+    "min": ("mins", "minute", "minutes"),
+    "h": ("hr", "hrs", "hour", "hours"),
     "d": ("day", "days"),
+    "wk": ("week", "weeks"),
+    "yr": ("y", "yrs", "year", "years"),
+    "AU/d": ("au/day",),
     "t": ("tonne", "tonnes"),
     "lb": ("lbs",),
     "deg": ("degree", "degrees", "\N{DEGREE SIGN}", "\N{MASCULINE ORDINAL INDICATOR}"),
@@ -118,6 +125,28 @@ def parse_quantity(text: str, kind: str, physical: bool) -> float:
     size, inner = sizes[found[0][1]], sizes[inner_unit(kind)]
     # Dividing last makes 9918 N exactly the same number as 9.918 kN.
     return value if size == inner else _finite(value * size / inner, text)
+
+
+def parse_zero_or_quantity(text: str, kind: str, physical: bool) -> float:
+    """Return a quantity that needs no unit if it is zero."""
+    return 0.0 if split_quantity(text) == (0, "") else parse_quantity(text, kind, physical)
+
+
+def parse_vector(items: list[str], kind: str, physical: bool) -> list[float]:
+    """Return three quantities, from a list of them or from the whole list as one text.
+
+    A last item that is a unit belongs to all three.
+    """
+    if len(items) == 1 and items[0].startswith("["):
+        items = [item.strip() for item in re.split(r"[,\]]", items[0][1:]) if item.strip()]
+    if len(items) > 1 and not NUMBER.match(items[-1]):
+        if any(split_quantity(item)[1] for item in items[:-1]):
+            raise InputError("a number and the whole vector both have a unit. Keep only one.")
+        items = [f"{item} {items[-1]}" for item in items[:-1]]
+    if len(items) != 3:
+        unit = f" {inner_unit(kind)}" if physical else ""
+        raise InputError(f"expected three numbers with commas between, as in [1.5, 0, 0]{unit}.")
+    return [parse_zero_or_quantity(item, kind, physical) for item in items]
 
 
 def _find_unit(written: str) -> list[tuple[str, str]]:

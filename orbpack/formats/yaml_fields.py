@@ -1,6 +1,6 @@
 """Values of a YAML file that know their line and key, so that every error can name both."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from orbpack.model import InputError
 
 from .text import quoted
-from .units import NUMBER_ADVICE, parse_number, parse_quantity
+from .units import NUMBER_ADVICE, parse_number, parse_quantity, parse_vector, parse_zero_or_quantity
 from .yaml_syntax import TIGHT_COLON, TIGHT_COLON_ADVICE
 
 if TYPE_CHECKING:
@@ -25,6 +25,11 @@ SYNONYMS = {
     "i": ("inc", "inclination"),
     "raan": ("node", "lan"),
     "argp": ("aop", "argument_of_periapsis"),
+    "true_anomaly": ("nu", "ta", "anomaly"),
+    "position": ("r",),
+    "velocity": ("v",),
+    "max_time": ("deadline",),
+    "time": ("tof", "time_of_flight", "duration"),
     "isp": ("specific_impulse",),
     "mu": ("gm",),
 }
@@ -42,10 +47,6 @@ class Field:
     def error(self, reason: str) -> InputError:
         where = f"{self.source}:{self.line}"
         return InputError(f"{where}: {self.key}: {reason}" if self.key else f"{where}: {reason}")
-
-    def unsupported(self, what: str = "") -> InputError:
-        subject = f"{what} is " if what else ""
-        return self.error(f"{subject}not supported by this version. Remove it.")
 
     @property
     def is_section(self) -> bool:
@@ -83,6 +84,21 @@ class Field:
         with self.blamed():
             return parse_quantity(text, kind, physical)
 
+    def quantity_or_zero(self, kind: str, physical: bool) -> float:
+        text = self.text().strip()
+        with self.blamed():
+            return parse_zero_or_quantity(text, kind, physical)
+
+    def listed(self) -> list["Field"]:
+        """Return the items of a list, or this value alone."""
+        nodes = self.node.value if self._shape == "sequence" else [self.node]
+        return [replace(self, node=node) for node in nodes]
+
+    def vector(self, kind: str, physical: bool) -> list[float]:
+        items = [item.text().strip() for item in self.listed()]
+        with self.blamed():
+            return parse_vector(items, kind, physical)
+
     @contextmanager
     def blamed(self) -> Iterator[None]:
         """Give an error from the block this field's place, or that of the inner key it names."""
@@ -95,7 +111,7 @@ class Field:
                 field = next(inner, field)
             raise field.error(error.reason) from None
 
-    def section(self, known: Sequence[str], unsupported: Sequence[str] = ()) -> "Section":
+    def section(self, known: Sequence[str]) -> "Section":
         """Return the keys under this one. Any that is not ``known`` is an error."""
         if not self.is_section:
             tight = isinstance(self.node.value, str) and TIGHT_COLON.match(self.node.value)
@@ -105,16 +121,14 @@ class Field:
         for name, field in self._items():
             if name in section:
                 raise field.error(f"given twice, first on line {section[name].line}. Keep one.")
-            if name in unsupported:
-                raise field.unsupported()
             if name not in (*known, "<<"):
-                raise field.error(_unknown_key(name, known, unsupported))
+                raise field.error(_unknown_key(name, known))
             section[name] = field
         if merged := section.pop("<<", None):
             # One level serves two orbits, and leaves no way to build a loop or a bomb.
             if not merged.is_section or any(name == "<<" for name, _ in merged._items()):
                 raise merged.error("can merge only one plain mapping. Write the keys out.")
-            for name, field in replace(merged, key=self.key).section(known, unsupported).items():
+            for name, field in replace(merged, key=self.key).section(known).items():
                 section.setdefault(name, field)
         return section
 
@@ -146,19 +160,22 @@ class Section(dict[str, Field]):
     def __missing__(self, name: str) -> Field:
         raise self.missing(name, "Add it.")
 
+    def require_only(self, names: Collection[str], fault: str) -> None:
+        for name, field in self.items():
+            if name not in names:
+                raise field.error(f"{fault} Remove it.")
+
     def missing(self, name: str, advice: str) -> InputError:
         key = f"{self.parent.key}.{name}".lstrip(".")
         return replace(self.parent, key=key).error(f"missing. {advice}")
 
 
-def _unknown_key(name: str, known: Sequence[str], unsupported: Sequence[str]) -> str:
+def _unknown_key(name: str, known: Sequence[str]) -> str:
     from difflib import get_close_matches
 
     if TIGHT_COLON.match(name):
         return f"unknown key. {TIGHT_COLON_ADVICE}"
-    meanings = {
-        word: key for key in (*known, *unsupported) for word in (key, *SYNONYMS.get(key, ()))
-    }
+    meanings = {word: key for key in known for word in (key, *SYNONYMS.get(key, ()))}
     if nearest := get_close_matches(name, meanings, n=1):
         return f"unknown key. Did you mean {meanings[nearest[0]]}?"
     return f"unknown key. Check its indentation, or use one of {', '.join(known)}."

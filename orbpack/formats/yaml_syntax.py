@@ -10,6 +10,10 @@ if TYPE_CHECKING:
 
 TIGHT_COLON = re.compile(r"\s*[A-Za-z_]\w*:\S")
 TIGHT_COLON_ADVICE = "Put a space after the colon."
+# YAML allows nothing after a list, so the unit of `position: [7000, 0, 0] km` is moved inside.
+UNIT_AFTER_VECTOR = re.compile(
+    r"""(\b(?:position|velocity)["']?[ \t]*:\s+\[[^][]*)\][ \t]*([a-z][a-z/]*)(?=[\s,}]|$)""", re.I
+)
 
 
 def compose(text: str, source: str) -> "Node":
@@ -19,6 +23,7 @@ def compose(text: str, source: str) -> "Node":
     """
     import yaml
 
+    text = UNIT_AFTER_VECTOR.sub(r"\1, \2]", text)
     try:
         # The compiled loader would crash on deep nesting, where this one raises.
         nodes = yaml.compose_all(text.expandtabs(), yaml.BaseLoader)

@@ -151,24 +151,6 @@ def test_a_bare_system_knows_neither_g0_nor_a_radius():
 
 
 @pytest.mark.parametrize(
-    ("key", "value"),
-    [
-        ("max_time", "5 h"),
-        ("max_delta_v", "1 km/s"),
-        ("objective", "time"),
-        ("forces", "{eclipse: yes}"),
-        ("spacecraft", "{acceleration: 1 mm/s^2}"),
-        ("final", "{a: 42241 km, raan: free}"),
-        ("final", "{a: 42241 km, true_anomaly: 0}"),
-        ("final", "{position: [1, 0, 0], velocity: [0, 1, 0]}"),
-        ("final", "{energy: 0}"),
-    ],
-)
-def test_what_this_version_cannot_solve_is_never_ignored(key, value):
-    assert "not supported by this version" in refusal(**{key: value})
-
-
-@pytest.mark.parametrize(
     ("given", "other", "asked"),
     [
         ("i: 0, raan: 0, argp: 0, e: 0.1", "e: 0.1", None),
@@ -183,6 +165,22 @@ def test_what_this_version_cannot_solve_is_never_ignored(key, value):
         ("e: 0.1, argp: 40", "e: 0", None),
         ("argp: 40", "e: 0.2", None),
         ("i: 10, argp: 40", "i: 5, e: 0.2", "argp"),
+        ("i: free", "e: 0", None),
+        ("i: 10, raan: free", "i: 5", None),
+        ("i: 10, raan: 30", "i: 5, raan: free", None),
+        ("i: 10, raan: 30", "i: free", "raan"),
+        ("i: free, raan: 30", "i: 5", "raan"),
+        ("i: 10, raan: 30", "i: 0, true_anomaly: 0", "raan"),
+        ("i: 10, raan: 30", "i: 0, e: free, argp: free", None),
+        ("e: 0.1, argp: 40", "e: free", "argp"),
+        ("e: free, argp: 40", "e: 0.1", "argp"),
+        ("e: 0.1, argp: free", "e: 0.2", None),
+        ("e: 0.1, argp: 40", "true_anomaly: 10", "argp"),
+        ("argp: 40, true_anomaly: 10", "e: 0", None),
+        ("e: 0.1, argp: 40", "e: 0.2, raan: free", None),
+        ("e: 0.1, argp: 40, i: 5", "e: 0.2, i: 5, raan: free", "argp"),
+        ("argp: 40", "e: 0.2, i: free", "argp"),
+        ("argp: 40, i: 5", "e: 0.2, i: 5, raan: free", "argp"),
     ],
 )
 @pytest.mark.parametrize(("one", "two"), [("initial", "final"), ("final", "initial")])
