@@ -1,6 +1,7 @@
 """`orbpack export`."""
 
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, cast
 
 import click
 
@@ -11,7 +12,8 @@ if TYPE_CHECKING:
     from orbpack.formats.legacy.recognition import Kind
     from orbpack.model import Problem
 
-FORMATS = ("hdf5", "yaml", "pat2d", "pat3d", "bnd3d", "mbcm3d", "ginput")
+EXCHANGE = ("csv", "oem", "opm")
+FORMATS = (*EXCHANGE, "hdf5", "yaml", "pat2d", "pat3d", "bnd3d", "mbcm3d", "ginput")
 
 
 @click.command()
@@ -24,14 +26,26 @@ FORMATS = ("hdf5", "yaml", "pat2d", "pat3d", "bnd3d", "mbcm3d", "ginput")
     help="The format, if the name of OUT does not show it.",
 )
 @click.option("--time", metavar="TIME|free", help="Fix the problem's time at this, or free it.")
-def export(path: str, output: str, chosen: "Kind | None", time: str | None) -> int:
+@click.option("--epoch", metavar="DATE", help="The date of departure, in place of the problem's.")
+@click.option("--frame", metavar="NAME", help="The frame of the elements; for Earth, EME2000.")
+@click.option("--center", metavar="NAME", help="The central body's name.")
+@click.option("--name", metavar="NAME", help="The spacecraft's name; by default, that of FILE.")
+@click.option("--object-id", metavar="ID", help="Its designator, as in 2030-001A.")
+@click.option("--units", metavar="L,M,T", help="The sizes of a problem's own units.")
+def export(
+    path: str, output: str, chosen: str | None, time: str | None, **labels: str | None
+) -> int:
     """Write a result or a legacy file in another format.
 
-    OUT is named like a legacy file (MPM2D.GUESS, PATCH2D.SOL, MPM3D.GUESS, BND3D.GUESS,
+    OUT ends in .csv for a table of samples, .oem for a CCSDS ephemeris, or .opm for the state at
+    departure and the manoeuvres. The options from --epoch on are for these three.
+
+    Or OUT is named like a legacy file (MPM2D.GUESS, PATCH2D.SOL, MPM3D.GUESS, BND3D.GUESS,
     MBCM3D.GUESS, GINPUT), or ends in .h5, or in .yaml for the problem alone.
 
     \b
     Example:
+      orbpack export leo-to-geo.h5 -o leo-to-geo.oem --epoch 2030-01-31T12:00:00Z
       orbpack export leo-to-geo.h5 -o BND3D.GUESS
     """
     from orbpack.formats.legacy.lines import find_input
@@ -40,16 +54,23 @@ def export(path: str, output: str, chosen: "Kind | None", time: str | None) -> i
 
     from .outputs import require_usable
 
-    kind = chosen or kind_by_name(output)
+    suffix = Path(output).suffix.lower()[1:]
+    kind = chosen or (suffix if suffix in EXCHANGE else kind_by_name(output))
     if kind is None or kind not in FORMATS:
         raise InputError(
             f"{output}: the name shows no format. Give --format one of {', '.join(FORMATS)}."
         )
     require_usable(output, find_input(path), "input")
-    if kind in ("yaml", "ginput"):
-        _export_problem(path, kind, output, time)
+    for name, value in ({"time": time} if kind in EXCHANGE else labels).items():
+        if value is not None:
+            raise InputError(f"--{name.replace('_', '-')}: {kind} has no use for it. Leave it out.")
+    if kind in EXCHANGE:
+        from .exchange import export_exchange
+
+        export_exchange(path, kind, output, labels)
     else:
-        _export_transfer(path, kind, output, time)
+        write = _export_problem if kind in ("yaml", "ginput") else _export_transfer
+        write(path, cast("Kind", kind), output, time)
     return console.SOLVED
 
 

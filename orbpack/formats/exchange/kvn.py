@@ -1,0 +1,76 @@
+"""The keyword = value notation that the orbit messages share."""
+
+import re
+import textwrap
+import unicodedata
+from datetime import UTC, datetime
+
+import numpy as np
+
+from orbpack.model import Transfer
+from orbpack.model.ephemeris import TICK, UnitSizes
+from orbpack.version import __version__
+
+from .reference import UNKNOWN, Reference
+from .utc import dates
+
+WIDTH = 90  # of a comment's text
+LONGEST_VALUE = 200  # with its keyword, within the standard's 254 characters to a line
+
+
+def plain(text: str) -> str:
+    """Return the user's text as a value: one line of upper-case ASCII, that reads as no unit."""
+    letters = unicodedata.normalize("NFKD", " ".join(text.split()).upper())
+    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return re.sub(r"[^ -~]|[][=]", "_", bare.upper())[:LONGEST_VALUE].strip() or UNKNOWN
+
+
+def number(value: float) -> str:
+    """Return the 16 digits that the standard allows."""
+    return f"{value + 0.0: .15e}"
+
+
+def assign(keyword: str, value: str | float, unit: str = "") -> str:
+    text = value if isinstance(value, str) else number(value).strip()
+    return f"{keyword} = {text} [{unit}]" if unit else f"{keyword} = {text}"
+
+
+def comment(text: str) -> list[str]:
+    return [f"COMMENT {line}" for line in textwrap.wrap(text, WIDTH)]
+
+
+def header(message: str, transfer: Transfer, reference: Reference, *remarks: str) -> list[str]:
+    """Return the header of an OEM or an OPM, with the transfer and its forces in comments."""
+    problem, sizes = transfer.problem, reference.sizes or UnitSizes()
+    forces = [f"GM {problem.body.mu * sizes.mu:.15g} km**3/s**2"]
+    if problem.forces.j2 and problem.body.radius:
+        radius = problem.body.radius * sizes.length
+        forces.append(f"J2 {problem.body.j2:.15g} about the z axis at radius {radius:.15g} km")
+    if problem.forces.drag:
+        forces.append("drag in an exponential atmosphere at rest")
+    return [
+        assign(f"CCSDS_{message}_VERS", "2.0"),
+        *comment(
+            f"A transfer planned by orbpack {__version__}, with status {transfer.status} and "
+            f"delta-v {transfer.delta_v * sizes.speed:.9g} km/s."
+        ),
+        *comment(f"Forces besides thrust: {'; '.join(forces)}."),
+        *comment("The axes are inertial, and those in which the problem gave its orbits."),
+        *(line for remark in remarks for line in comment(remark)),
+        assign("CREATION_DATE", f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%S}"),
+        assign("ORIGINATOR", "ORBPACK"),
+    ]
+
+
+def metadata(reference: Reference) -> list[str]:
+    return [
+        assign("OBJECT_NAME", plain(reference.name)),
+        assign("OBJECT_ID", plain(reference.identifier)),
+        assign("CENTER_NAME", plain(reference.center)),
+        assign("REF_FRAME", plain(reference.frame)),
+        assign("TIME_SYSTEM", "UTC"),
+    ]
+
+
+def date(epoch: datetime, seconds: float) -> str:
+    return dates(epoch, np.array([round(seconds / TICK)]))[0]

@@ -1,0 +1,40 @@
+"""The Orbit Ephemeris Message, version 2.0."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from orbpack.model import Transfer
+from orbpack.model.ephemeris import Segment
+
+from . import kvn
+from .reference import Reference
+from .utc import dates
+
+
+def format_oem(
+    transfer: Transfer,
+    segments: Sequence[Segment],
+    reference: Reference,
+    epoch: datetime,
+    remarks: Sequence[str] = (),
+) -> str:
+    """Return the message. A reader never interpolates between segments, and so across no switch."""
+    lines = kvn.header("OEM", transfer, reference, *remarks)
+    metadata = kvn.metadata(reference)
+    for segment in segments:
+        labels = dates(epoch, segment.ticks)
+        lines += [
+            "",
+            "META_START",
+            *kvn.comment(segment.name),
+            *metadata,
+            kvn.assign("START_TIME", labels[0]),
+            kvn.assign("STOP_TIME", labels[-1]),
+            kvn.assign("INTERPOLATION", "LAGRANGE"),
+            kvn.assign("INTERPOLATION_DEGREE", str(segment.degree)),
+            "META_STOP",
+            "",
+        ]
+        for label, state in zip(labels, segment.states.tolist(), strict=True):
+            lines.append(" ".join([label, *map(kvn.number, state)]))
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,63 @@
+"""A transfer's samples as a table that a spreadsheet opens."""
+
+import csv
+import io
+
+import numpy as np
+
+from orbpack.model import Trajectory, Transfer
+from orbpack.model.ephemeris import TICK, UnitSizes
+from orbpack.model.vectors import Array
+
+from ..spreadsheet import text_cell
+from .reference import Reference
+from .utc import dates
+
+
+def format_csv(transfer: Transfer, samples: Trajectory, reference: Reference) -> str:
+    """Return a heading and a row for each sample.
+
+    What the numbers refer to is repeated on every row: CSV has no comments, and a preamble
+    would keep most readers from finding the heading.
+    """
+    numbers = _numbers(transfer, samples, reference.sizes)
+    epochs = [""] * len(samples.time)
+    if reference.epoch and reference.sizes:
+        ticks = np.rint(samples.time * reference.sizes.time / TICK).astype(np.int64)
+        epochs = dates(reference.epoch, ticks)
+    labels = {
+        "time_system": "UTC" if reference.epoch else "MET",
+        "center": reference.center,
+        "frame": reference.frame,
+        "object": reference.name,
+    }
+    cells = [text_cell(label) for label in labels.values()]
+    rows = (np.column_stack(list(numbers.values())) + 0.0).tolist()
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow([*numbers, "epoch", *labels])
+    writer.writerows([*row, epoch, *cells] for row, epoch in zip(rows, epochs, strict=True))
+    return text.getvalue()
+
+
+def _numbers(transfer: Transfer, samples: Trajectory, sizes: UnitSizes | None) -> dict[str, Array]:
+    """Return the columns by name. A name ends in its unit, unless that is the user's own."""
+    km, kg, s, km_s = ("_km", "_kg", "_s", "_km_s") if sizes else ("",) * 4
+    sizes = sizes or UnitSizes()
+    columns = {f"time{s}": samples.time * sizes.time}
+    for pattern, vectors in (
+        (f"{{}}{km}", samples.position * sizes.length),
+        (f"v{{}}{km_s}", samples.velocity * sizes.speed),
+    ):
+        columns |= dict(zip(map(pattern.format, "xyz"), vectors.T, strict=True))
+    if transfer.problem.spacecraft.uses_propellant:
+        columns[f"mass{kg}"] = samples.mass * sizes.mass
+    columns["throttle"] = samples.throttle
+    columns |= dict(zip(map("u{}".format, "xyz"), samples.thrust_direction.T, strict=True))
+    if samples.primer is not None:
+        columns["primer"] = samples.primer
+    if samples.steering_angle is not None:
+        columns["steering_angle_deg"] = samples.steering_angle
+    if transfer.problem.objective == "fuel" and not transfer.is_impulsive:
+        columns[f"switching_function{s}{km}"] = samples.switching_function / sizes.speed
+    return columns
