@@ -4,7 +4,7 @@ from orbpack.formats.json_result import format_json
 from orbpack.model import Transfer
 
 from . import console
-from .report import format_report
+from .report import format_report, goal_of
 
 
 def conclude(
@@ -22,7 +22,7 @@ def conclude(
     if transfer.status == "feasible":
         broken = ", ".join(check.name for check in transfer.checks if not check.passed)
         console.print_message(
-            "Warning: the transfer reaches the final orbit but is not an extremal"
+            f"Warning: the transfer reaches the final {goal_of(transfer)} but is not an extremal"
             + (f". See the checks: {broken}." if broken else ".")
         )
     return console.SOLVED

@@ -1,120 +1,121 @@
 """The readable report of a transfer."""
 
+from orbpack.formats.end_points import arrival_elements, departure_elements
 from orbpack.formats.json_result import verdict
-from orbpack.formats.units import in_unit, inner_unit
-from orbpack.model import Body, Drag, Orbit, Problem, Transfer
+from orbpack.formats.problem_file import has_mass
+from orbpack.formats.units import inner_unit
+from orbpack.model import Transfer
+from orbpack.model.orbit import APSES
 
-from .burn_table import burn_table
+from .amounts import amount, duration, element
+from .burn_table import alternative_table, burn_table, impulse_table
+from .report_problem import Row, problem_rows
 from .tables import INDENT, table, wrapped
 
-HOUR, DAY = 3600, 86400  # s
+FOUND_DIGITS = 12  # so that a value pasted into the problem gives the same transfer
 
 MEANINGS = {
     "extremal": "it meets every necessary condition of optimality",
-    "feasible": "it reaches the final orbit, but breaks a condition of optimality",
+    "feasible": "it reaches the final {goal}, but breaks a condition of optimality",
 }
 
 
 def format_report(transfer: Transfer) -> str:
     """Return the problem as it was understood, the burns, the totals, the checks and the notes."""
-    solved = transfer.status != "failed"
-    no_burn = [f"{INDENT}None: the initial orbit is already the final one."] if solved else []
+    solved, impulsive = transfer.status != "failed", transfer.is_impulsive
     sections = {
-        "Problem": table(_problem(transfer.problem)),
-        "Burns, and the orbit after each": burn_table(transfer) if transfer.burns else no_burn,
+        "Problem": table(problem_rows(transfer)),
+        f"{'Impulses' if impulsive else 'Burns'}, and the orbit after each": _burns(transfer),
+        "Impulses as vectors": impulse_table(transfer) if impulsive else [],
+        "Values found for what was free": table(_found(transfer)) if solved else [],
         "Totals": table(_totals(transfer)) if transfer.burns or solved else [],
+        "Other local optima": alternative_table(transfer) if transfer.alternatives else [],
         "Checks": _checks(transfer),
         "Notes": [line for note in transfer.notes for line in wrapped(note, f"{INDENT}- ")],
     }
     blocks = ["\n".join([title, *lines]) for title, lines in sections.items() if lines]
-    meaning = f" ({MEANINGS[transfer.status]})" if solved else ""
+    meaning = f" ({MEANINGS[transfer.status].format(goal=goal_of(transfer))})" if solved else ""
     report = "\n\n".join([*blocks, f"Status: {transfer.status}{meaning}"])
     # Names and notes come from files, and a queue's log may be in any encoding.
     return report.encode("ascii", "backslashreplace").decode()
 
 
-def _amount(value: float, kind: str, body: Body, digits: int = 10) -> str:
-    return f"{value:.{digits}g}" + (f" {inner_unit(kind)}" if body.physical_units else "")
+def goal_of(transfer: Transfer) -> str:
+    return "orbit" if transfer.problem.final_energy is None else "energy"
 
 
-def _problem(problem: Problem) -> list[tuple[str, str]]:
-    body, craft = problem.body, problem.spacecraft
-    about_body = [body.name.title()] if body.name else []
-    about_body.append(f"mu {_amount(body.mu, 'gravitational parameter', body, 12)}")
-    if body.radius is not None:
-        about_body.append(f"radius {_amount(body.radius, 'length', body)}")
-    about_craft = [
-        f"mass {_amount(craft.mass, 'mass', body)}",
-        *([f"dry mass {_amount(craft.dry_mass, 'mass', body)}"] if craft.dry_mass else []),
-        f"thrust {_amount(craft.thrust, 'force', body)}",
-        f"exhaust speed {_amount(craft.exhaust_speed, 'speed', body)}",
-    ]
-    chosen = "the fewest that bring delta-v within 1% of the impulsive value"
-    time = "free time" if problem.time is None else f"a time of {_duration(problem.time, body)}"
-    gravity = f"gravity with J2 {body.j2:.10g}" if problem.forces.j2 else "two-body gravity"
-    rows = [
-        ("body", ", ".join(about_body)),
-        ("spacecraft", ", ".join(about_craft)),
-        ("initial", _orbit(problem.initial, body)),
-        ("final", _orbit(problem.final, body)),
-        ("burns", chosen if problem.burns is None else f"at most {problem.burns}"),
-        ("objective", f"least propellant, in {time}, under {gravity}"),
-    ]
-    if problem.forces.drag:
-        rows += _drag(problem.forces.drag, body)
-    if problem.epoch is not None:
-        rows.append(("epoch", problem.epoch.isoformat()))
-    if not body.physical_units:
-        rows.append(("units", "the problem's own consistent system"))
+def _burns(transfer: Transfer) -> list[str]:
+    if transfer.burns:
+        return burn_table(transfer)
+    if transfer.status == "failed":
+        return []
+    if transfer.final_coast:
+        return [f"{INDENT}None: a coast is enough."]
+    return [f"{INDENT}None: the initial orbit is already the final one."]
+
+
+def _found(transfer: Transfer) -> list[Row]:
+    problem, rows = transfer.problem, []
+    for label, orbit, elements in (
+        ("initial", problem.initial, departure_elements(transfer)),
+        ("final", problem.final, arrival_elements(transfer)),
+    ):
+        free = {*orbit.free, *(["true_anomaly"] if orbit.true_anomaly is None else [])}
+        if problem.body.radius is None and not free.isdisjoint(APSES):
+            free |= {"a", "e"}
+        values = [
+            element(name, value, problem.body, FOUND_DIGITS)
+            for name, value in (elements or {}).items()
+            if name.removesuffix("_altitude") in free
+        ]
+        rows += [(label, ", ".join(values))] if values else []
     return rows
 
 
-def _drag(drag: Drag, body: Body) -> list[tuple[str, str]]:
-    def metric(value: float, kind: str, unit: str) -> str:
-        if not body.physical_units:
-            return _amount(value, kind, body)
-        return f"{in_unit(value, kind, unit):.10g} {unit}"
-
-    air = (
-        f"density {metric(drag.density, 'density', 'kg/m^3')}"
-        f" at radius {_amount(drag.reference_radius, 'length', body)},"
-        f" scale height {_amount(drag.scale_height, 'length', body)}"
-    )
-    return [("air", air), ("drag", f"area {metric(drag.area, 'area', 'm^2')}, cd {drag.cd:.10g}")]
-
-
-def _orbit(orbit: Orbit, body: Body) -> str:
-    angles = (f"{name} {getattr(orbit, name):.10g} deg" for name in ("i", "raan", "argp"))
-    return ", ".join([f"a {_amount(orbit.a, 'length', body)}", f"e {orbit.e:.10g}", *angles])
+def _totals(transfer: Transfer) -> list[Row]:
+    body = transfer.problem.body
+    rows = [*_masses(transfer), ("delta-v", amount(transfer.delta_v, "speed", body))]
+    if not transfer.is_impulsive:
+        rows += [*_loss(transfer), ("burn time", duration(transfer.burn_time, body))]
+    if transfer.burns:
+        coasts = {"first coast": transfer.burns[0].start, "final coast": transfer.final_coast}
+        rows += [(name, duration(time, body)) for name, time in coasts.items() if time]
+    rows.append(("transfer time", duration(transfer.transfer_time, body)))
+    for figure in transfer.figures:
+        value, kind = figure.value, figure.kind
+        text = duration(value, body) if kind == "time" else amount(value, kind, body)
+        rows.append((figure.name.replace("delta_v", "delta-v").replace("_", " "), text))
+    return rows
 
 
-def _totals(transfer: Transfer) -> list[tuple[str, str]]:
+def _masses(transfer: Transfer) -> list[Row]:
     body, craft = transfer.problem.body, transfer.problem.spacecraft
+    if not has_mass(craft):
+        return []
     unit = f" {inner_unit('mass')}" if body.physical_units else ""
-    rows = [
-        ("final mass", f"{transfer.final_mass:#.12g}{unit}"),
-        ("propellant", _amount(craft.mass_flow * transfer.burn_time, "mass", body)),
-        ("delta-v", _amount(transfer.delta_v, "speed", body)),
-    ]
-    if impulsive := transfer.impulsive_delta_v:
-        loss = transfer.delta_v - impulsive
-        rows += [
-            ("impulsive delta-v", _amount(impulsive, "speed", body)),
-            ("gravity loss", f"{_amount(loss, 'speed', body, 6)} ({100 * loss / impulsive:.3g}%)"),
-        ]
+    # Where there is a burn time, it gives a small amount of propellant without cancellation.
+    timed = transfer.burn_time > 0
+    used = craft.mass_flow * transfer.burn_time if timed else craft.mass - transfer.final_mass
     return [
-        *rows,
-        ("burn time", _duration(transfer.burn_time, body)),
-        ("transfer time", _duration(transfer.transfer_time, body)),
+        ("final mass", f"{transfer.final_mass:#.12g}{unit}"),
+        ("propellant", amount(used, "mass", body)),
     ]
 
 
-def _duration(seconds: float, body: Body) -> str:
-    text = _amount(seconds, "time", body)
-    if not body.physical_units or seconds < HOUR:
-        return text
-    size, unit = (HOUR, "h") if seconds < 2 * DAY else (DAY, "d")
-    return f"{text} ({seconds / size:.2f} {unit})"
+def _loss(transfer: Transfer) -> list[Row]:
+    problem, impulsive = transfer.problem, transfer.impulsive_delta_v
+    if not impulsive:
+        return []
+    body, loss = problem.body, transfer.delta_v - impulsive
+    # Haste and other forces also change the delta-v, and not always upward.
+    gravity_alone = not (problem.forces or problem.deadline or problem.objective == "time")
+    return [
+        ("impulsive delta-v", amount(impulsive, "speed", body)),
+        (
+            "gravity loss" if gravity_alone else "excess over impulsive",
+            f"{amount(loss, 'speed', body, 6)} ({100 * loss / impulsive:.3g}%)",
+        ),
+    ]
 
 
 def _checks(transfer: Transfer) -> list[str]:

@@ -2,41 +2,99 @@
 
 import json
 import math
+import re
+from collections.abc import Iterable
 
 from orbpack.model import Check, Transfer
+from orbpack.model.transfer import Alternative
 
+from .end_points import Elements, arrival_elements, departure_elements, impulse_vector
+from .problem_file import has_mass
 from .units import unit_names
+
+# No string can match, since JSON escapes the line ends inside one.
+LIST_OF_NUMBERS = re.compile(r'\[\n[^][{"]*\]')
 
 
 def format_json(transfer: Transfer) -> str:
     """Return the result's object. JSON has no NaN or infinity, so such a number is null."""
     units = unit_names(transfer.problem.body)
-    return _dump(
-        status=transfer.status,
+    weighed = has_mass(transfer.problem.spacecraft)
+    members: dict[str, object] = {
+        "status": transfer.status,
         **({"reason": transfer.reason} if transfer.status == "failed" else {}),
-        final_mass=_number(transfer.final_mass),
-        delta_v=_number(transfer.delta_v),
-        transfer_time=_number(transfer.transfer_time),
-        burn_time=_number(transfer.burn_time),
-        burns=[
+        "final_mass": _number(transfer.final_mass) if weighed else None,
+        "delta_v": _number(transfer.delta_v),
+        "transfer_time": _number(transfer.transfer_time),
+        "burn_time": _number(transfer.burn_time),
+        "burns": [
             {name: _number(getattr(burn, name)) for name in ("start", "duration", "delta_v")}
             for burn in transfer.burns
         ],
-        impulsive_delta_v=_number(transfer.impulsive_delta_v),
-        checks=[_check(check) for check in transfer.checks],
-        notes=transfer.notes,
-        units={**vars(units), "speed": units.speed},
-        solve_seconds=_number(transfer.solve_seconds),
-    )
+        **_impulses(transfer),
+        "final_coast": _number(transfer.final_coast),
+        "steering": transfer.steering,
+        "departure": _elements(departure_elements(transfer)),
+        "arrival": _elements(arrival_elements(transfer)),
+        "impulsive_delta_v": _number(transfer.impulsive_delta_v),
+        "alternatives": [_alternative(other, weighed) for other in transfer.alternatives],
+        "checks": [_check(check) for check in transfer.checks],
+        "notes": transfer.notes,
+        "units": {**vars(units), "speed": units.speed},
+        "solve_seconds": _number(transfer.solve_seconds),
+    }
+    for figure in transfer.figures:  # which may come from a file, and must not replace the status
+        members.setdefault(figure.name, _number(figure.value))
+    return _dump(members | _histories(transfer))
 
 
 def format_json_failure(reason: str) -> str:
     """Return the object for a run that has no transfer to describe."""
-    return _dump(status="failed", reason=reason)
+    return _dump({"status": "failed", "reason": reason})
 
 
 def verdict(check: Check) -> str:
     return "pass" if check.passed else "fail"
+
+
+def _impulses(transfer: Transfer) -> dict[str, object]:
+    if transfer.burns and not transfer.is_impulsive:
+        return {}
+    impulses = [
+        {
+            "time": _number(burn.start),
+            "position": _numbers(burn.state[:3]),
+            "delta_v": _numbers(impulse_vector(burn)),
+        }
+        for burn in transfer.burns
+    ]
+    return {"impulses": impulses}
+
+
+def _elements(elements: Elements | None) -> dict[str, float | None] | None:
+    return None if elements is None else {name: _number(x) for name, x in elements.items()}
+
+
+def _alternative(other: Alternative, weighed: bool) -> dict[str, object]:
+    return {
+        "burns": int(other.burns),
+        "final_mass": _number(other.final_mass) if weighed else None,
+        "delta_v": _number(other.delta_v),
+        "transfer_time": _number(other.transfer_time),
+    }
+
+
+def _histories(transfer: Transfer) -> dict[str, object]:
+    if (samples := transfer.trajectory) is None:
+        return {}
+    return {
+        key: {"time": _numbers(samples.time.tolist()), name: _numbers(values.tolist())}
+        for key, name, values in (
+            ("primer_history", "magnitude", samples.primer),
+            ("steering_history", "angle", samples.steering_angle),
+        )
+        if values is not None
+    }
 
 
 def _check(check: Check) -> dict[str, object]:
@@ -53,5 +111,11 @@ def _number(value: float | None) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
-def _dump(**members: object) -> str:
-    return json.dumps(members, indent=2, allow_nan=False)
+def _numbers(values: Iterable[float]) -> list[float | None]:
+    return [_number(value) for value in values]
+
+
+def _dump(members: dict[str, object]) -> str:
+    """Return the text, with each vector and history on one line."""
+    text = json.dumps(members, indent=2, allow_nan=False)
+    return LIST_OF_NUMBERS.sub(lambda found: f"[{' '.join(found[0][1:-1].split())}]", text)

@@ -140,7 +140,7 @@ def parse_vector(items: list[str], kind: str, physical: bool) -> list[float]:
     if len(items) == 1 and items[0].startswith("["):
         items = [item.strip() for item in re.split(r"[,\]]", items[0][1:]) if item.strip()]
     if len(items) > 1 and not NUMBER.match(items[-1]):
-        if any(split_quantity(item)[1] for item in items[:-1]):
+        if len(items) == 4 and any(split_quantity(item)[1] for item in items[:-1]):
             raise InputError("a number and the whole vector both have a unit. Keep only one.")
         items = [f"{item} {items[-1]}" for item in items[:-1]]
     if len(items) != 3:

@@ -1,13 +1,16 @@
 """Transfers built by hand, for testing files and reports. They are consistent, but do not fly."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from orbpack.model import Body, Burn, Check, Orbit, Problem, Spacecraft, Trajectory, Transfer
 from orbpack.model.spacecraft import burn_delta_v
+from orbpack.model.transfer import Alternative, Figure, burn_from
 
 SCALED = Problem(Body(1.0), Spacecraft(10.0, 0.5166, 0.5673), Orbit(1.0), Orbit(6.4), 5)
+IMPULSIVE = Problem(Body(1.0), Spacecraft.unspecified(), Orbit(1.0), Orbit(4.0))
 PHYSICAL = Problem(
     Body.named("earth"), Spacecraft(20980.0, 9.918, 4.4, 900.0), Orbit(6600.0), Orbit(42241.0), 5
 )
@@ -54,3 +57,61 @@ def handmade_transfer(problem=PHYSICAL, count=5):
         trajectory=samples,
         solve_seconds=0.25,
     )
+
+
+def hohmann_transfer(problem=IMPULSIVE, wait=0.0):
+    """Return the two impulses from a circle of radius 1 to one of 4, with mu = 1."""
+    speeds = [1, math.sqrt(1.6), -math.sqrt(0.1), -0.5]
+    times = wait + np.array([0, 0, 1, 1]) * math.pi * 2.5**1.5
+    samples = replace(
+        handmade_transfer(SCALED, 2).trajectory,
+        time=times,
+        position=np.outer([1, 1, -4, -4], [1, 0, 0.0]),
+        velocity=np.outer(speeds, [0, 1, 0.0]),
+        primer=np.ones(4),
+    )
+    burns = tuple(
+        Burn(
+            times[k],
+            0.0,
+            abs(speeds[k + 1] - speeds[k]),
+            (*samples.position[k], *samples.velocity[k], 1.0),
+            (0.0, 0.0, 0.0, 0.0, 3 * speeds[k], 0.0, 1.0),
+        )
+        for k in (0, 2)
+    )
+    x, y = math.cos(wait), -math.sin(wait)
+    return Transfer(
+        problem,
+        burns,
+        method="by hand",
+        status="extremal",
+        trajectory=samples,
+        departure=(x, y, 0, -y, x, 0, 1, *burns[0].costate) if wait else None,
+        alternatives=(Alternative(2, 1.0, 0.75, 30.5),),
+    )
+
+
+def escape_transfer(energy=0.0):
+    """Return one burn at constant acceleration that ends at a periapsis of twice the radius."""
+    made = handmade_transfer(count=1)
+    craft, body = Spacecraft.constant_acceleration(1e-3), PHYSICAL.body
+    made.trajectory.velocity[-1, 1] = math.sqrt(2 * (energy + body.mu / 13200))
+    point = np.array([*made.burns[0].state[:6], 1, *[0] * 7])
+    return replace(
+        made,
+        problem=Problem.escape(body, craft, PHYSICAL.initial, energy),
+        burns=(burn_from(craft, 0, made.burn_time, point),),
+        status="feasible",
+        steering="tangential",
+        impulsive_delta_v=None,
+        trajectory=replace(made.trajectory, steering_angle=np.array([-1.5, 2.5])),
+        figures=(Figure("final_radius", 13200, "length"), Figure("revolutions", 1.25)),
+    )
+
+
+def coast_transfer():
+    """Return a transfer that needs no burn."""
+    point = (1.0, 0, 0, 0, 1, 0, 10, *[0] * 6, 1)
+    problem = replace(SCALED, final=SCALED.initial)
+    return Transfer(problem, (), method="none", status="extremal", departure=point, final_coast=2)

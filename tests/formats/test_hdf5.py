@@ -92,7 +92,7 @@ def test_a_missing_file_is_bad_input(tmp_path):
         ("mu", None, "attribute mu of / is missing"),
         ("mu", "one", "attribute mu is not a number"),
         ("problem", 5, "attribute problem is not text"),
-        ("problem", "body: earth", r"out.h5: problem:1: spacecraft: missing"),
+        ("problem", "body: earth", r"out.h5: problem:1: initial: missing"),
         ("notes", [1, 2], "attribute notes is not text"),
         ("/burns", None, "/burns/start is missing"),
         ("/burns/start", 1.0, "not an array of numbers"),

@@ -23,7 +23,14 @@ def test_json_carries_every_digit_of_the_transfer():
     ]
     assert result.pop("notes") == list(transfer.notes)
     assert result.pop("units")["speed"] == "km/s"
-    assert list(result) == ["checks"]
+    assert list(result) == [
+        "final_coast",
+        "steering",
+        "departure",
+        "arrival",
+        "alternatives",
+        "checks",
+    ]
 
 
 def test_an_infinite_check_value_is_null():

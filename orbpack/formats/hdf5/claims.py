@@ -31,6 +31,7 @@ def require_consistent(transfer: Transfer, claims: dict[str, float]) -> None:
     # A failed transfer claims no flight, and may still serve as a guess.
     if transfer.status != "failed":
         _require_flyable(transfer)
+        _require_coasts(transfer)
         _require_within_limits(transfer)
         totals = {name: getattr(transfer, name) for name in TOTALS if name in claims}
         _require_equal(claims, totals, "the stored burns give")
@@ -52,21 +53,38 @@ def _require_within_limits(transfer: Transfer) -> None:
     allowed, ideal = transfer.problem.burns, transfer.impulsive_delta_v
     if allowed and len(transfer.burns) > allowed:
         raise FalseClaimError(f"it has {len(transfer.burns)} burns; its problem allows {allowed}.")
-    if ideal is not None and not 0 <= ideal <= transfer.delta_v * (1 + IMPULSIVE_ERROR):
+    # Precession or drag can do part of the impulses' work.
+    most = math.inf if transfer.problem.forces.perturbed else transfer.delta_v
+    if ideal is not None and not 0 <= ideal <= most * (1 + IMPULSIVE_ERROR):
         raise FalseClaimError(f"impulsive_delta_v is {ideal:.6g}, but the burns need less.")
 
 
+def _require_coasts(transfer: Transfer) -> None:
+    if not 0 <= transfer.final_coast < math.inf:
+        raise FalseClaimError(f"final_coast is {transfer.final_coast:g}.")
+    if transfer.departure is None:
+        if transfer.final_coast and not transfer.burns:
+            raise FalseClaimError("it is one coast, but /departure is missing.")
+    elif transfer.departure[6] <= 0 or not any(transfer.departure[:3]):
+        raise FalseClaimError("/departure has no mass, or is at the body's centre.")
+
+
 def _require_flyable(transfer: Transfer) -> None:
-    cut_off = 0.0
+    cut_off, impulsive = 0.0, transfer.is_impulsive
+    aimed, coasts_first = transfer.steering == "primer", transfer.departure is not None
+    if transfer.steering == "table" and transfer.trajectory is None:
+        raise FalseClaimError("it is steered by the table in /trajectory, which is missing.")
     for number, burn in enumerate(transfer.burns, 1):
         faults = {
-            f"has a length of {burn.duration:g}": burn.duration <= 0,
+            f"has a length of {burn.duration:g}": burn.duration <= 0 and not impulsive,
             "starts before departure": burn.start < 0,
-            "does not start at departure": number == 1 and burn.start > 0,
+            "does not start at departure, and /departure is missing": (
+                number == 1 and burn.start > 0 and not coasts_first
+            ),
             "starts before the previous cut-off": burn.start < cut_off * (1 - ROUNDING),
             "uses more than the spacecraft's whole mass": math.isinf(burn.delta_v),
             "starts at the body's centre": not any(burn.state[:3]),
-            "has a zero primer, so no thrust direction": not any(burn.costate[3:6]),
+            "has a zero primer, so no thrust direction": aimed and not any(burn.costate[3:6]),
         }
         for fault, found in faults.items():
             if found:

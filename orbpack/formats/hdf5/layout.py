@@ -8,18 +8,26 @@ FORMAT_VERSION = 1
 
 
 class Column(NamedTuple):
-    """A dataset: the shape of one row, and its units in terms of length, mass and time."""
+    """A dataset: the shape of one row, and its units in terms of length, mass and time.
+
+    ``least_time_units`` replace them where the costates count time and not mass.
+    """
 
     row: tuple[int, ...]
     units: str
+    least_time_units: str | None = None
 
 
-BURNS = {
-    "start": Column((), "{time}"),
-    "duration": Column((), "{time}"),
+POINT = {
     "state": Column((7,), "{length}, {length}/{time}, {mass}"),
-    "costate": Column((7,), "{mass}/{length}, {mass} {time}/{length}, 1"),
+    "costate": Column(
+        (7,),
+        "{mass}/{length}, {mass} {time}/{length}, 1",
+        "{time}/{length}, {time}^2/{length}, {time}/{mass}",
+    ),
 }
+BURNS = {"start": Column((), "{time}"), "duration": Column((), "{time}"), **POINT}
+OPTIONAL_BURNS = {"delta_v": Column((), "{length}/{time}")}
 TRAJECTORY = {
     "time": Column((), "{time}"),
     "position": Column((3,), "{length}"),
@@ -27,8 +35,15 @@ TRAJECTORY = {
     "mass": Column((), "{mass}"),
     "throttle": Column((), "1"),
     "thrust_direction": Column((3,), "1"),
-    "switching_function": Column((), "{time}/{length}"),
-    "hamiltonian": Column((), "{mass}/{time}"),
+    "switching_function": Column((), "{time}/{length}", "{time}^2/({length} {mass})"),
+    "hamiltonian": Column((), "{mass}/{time}", "1"),
+}
+OPTIONAL_TRAJECTORY = {"primer": Column((), "1"), "steering_angle": Column((), "deg")}
+ALTERNATIVES = {
+    "burns": Column((), "1"),
+    "final_mass": Column((), "{mass}"),
+    "delta_v": Column((), "{length}/{time}"),
+    "transfer_time": Column((), "{time}"),
 }
 ROOT_UNITS = (
     "length: {length}, mass: {mass}, time: {time}, mu: {length}^3/{time}^2, "

@@ -1,21 +1,40 @@
 """An HDF5 file as a transfer."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, get_args, get_type_hints
 
 import numpy as np
 
 from orbpack.model import Burn, Check, InputError, Problem, Trajectory, Transfer
-from orbpack.model.transfer import Status, burn_from
+from orbpack.model.transfer import Alternative, Figure, Status, Steering, burn_from
 from orbpack.model.vectors import Array
 
 from ..problem_file import parse_problem
-from ..text import StrPath, quoted, unreadable
+from ..text import StrPath, unreadable
 from .claims import FalseClaimError, require_consistent, require_finite_columns
-from .layout import BURNS, FORMAT_VERSION, TOTALS, TRAJECTORY, Column, constants
-
-ADVICE = "Give a file written by orbpack solve -o."
+from .layout import (
+    ALTERNATIVES,
+    BURNS,
+    FORMAT_VERSION,
+    OPTIONAL_BURNS,
+    OPTIONAL_TRAJECTORY,
+    POINT,
+    TOTALS,
+    TRAJECTORY,
+    constants,
+)
+from .values import (
+    ADVICE,
+    read_array,
+    read_columns,
+    read_number,
+    read_optional_numbers,
+    read_text,
+    read_values,
+    require_choice,
+)
 
 # What h5py raises for a damaged file depends on where the damage is.
 DAMAGE = (OSError, KeyError, ValueError, TypeError, RuntimeError, OverflowError, MemoryError)
@@ -43,26 +62,30 @@ def load_transfer(path: StrPath) -> Transfer:
 
 def _read_transfer(file: Any) -> Transfer:
     _require_version(file)
-    problem = parse_problem(_text(file, "problem"), "problem")
-    status: Any = _text(file, "status")
-    if status not in get_args(Status):
-        raise InputError(f"unknown status {quoted(status)}. {ADVICE}")
-    burns = _columns(file, "burns", BURNS)
-    samples = _columns(file, "trajectory", TRAJECTORY) if "trajectory" in file else None
-    claims = {name: _number(file, name) for name in constants(problem)}
-    claims |= _optional_numbers(file, TOTALS)
-    extras = _optional_numbers(file, ("impulsive_delta_v", "solve_seconds"))
+    problem = parse_problem(read_text(file, "problem"), "problem")
+    status = require_choice("status", read_text(file, "status"), get_args(Status))
+    steering = read_text(file, "steering") if "steering" in file.attrs else "primer"
+    burns = read_columns(file, "burns", BURNS, OPTIONAL_BURNS)
+    require_finite_columns("burns", burns)
+    claims = {name: read_number(file, name) for name in constants(problem)}
+    claims |= read_optional_numbers(file, TOTALS)
+    extras = read_optional_numbers(file, ("impulsive_delta_v", "solve_seconds", "final_coast"))
     transfer = Transfer(
         problem,
         _burns(problem, burns),
-        method=_text(file, "method"),
+        method=read_text(file, "method"),
         status=status,
-        reason=_text(file, "reason") if "reason" in file.attrs else None,
+        reason=read_text(file, "reason") if "reason" in file.attrs else None,
         checks=_checks(file["checks"]) if "checks" in file else (),
-        notes=tuple(_values(file, "notes")) if "notes" in file.attrs else (),
+        notes=tuple(read_values(file, "notes")) if "notes" in file.attrs else (),
         impulsive_delta_v=extras.get("impulsive_delta_v"),
-        trajectory=Trajectory(**samples) if samples else None,
+        trajectory=_trajectory(file) if "trajectory" in file else None,
         solve_seconds=extras.get("solve_seconds", 0.0),
+        departure=_departure(file) if "departure" in file else None,
+        final_coast=extras.get("final_coast", 0.0),
+        steering=require_choice("steering", steering, get_args(Steering)),
+        alternatives=_alternatives(file) if "alternatives" in file else (),
+        figures=_figures(file["figures"]) if "figures" in file else (),
     )
     if not all(isinstance(note, str) for note in transfer.notes):
         raise InputError(f"the attribute notes is not text. {ADVICE}")
@@ -73,7 +96,7 @@ def _read_transfer(file: Any) -> Transfer:
 def _require_version(file: Any) -> None:
     if "format_version" not in file.attrs:
         raise InputError(f"not an orbpack result: it has no format_version. {ADVICE}")
-    version = _number(file, "format_version")
+    version = read_number(file, "format_version")
     if version != FORMAT_VERSION:
         advice = "Upgrade orbpack." if version > FORMAT_VERSION else ADVICE
         raise InputError(
@@ -87,56 +110,42 @@ def _burns(problem: Problem, columns: dict[str, Array]) -> tuple[Burn, ...]:
     for number, (start, duration, state, costate) in enumerate(rows, 1):
         if state[6] <= 0:
             raise FalseClaimError(f"burn {number} starts with a mass of {state[6]:g}.")
-        burns.append(burn_from(problem.spacecraft, start, duration, np.array(state + costate)))
+        burn = burn_from(problem.spacecraft, start, duration, np.array(state + costate))
+        if duration == 0 and "delta_v" in columns:
+            burn = replace(burn, delta_v=float(columns["delta_v"][number - 1]))
+        burns.append(burn)
     return tuple(burns)
 
 
+def _trajectory(file: Any) -> Trajectory:
+    samples = read_columns(file, "trajectory", TRAJECTORY, OPTIONAL_TRAJECTORY)
+    require_finite_columns("trajectory", samples)
+    return Trajectory(**samples)
+
+
+def _departure(file: Any) -> tuple[float, ...]:
+    point = {name: read_array(file, f"/departure/{name}", each.row) for name, each in POINT.items()}
+    require_finite_columns("departure", point)
+    return tuple(np.concatenate(list(point.values())).tolist())
+
+
+def _alternatives(file: Any) -> tuple[Alternative, ...]:
+    columns = (each.tolist() for each in read_columns(file, "alternatives", ALTERNATIVES).values())
+    return tuple(Alternative(int(burns), *totals) for burns, *totals in zip(*columns, strict=True))
+
+
+def _figures(group: Any) -> tuple[Figure, ...]:
+    kinds = get_args(get_type_hints(Figure)["kind"])
+    columns = (read_values(group, key) for key in ("name", "value", "kind"))
+    return tuple(
+        Figure(str(name), float(value), require_choice("kind of figure", str(kind), kinds))
+        for name, value, kind in zip(*columns, strict=True)
+    )
+
+
 def _checks(group: Any) -> tuple[Check, ...]:
-    columns = (_values(group, key) for key in ("name", "value", "limit", "passed", "detail"))
+    columns = (read_values(group, key) for key in ("name", "value", "limit", "passed", "detail"))
     return tuple(
         Check(str(name), float(value), float(limit), bool(passed), str(detail))
         for name, value, limit, passed, detail in zip(*columns, strict=True)
     )
-
-
-def _columns(file: Any, group: str, layout: dict[str, Column]) -> dict[str, Array]:
-    """Return a group's datasets, which must all have as many rows as the first."""
-    columns: dict[str, Array] = {}
-    rows = None
-    for name, column in layout.items():
-        path = f"/{group}/{name}"
-        dataset = file.get(path)
-        if not getattr(dataset, "shape", None) or dataset.dtype.kind not in "fiub":
-            raise InputError(f"{path} is missing or is not an array of numbers. {ADVICE}")
-        rows = dataset.shape[0] if rows is None else rows
-        if dataset.shape != (expected := (rows, *column.row)):
-            raise InputError(f"{path} has shape {dataset.shape}, not {expected}. {ADVICE}")
-        columns[name] = np.asarray(dataset[()], dtype=float)
-    require_finite_columns(group, columns)
-    return columns
-
-
-def _values(owner: Any, name: str) -> list[Any]:
-    """Return an attribute's items. Other languages store text as bytes and scalars as arrays."""
-    if name not in owner.attrs:
-        raise InputError(f"the attribute {name} of {owner.name} is missing. {ADVICE}")
-    items = np.ravel(owner.attrs[name]).tolist()
-    return [item.decode(errors="replace") if isinstance(item, bytes) else item for item in items]
-
-
-def _text(owner: Any, name: str) -> str:
-    match _values(owner, name):
-        case [str(text)]:
-            return text
-    raise InputError(f"the attribute {name} is not text. {ADVICE}")
-
-
-def _number(owner: Any, name: str) -> float:
-    match _values(owner, name):
-        case [int(number) | float(number)]:
-            return float(number)
-    raise InputError(f"the attribute {name} is not a number. {ADVICE}")
-
-
-def _optional_numbers(owner: Any, names: tuple[str, ...]) -> dict[str, float]:
-    return {name: _number(owner, name) for name in names if name in owner.attrs}

@@ -1,6 +1,7 @@
 """A transfer as an HDF5 file."""
 
 import os
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,10 +10,23 @@ from orbpack.model import Transfer
 from orbpack.version import __version__
 
 from ..atomic import write_atomically
+from ..problem_file import has_mass
 from ..problem_writer import format_problem
 from ..text import StrPath
 from ..units import unit_names
-from .layout import BURNS, FORMAT_VERSION, ROOT_UNITS, TOTALS, TRAJECTORY, Column, constants
+from .layout import (
+    ALTERNATIVES,
+    BURNS,
+    FORMAT_VERSION,
+    OPTIONAL_BURNS,
+    OPTIONAL_TRAJECTORY,
+    POINT,
+    ROOT_UNITS,
+    TOTALS,
+    TRAJECTORY,
+    Column,
+    constants,
+)
 
 
 def save_transfer(transfer: Transfer, path: StrPath) -> None:
@@ -22,13 +36,16 @@ def save_transfer(transfer: Transfer, path: StrPath) -> None:
     # Built in memory, because the HDF5 library needs file locks and can crash on a full disk.
     # The name is never created, but must differ from that of every other open file.
     with h5py.File(os.urandom(16).hex(), "w", driver="core", backing_store=False) as file:
-        _fill(file, transfer)
+        file.attrs.update(_root_attributes(transfer))
+        _write_datasets(file, transfer)
+        _write_records(file, "checks", transfer.checks)
+        _write_records(file, "figures", transfer.figures)
         file.flush()
         image = file.id.get_file_image()
     write_atomically(path, image)
 
 
-def _fill(file: Any, transfer: Transfer) -> None:
+def _root_attributes(transfer: Transfer) -> dict[str, object]:
     units = vars(unit_names(transfer.problem.body))
     attributes = {
         "format_version": FORMAT_VERSION,
@@ -43,19 +60,45 @@ def _fill(file: Any, transfer: Transfer) -> None:
         "impulsive_delta_v": transfer.impulsive_delta_v,
         "solve_seconds": transfer.solve_seconds,
         "notes": list(transfer.notes) or None,
+        "final_coast": transfer.final_coast or None,
+        "steering": transfer.steering,
     }
-    file.attrs.update({name: value for name, value in attributes.items() if value is not None})
+    if not has_mass(transfer.problem.spacecraft):
+        del attributes["final_mass"]
+    return {name: value for name, value in attributes.items() if value is not None}
 
-    def write(path: str, column: Column, rows: Any) -> None:
-        file[path] = np.asarray(rows, dtype=float).reshape(-1, *column.row)
-        file[path].attrs["units"] = column.units.format_map(units)
 
-    for name, column in BURNS.items():
-        write(f"burns/{name}", column, [getattr(burn, name) for burn in transfer.burns])
-    if transfer.trajectory is not None:
-        for name, column in TRAJECTORY.items():
-            write(f"trajectory/{name}", column, getattr(transfer.trajectory, name))
-    if transfer.checks:
-        group = file.create_group("checks")
-        for name in vars(transfer.checks[0]):
-            group.attrs[name] = [getattr(check, name) for check in transfer.checks]
+def _write_datasets(file: Any, transfer: Transfer) -> None:
+    units = vars(unit_names(transfer.problem.body))
+    least_time = transfer.problem.objective == "time"
+
+    def write(path: str, column: Column, values: Any) -> None:
+        file[path] = np.asarray(values, dtype=float)
+        template = (least_time and column.least_time_units) or column.units
+        file[path].attrs["units"] = template.format_map(units)
+
+    def write_rows(group: str, layout: dict[str, Column], rows: Sequence[object]) -> None:
+        for name, column in layout.items():
+            values = np.reshape([getattr(row, name) for row in rows], (-1, *column.row))
+            write(f"{group}/{name}", column, values)
+
+    # The delta-v of any other burn follows from its length.
+    has_impulse = any(burn.duration == 0 for burn in transfer.burns)
+    write_rows("burns", BURNS | OPTIONAL_BURNS if has_impulse else BURNS, transfer.burns)
+    if transfer.alternatives:
+        write_rows("alternatives", ALTERNATIVES, transfer.alternatives)
+    if transfer.departure is not None:
+        halves = np.reshape(transfer.departure, (len(POINT), -1))
+        for (name, column), values in zip(POINT.items(), halves, strict=True):
+            write(f"departure/{name}", column, values)
+    for name, column in (TRAJECTORY | OPTIONAL_TRAJECTORY).items():
+        if (samples := getattr(transfer.trajectory, name, None)) is not None:
+            write(f"trajectory/{name}", column, samples)
+
+
+def _write_records(file: Any, name: str, records: Sequence[object]) -> None:
+    """Write a group that has an attribute for each field, with an item for each record."""
+    if records:
+        group = file.create_group(name)
+        for field in vars(records[0]):
+            group.attrs[field] = [getattr(record, field) for record in records]

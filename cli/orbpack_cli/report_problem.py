@@ -1,0 +1,122 @@
+"""The report's account of the problem, as it was understood."""
+
+import math
+
+from orbpack.formats.problem_file import has_mass
+from orbpack.model import Body, Drag, Orbit, Problem, Spacecraft, Transfer
+from orbpack.model.orbit import APSES, ELEMENTS
+
+from .amounts import amount, duration, element
+
+Row = tuple[str, str]
+
+STEERING = {"tangential": "along the velocity", "table": "as tabulated in the trajectory"}
+
+
+def problem_rows(transfer: Transfer) -> list[Row]:
+    problem = transfer.problem
+    body, forces, energy = problem.body, problem.forces, problem.final_energy
+    final = _orbit(problem.final, body) if energy is None else _energy(energy, body)
+    osculating = "initial and final are osculating: they hold only at departure and at arrival"
+    rows = [
+        ("body", _body(body)),
+        ("spacecraft", _spacecraft(problem.spacecraft, body)),
+        ("initial", _orbit(problem.initial, body)),
+        ("final", final),
+        ("elements", osculating if forces.perturbed else None),
+        ("burns", _burns(transfer)),
+        ("objective", f"{_goal(transfer)}, under {_gravity(problem)}"),
+        ("steering", STEERING.get(transfer.steering)),
+        *(_drag(forces.drag, body) if forces.drag else []),
+        ("eclipse", "no thrust in the body's shadow" if forces.eclipse else None),
+        ("epoch", problem.epoch.isoformat() if problem.epoch else None),
+        ("units", None if body.physical_units else "the problem's own consistent system"),
+    ]
+    return [(name, text) for name, text in rows if text]
+
+
+def _body(body: Body) -> str:
+    parts = [body.name.title()] if body.name else []
+    parts.append(f"mu {amount(body.mu, 'gravitational parameter', body, 12)}")
+    if body.radius is not None:
+        parts.append(f"radius {amount(body.radius, 'length', body)}")
+    return ", ".join(parts)
+
+
+def _spacecraft(craft: Spacecraft, body: Body) -> str | None:
+    if craft == Spacecraft.unspecified():
+        return None
+    if not has_mass(craft):
+        return f"constant acceleration {amount(craft.thrust, 'acceleration', body, unit='m/s^2')}"
+    parts = [
+        ("mass", craft.mass, "mass"),
+        ("dry mass", craft.dry_mass, "mass"),
+        ("thrust", craft.thrust, "force"),
+        ("exhaust speed", craft.exhaust_speed, "speed"),
+    ]
+    return ", ".join(f"{name} {amount(value, kind, body)}" for name, value, kind in parts if value)
+
+
+def _orbit(orbit: Orbit, body: Body) -> str:
+    values = {name: getattr(orbit, name) for name in (*ELEMENTS, "true_anomaly")}
+    if not orbit.free.isdisjoint(APSES):
+        del values["a"], values["e"]
+        suffix = "_altitude" if body.radius else ""
+        values = {a + suffix: getattr(orbit, a) - (body.radius or 0) for a in APSES} | values
+    return ", ".join(
+        f"{name} free" if name.removesuffix("_altitude") in orbit.free else element(name, x, body)
+        for name, x in values.items()
+        if x is not None
+    )
+
+
+def _energy(energy: float, body: Body) -> str:
+    return f"energy {amount(energy, 'energy', body)}" + ("" if energy else " (escape)")
+
+
+def _has_engine(transfer: Transfer) -> bool:
+    return math.isfinite(transfer.problem.spacecraft.thrust) and not transfer.is_impulsive
+
+
+def _burns(transfer: Transfer) -> str | None:
+    problem = transfer.problem
+    if problem.burns is not None:
+        return f"at most {problem.burns}"
+    if problem.objective == "time" or not _has_engine(transfer):
+        return None
+    if problem.deadline:
+        return "as many as save propellant in the time"
+    return "the fewest that bring delta-v within 1% of the impulsive value"
+
+
+def _goal(transfer: Transfer) -> str:
+    problem, body = transfer.problem, transfer.problem.body
+    if problem.objective == "time":
+        parts = ["least time"]
+    elif _has_engine(transfer) and problem.spacecraft.uses_propellant:
+        parts = ["least propellant"]
+    else:
+        parts = ["least delta-v"]
+    if problem.time:
+        parts.append(f"in a time of {duration(problem.time, body)}")
+    elif problem.max_time:
+        parts.append(f"in at most {duration(problem.max_time, body)}")
+    elif problem.objective != "time":
+        parts.append("in free time")
+    if problem.max_delta_v:
+        parts.append(f"with a delta-v of at most {amount(problem.max_delta_v, 'speed', body)}")
+    return ", ".join(parts)
+
+
+def _gravity(problem: Problem) -> str:
+    return f"gravity with J2 {problem.body.j2:.10g}" if problem.forces.j2 else "two-body gravity"
+
+
+def _drag(drag: Drag, body: Body) -> list[Row]:
+    air = (
+        f"density {amount(drag.density, 'density', body, unit='kg/m^3')}"
+        f" at radius {amount(drag.reference_radius, 'length', body)},"
+        f" scale height {amount(drag.scale_height, 'length', body)}"
+    )
+    area = amount(drag.area, "area", body, unit="m^2")
+    return [("air", air), ("drag", f"area {area}, cd {drag.cd:.10g}")]

@@ -1,0 +1,91 @@
+"""Where a transfer departs, cuts off and arrives, for the JSON and the report alike."""
+
+import math
+from contextlib import suppress
+
+import numpy as np
+
+from orbpack.model import Body, Burn, InputError, Orbit, Transfer
+from orbpack.model.ends import settled
+from orbpack.model.orbit import (
+    APSES,
+    ELEMENTS,
+    UNDEFINED_BELOW,
+    anomaly_towards,
+    osculating_elements,
+)
+from orbpack.model.vectors import Array
+
+Elements = dict[str, float]
+
+NAMES = (*ELEMENTS, "true_anomaly")
+
+
+def impulse_vector(burn: Burn) -> Array:
+    """Return an impulse's change of velocity, which lies along the primer."""
+    primer: Array = np.array(burn.costate[3:6])
+    return primer * (burn.delta_v / (math.hypot(*primer) or math.nan))
+
+
+def cut_off_state(transfer: Transfer, burn: Burn) -> Array | None:
+    """Return position and velocity after a burn, unless that needs samples and there are none."""
+    if burn.duration == 0:
+        return np.concatenate([burn.state[:3], burn.state[3:6] + impulse_vector(burn)])
+    if transfer.trajectory is None:
+        return None
+    gaps = np.abs(transfer.trajectory.time - (burn.start + burn.duration))
+    return _sample(transfer, int(gaps.argmin()))
+
+
+def departure_elements(transfer: Transfer) -> Elements | None:
+    point = transfer.departure or (transfer.burns[0].state if transfer.burns else None)
+    state = _sample(transfer, 0) if point is None else np.array(point[:6])
+    return _elements(transfer, transfer.problem.initial, state)
+
+
+def arrival_elements(transfer: Transfer) -> Elements | None:
+    ends_on_impulse = transfer.is_impulsive and not transfer.final_coast
+    state = (
+        cut_off_state(transfer, transfer.burns[-1]) if ends_on_impulse else _sample(transfer, -1)
+    )
+    escapes = transfer.problem.final_energy is not None
+    return _elements(transfer, None if escapes else transfer.problem.final, state)
+
+
+def conic_elements(state: Array, mu: float) -> Elements:
+    """Return the elements of any conic: ``a`` is infinite on a parabola, and negative beyond."""
+    # A file under suspicion may hold samples that are no orbit at all.
+    with suppress(ArithmeticError, InputError), np.errstate(all="ignore"):
+        a, e, *angles = osculating_elements(state[:3], state[3:], mu)
+        a = math.inf if math.hypot(*state[:3]) < UNDEFINED_BELOW * abs(a) else a
+        anomaly = anomaly_towards(Orbit(1.0, 0.0, *angles), state[:3]) % 360
+        return dict(zip(NAMES, (a, e, *angles, anomaly), strict=True))
+    return dict.fromkeys(NAMES, math.nan)
+
+
+def _sample(transfer: Transfer, k: int) -> Array | None:
+    if (samples := transfer.trajectory) is None:
+        return None
+    return np.concatenate([samples.position[k], samples.velocity[k]])
+
+
+def _elements(transfer: Transfer, asked: Orbit | None, state: Array | None) -> Elements | None:
+    """Return the orbit that was asked for, with what it left free taken from the state."""
+    if state is None:
+        return None
+    body = transfer.problem.body
+    # Only a checked flight is known to lie on the orbit.
+    if asked and transfer.status != "failed":
+        with suppress(ArithmeticError, InputError), np.errstate(all="ignore"):
+            orbit = settled(asked, state[:3], state[3:], body.mu)
+            elements = {name: getattr(orbit, name) for name in NAMES}
+            if orbit.true_anomaly is None:
+                elements["true_anomaly"] = anomaly_towards(orbit, state[:3]) % 360
+            return elements | ({} if asked.free.isdisjoint(APSES) else _altitudes(orbit, body))
+    return conic_elements(state, body.mu)
+
+
+def _altitudes(orbit: Orbit, body: Body) -> Elements:
+    if body.radius is None:
+        return {}
+    return {f"{apse}_altitude": getattr(orbit, apse) - body.radius for apse in APSES}
