@@ -7,7 +7,7 @@ CYTHON := $(wildcard $(KERNELS)/*.pyx $(KERNELS)/*.pxd $(KERNELS)/generated/*.px
 CORE := setup.py pyproject.toml $(CYTHON) $(wildcard $(KERNELS)/*.h)
 TIMED := speed low_thrust two_impulse escape guidance sweep
 
-.PHONY: tutorial install test lint format generate benchmark reliability clean
+.PHONY: tutorial install test lint format generate benchmark reliability packaging clean
 
 tutorial: install
 	$(BIN)/orbpack solve configs/tutorial.yaml
@@ -30,6 +30,7 @@ format: .venv/dev
 
 generate: .venv/dev
 	cd cython_ext && ../$(BIN)/python -m codegen
+	$(BIN)/orbpack schema -o docs/problem.schema.json
 
 benchmark: .venv/peers
 	set -e; for script in $(wildcard $(TIMED:%=benchmarks/%.py)); do \
@@ -38,6 +39,9 @@ benchmark: .venv/peers
 
 reliability: install
 	$(BIN)/python benchmarks/reliability.py
+
+packaging:
+	PYTHON=$(PYTHON) .ci/packaging
 
 clean:
 	rm -rf .venv build *.egg-info $(KERNELS)/*.so
