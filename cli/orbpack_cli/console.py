@@ -33,10 +33,10 @@ def print_result(text: str) -> None:
         raise OutputError(f"cannot write to standard output: {error.strerror}.") from None
 
 
-def print_message(text: str) -> None:
+def print_message(text: str, end: str = "\n") -> None:
     """Print progress, a warning or an error. Losing one is no reason to lose the result."""
     with suppress(OSError):
-        _print(text, sys.stderr)
+        _print(text, sys.stderr, end)
 
 
 def print_warnings(warnings: Iterable[str]) -> None:
@@ -55,11 +55,11 @@ def print_failure(reason: str, as_json: bool, prefix: str = "") -> None:
             print_result(format_json_failure(reason))
 
 
-def _print(text: str, stream: TextIO | None) -> None:
+def _print(text: str, stream: TextIO | None, end: str = "\n") -> None:
     if stream is None:  # closed by the caller
         return
     try:
-        print(text, file=stream, flush=True)
+        print(text, end=end, file=stream, flush=True)
     except OSError:
         # Python flushes again at exit, and would then complain and change the exit status.
         with open(os.devnull, "w") as nowhere:  # noqa: PTH123

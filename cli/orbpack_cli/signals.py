@@ -27,6 +27,17 @@ def uninterrupted() -> Iterator[None]:
             signal.raise_signal(pending[0])
 
 
+def tidying_on_stop(tidy: Callable[[], object]) -> AbstractContextManager[None]:
+    """Call ``tidy`` before a signal ends the process. One that has a handler keeps it."""
+
+    def stop(number: int, _: FrameType | None) -> None:
+        signal.signal(number, signal.SIG_DFL)
+        tidy()
+        signal.raise_signal(number)
+
+    return _handled([each for each in STOPS if signal.getsignal(each) == signal.SIG_DFL], stop)
+
+
 class _Stopped(BaseException):
     """A request to stop, on its way out of a solver past any handler of errors."""
 

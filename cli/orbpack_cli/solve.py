@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from . import console
+from .progress import progress_options, shown_progress
 from .signals import uninterrupted
 
 if TYPE_CHECKING:
@@ -18,9 +19,14 @@ if TYPE_CHECKING:
 @click.option(
     "--guess", "guess_path", metavar="FILE", help="Start from this result or legacy file."
 )
-@click.option("-v", "--verbose", is_flag=True, help="Print progress to standard error.")
+@progress_options
 def solve(
-    problem_path: str, output: str | None, as_json: bool, guess_path: str | None, verbose: bool
+    problem_path: str,
+    output: str | None,
+    as_json: bool,
+    guess_path: str | None,
+    verbose: bool,
+    quiet: bool,
 ) -> int:
     """Find the transfer that uses the least propellant.
 
@@ -41,9 +47,9 @@ def solve(
     guess = None if guess_path is None else _load_guess(guess_path)
     if output is not None:
         require_usable(output, problem_path, "problem")
-    progress = console.print_message if verbose else None
     try:
-        transfer = planner.solve(problem, guess=guess, progress=progress)
+        with shown_progress(verbose, quiet) as progress:
+            transfer = planner.solve(problem, guess=guess, progress=progress)
     except InputError as error:
         raise InputError(f"{problem_path}: {error}") from None
     solved = transfer.status != "failed"
