@@ -7,29 +7,29 @@ from functools import partial
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from orbpack.model import Check, Problem, Trajectory, Transfer
+from orbpack.model import Check, Trajectory, Transfer
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
 
-from .checks import TIME_ROUNDING, checked
+from .checks import evidence
 from .equations import rates
-from .flight import COSTATE, MASS, MASS_COSTATE, POSITION, PRIMER, VELOCITY, Arc
-from .limits import TOLERANCE, at_most
+from .flight import COSTATE, MASS, MASS_COSTATE, POSITION, PRIMER, VELOCITY, Arc, in_pieces
+from .limits import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most
+from .samples import thinned
+from .verdicts import judged
 
 INTEGRATION_TOLERANCE = 3e-14  # the least that SciPy accepts is 2.2e-14
-MOST_EVALUATIONS = 2_000_000  # on one arc: thousands of revolutions, or a fall into the centre
+MOST_EVALUATIONS = 300_000  # on one piece: hundreds of revolutions, or a fall into the centre
 
 
 def verify(transfer: Transfer) -> Transfer:
     """Return the transfer with fresh checks. It is ``failed`` if any of its claims is false."""
     stored = transfer.trajectory
     times = stored.time / Scale.of(transfer.problem).time if stored else np.zeros(0)
-    result = checked(transfer, partial(_propagate, times))
-    if stored and result.trajectory and transfer.burns:
-        samples = _compare(stored, result.trajectory, transfer.problem)
-        result = replace(result, checks=(*result.checks, samples))
-        if result.status != "failed" and not samples.passed:
-            return replace(result, status="failed", reason=samples.detail)
+    checks, flown = evidence(transfer, partial(in_pieces, partial(_propagate, times)))
+    if stored and flown and (transfer.burns or transfer.final_coast):
+        checks.append(_compare(stored, flown, transfer))
+    result = judged(transfer, checks, flown and thinned(flown))
     if transfer.status == "extremal" and result.status == "feasible":
         fault = next(check.detail for check in result.checks if not check.passed)
         return replace(result, status="failed", reason=f"it is stored as extremal, but {fault}")
@@ -80,22 +80,29 @@ def _switching_slope(dynamics: Dynamics, _: float, y: Array) -> float:
     return float(growth / y[MASS] - rate[MASS_COSTATE] * dynamics.inverse_exhaust)
 
 
-def _compare(stored: Trajectory, flown: Trajectory, problem: Problem) -> Check:
+def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check:
     """Compare each stored sample with the flight's at the same time, give or take its rounding."""
-    exhaust = problem.spacecraft.exhaust_speed
+    problem = transfer.problem
+    switching = 1 / problem.spacecraft.exhaust_speed
+    if problem.objective == "time":
+        switching = np.abs(flown.switching_function).max()
     weight = problem.spacecraft.mass * problem.body.mu / problem.final.periapsis**2
-    # These two stay near zero, so their own size is no measure of an error.
+    # These may stay near zero, so their own size is no measure of an error.
     sizes = {
-        "switching_function": 1 / exhaust,
-        "hamiltonian": (problem.spacecraft.thrust + weight) / exhaust,
+        "throttle": 1.0,
+        "switching_function": switching,
+        "hamiltonian": (problem.spacecraft.thrust + weight) * switching,
     }
+    starts = np.array([0.0, *(burn.start for burn in transfer.burns)])
+    since = stored.time - starts[np.searchsorted(starts, stored.time, "right") - 1]
+    rounding = TIME_ROUNDING * stored.time + TOLERANCE * TIMING_SHARE * since
     errors = {}
     for name in (field.name for field in fields(Trajectory) if not field.kw_only):
         claims, columns = (np.atleast_2d(getattr(each, name).T) for each in (stored, flown))
         sides = np.array(
             [
-                [np.interp(stored.time * factor, flown.time, column) for column in columns]
-                for factor in (1 - TIME_ROUNDING, 1, 1 + TIME_ROUNDING)
+                [np.interp(stored.time + shift, flown.time, column) for column in columns]
+                for shift in (-rounding, 0, rounding)
             ]
         )
         error = np.maximum(claims - sides.max(axis=0), sides.min(axis=0) - claims)
