@@ -1,8 +1,18 @@
 from dataclasses import replace
+from datetime import datetime
 
 import pytest
 
-from formats.handmade import PHYSICAL, SCALED, handmade_transfer
+from formats.handmade import (
+    IMPULSIVE,
+    PHYSICAL,
+    SCALED,
+    coast_transfer,
+    escape_transfer,
+    handmade_transfer,
+    hohmann_transfer,
+)
+from orbpack.model import Forces, Orbit
 from orbpack_cli.report import format_report
 from orbpack_cli.tables import column
 
@@ -67,3 +77,63 @@ def test_missing_or_senseless_samples_spoil_only_the_orbit_columns():
 )
 def test_a_column_keeps_its_digits_at_any_scale(values, cells):
     assert column(values, 3) == cells
+
+
+def test_hundreds_of_burns_show_as_the_first_and_last_ten():
+    report = format_report(handmade_transfer(count=300))
+    assert [int(row.split()[0]) for row in burn_rows(report)] == [*range(1, 11), *range(291, 301)]
+    assert "burns 11 to 290 are in the --json and -o outputs" in report
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"max_time": 7200, "burns": None}, "least propellant, in at most 7200 s (2.00 h)"),
+        ({"max_time": 7200}, "excess over impulsive"),
+        ({"objective": "time", "max_delta_v": 4}, "least time, with a delta-v of at most 4 km/s"),
+        ({"forces": Forces(j2=True)}, "initial and final are osculating"),
+        (
+            {"forces": Forces(eclipse=True), "epoch": datetime(2030, 1, 1)},
+            "no thrust in the body's",
+        ),
+        ({"initial": Orbit(6600, true_anomaly=30)}, "argp 0 deg, true_anomaly 30 deg"),
+        ({"final": Orbit(9000, free={"a"})}, "a free, e 0"),
+        ({"final": Orbit(9000, free={"a"})}, "final    a 39600 km, true_anomaly 0 deg"),
+        (
+            {"final": Orbit(9000, free={"apoapsis"})},
+            "periapsis_altitude 2621.863 km, apoapsis_altitude free",
+        ),
+        ({"final": Orbit(9000, free={"apoapsis"})}, "final    true_anomaly 0 deg, apoapsis_alt"),
+    ],
+)
+def test_the_report_repeats_each_key_and_gives_the_values_found(changes, words):
+    assert words in format_report(handmade_transfer(replace(PHYSICAL, **changes)))
+
+
+def test_impulses_have_their_orbits_vectors_and_rivals_but_no_mass():
+    report = format_report(hohmann_transfer(wait=0.5))
+    assert [row.split()[3:5] for row in burn_rows(report)] == [
+        ["2.50000", "0.600000"],
+        ["4.00000", "0.000000"],
+    ]
+    for words in ("least delta-v", "-0.1837722", "first coast    0.5", "0.7500000000"):
+        assert words in report
+    assert "mass" not in report
+
+
+def test_impulses_use_propellant_by_the_rocket_equation():
+    report = format_report(hohmann_transfer(replace(IMPULSIVE, spacecraft=SCALED.spacecraft)))
+    assert "propellant     5.4656" in report  # 10 (1 - exp(-0.448683 / 0.5673))
+
+
+@pytest.mark.parametrize(("energy", "a"), [(0, "inf"), (2, "-99650.1")])
+def test_an_escape_ends_on_an_open_orbit_and_has_its_own_figures(energy, a):
+    report = format_report(escape_transfer(energy))
+    assert burn_rows(report)[0].split()[4] == a
+    for words in ("acceleration 1 m/s^2", f"energy {energy} km^2/s^2", "radius   13200 km"):
+        assert words in report
+    assert "mass" not in report
+
+
+def test_a_transfer_that_is_one_coast_says_so():
+    assert "a coast is enough" in format_report(coast_transfer())
