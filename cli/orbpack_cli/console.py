@@ -2,8 +2,8 @@
 
 import os
 import sys
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import TextIO
 
 import click
@@ -21,6 +21,17 @@ class OutputError(Exception):
 
 class NoSolutionError(Exception):
     """There is no transfer to go on with. The message says why."""
+
+
+@contextmanager
+def naming(path: object) -> Iterator[None]:
+    """Put a file's name before any complaint about input that the block makes."""
+    from orbpack.model import InputError
+
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
 
 
 def print_result(text: str) -> None:

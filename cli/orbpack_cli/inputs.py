@@ -16,7 +16,11 @@ from orbpack.formats.hdf5 import load_transfer
 from orbpack.formats.legacy.bnd3d_guess import Bnd3dFile, read_bnd3d_guess
 from orbpack.formats.legacy.bnd3d_script import guess_path, read_bnd3d_script
 from orbpack.formats.legacy.ginput import read_ginput
-from orbpack.formats.legacy.limits import default_g0
+from orbpack.formats.legacy.limits import (
+    default_g0,
+    require_legacy_problem,
+    require_legacy_transfer,
+)
 from orbpack.formats.legacy.lines import find_input
 from orbpack.formats.legacy.mbcm_guess import MbcmFile, read_mbcm_guess
 from orbpack.formats.legacy.parameters import ParameterFile
@@ -29,6 +33,7 @@ from orbpack.model import Forces, InputError, Problem, Transfer
 from orbpack.model.guesses import Itinerary, Mesh
 
 from . import console
+from .console import naming
 
 METHOD = "legacy file"
 SQUEEZE = 1.3  # a seed that takes more than this times a fixed time is too far off to follow
@@ -72,7 +77,7 @@ class Guess:
     def itinerary(self, intervals: int = 3) -> Itinerary:
         if isinstance(self.content, Itinerary):
             return self.content
-        transfer = self.transfer()
+        transfer = self._legacy_transfer()
         with self._flying():
             return itinerary_of(transfer, intervals)
 
@@ -86,24 +91,28 @@ class Guess:
         """Return a mesh that has its switches."""
         if isinstance(self.content, Mesh) and self.content.switches is not None:
             return self.content
-        transfer = self.transfer()
+        transfer = self._legacy_transfer()
         if self.kind == "yaml":  # the seed is a flight under two-body gravity
             transfer = replace(transfer, problem=_unperturbed(self.problem))
         with self._flying():
             return replace(mesh_of(transfer), problem=self.problem)
 
+    def _legacy_transfer(self) -> Transfer:
+        transfer = self.transfer()
+        with naming(self.path):
+            require_legacy_transfer(transfer)
+        return transfer
+
     @contextmanager
     def _flying(self) -> Iterator[None]:
         try:
-            with np.errstate(all="raise", under="ignore"):
+            with np.errstate(all="raise", under="ignore"), naming(self.path):
                 yield
         except (ArithmeticError, np.linalg.LinAlgError) as error:
             raise console.NoSolutionError(
                 f"the guess in {self.path} cannot be flown: {error}. "
                 + advice(self.path, self.kind, self.problem)
             ) from None
-        except InputError as error:
-            raise InputError(f"{self.path}: {error}") from None
 
 
 def recognise(path: StrPath, expected: Kind | None = None) -> tuple[Path, Kind]:
@@ -128,7 +137,7 @@ def load_guess(
         case "hdf5":
             return Guess(found, kind, load_transfer(found))
         case "yaml":
-            return Guess(found, kind, _seed(load_problem(found)))
+            return Guess(found, kind, _seed(found))
         case "ginput" | "script":
             raise InputError(f"{found}: this file holds no transfer. Give a guess or a solution.")
         case "pat2d" | "pat3d":
@@ -179,19 +188,31 @@ def with_inferred_time(guess: Guess) -> Guess:
 def advice(source: Path, kind: Kind, problem: Problem) -> str:
     """Name the command that solves, with no guess, the ``problem`` that ``source`` posed."""
     name = quote(str(source))
-    if problem.time is None and not problem.forces:
+    if _stated_time(source, kind) == problem.time:
         command = f"orbpack solve {name}"
-    elif kind == "yaml" and load_problem(source).time == problem.time:
-        command = f"orbpack bnd3d {name}"
     else:
         names = (f"problem{f'-{k}' if k > 1 else ''}.yaml" for k in count(1))
         new = next(each for each in names if not Path(each).exists())
         time = problem.time or "free"
-        command = f"orbpack export {name} --time {time} -o {new} && orbpack bnd3d {new}"
+        command = f"orbpack export {name} --time {time} -o {new} && orbpack solve {new}"
     return f"To solve it with no guess, run: {command}"
 
 
-def _seed(problem: Problem) -> Transfer:
+def _stated_time(source: Path, kind: Kind) -> float | None:
+    match kind:
+        case "yaml":
+            return load_problem(source).time
+        case "hdf5":
+            return load_transfer(source).problem.time
+        case "script":
+            return read_bnd3d_script(source).time
+    return None
+
+
+def _seed(path: Path) -> Transfer:
+    problem = load_problem(path)
+    with naming(path):
+        require_legacy_problem(problem)
     seed = planner.solve(_unperturbed(problem))
     if seed.status == "failed":
         raise console.NoSolutionError(f"{seed.reason}.")

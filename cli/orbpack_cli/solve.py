@@ -28,7 +28,7 @@ def solve(
     verbose: bool,
     quiet: bool,
 ) -> int:
-    """Find the transfer that uses the least propellant.
+    """Find the transfer that uses the least propellant, or the least time.
 
     The problem may also be the one in a legacy file or a result.
 
@@ -38,7 +38,6 @@ def solve(
     """
     from orbpack import planner
     from orbpack.formats.hdf5 import save_transfer
-    from orbpack.model import InputError
 
     from .outcome import conclude
     from .outputs import require_usable
@@ -47,11 +46,8 @@ def solve(
     guess = None if guess_path is None else _load_guess(guess_path)
     if output is not None:
         require_usable(output, problem_path, "problem")
-    try:
-        with shown_progress(verbose, quiet) as progress:
-            transfer = planner.solve(problem, guess=guess, progress=progress)
-    except InputError as error:
-        raise InputError(f"{problem_path}: {error}") from None
+    with console.naming(problem_path), shown_progress(verbose, quiet) as progress:
+        transfer = planner.solve(problem, guess=guess, progress=progress)
     solved = transfer.status != "failed"
     if solved and output is not None:
         with uninterrupted():
@@ -61,18 +57,13 @@ def solve(
 
 def _load_problem(path: str) -> "Problem":
     from orbpack.formats.problem_file import load_problem
-    from orbpack.model import InputError
 
     if path.lower().endswith((".yaml", ".yml")):  # the usual run need not import other readers
         return load_problem(path)
 
-    from .inputs import advice, load_any_problem, recognise
+    from .inputs import load_any_problem
 
-    problem = load_any_problem(path)
-    if problem.time or problem.forces:
-        remedy = advice(*recognise(path, "yaml"), problem)
-        raise InputError(f"{path}: solve takes free time and two-body gravity only. {remedy}")
-    return problem
+    return load_any_problem(path)
 
 
 def _load_guess(path: str) -> "Transfer | None":

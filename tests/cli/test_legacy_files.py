@@ -113,9 +113,6 @@ def test_solve_names_the_file_whose_time_it_cannot_fix(run):
     run("export p.yaml --time 40h -o q.yaml")
     assert load_problem("q.yaml").time == 40 * 3600
     assert run("solve q.yaml").err.startswith("q.yaml: time: solve takes free time")
-    assert "orbpack export descent/BND3D.SCRIPT --time 18.95 -o problem.yaml" in (
-        run("solve descent/BND3D.SCRIPT").err
-    )
 
 
 @pytest.mark.parametrize("command", ["show", "verify"])

@@ -169,11 +169,6 @@ def _fail(
     if keep and progress.reached and _write_guess(run.folder / LAST, guess, progress.reached):
         reason += f". The last solution on the way is in {run.folder / LAST}"
     progress.report("", f" No solution: {reason}")
-    if guess.kind == "yaml" and run.source == guess.path and (problem.time or problem.forces):
-        # This is itself the command that needs no guess, so naming it would not help.
-        hint = "Try another number of burns" + (", or another time." if problem.time else ".")
-        console.print_failure(f"{reason}. {hint}", run.as_json, "No solution: ")
-        return console.NO_SOLUTION
     return run.fail(reason, problem)
 
 

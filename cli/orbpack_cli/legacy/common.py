@@ -114,11 +114,7 @@ class Run:
 
     def _with_advice(self, reason: str, problem: Problem) -> str:
         kind = kind_of(self.source) or "bnd3d"
-        remedy = advice(self.source, kind, problem)
-        command = click.get_current_context().command.name
-        if f"run: orbpack {command} " in remedy:  # it is the run that has just failed
-            remedy = "Try another time or another number of burns."
-        return f"{reason.rstrip('.')}. {remedy}"
+        return f"{reason.rstrip('.')}. {advice(self.source, kind, problem)}"
 
 
 def start_run(

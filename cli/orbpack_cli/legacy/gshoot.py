@@ -12,7 +12,12 @@ from orbpack.analysis.checks import checked
 from orbpack.formats.hdf5 import save_transfer
 from orbpack.formats.legacy.fortran import exponential, writing
 from orbpack.formats.legacy.ginput import GshootInput, read_ginput
-from orbpack.formats.legacy.limits import default_g0, require_free_two_body, require_planar
+from orbpack.formats.legacy.limits import (
+    default_g0,
+    require_free_two_body,
+    require_legacy_problem,
+    require_planar,
+)
 from orbpack.formats.legacy.patched import PatchedFile, write_patched
 from orbpack.methods.random_shooting import Shot, shoot_at_random
 from orbpack.methods.sampling import itinerary_of
@@ -89,6 +94,8 @@ def _read(path: str) -> GshootInput:
         console.print_warnings(given.warnings)
         return given
     problem = replace(load_any_problem(found), burns=1)
+    with console.naming(found):
+        require_legacy_problem(problem)
     with writing(INDIRECT):
         require_free_two_body(problem)
         require_planar(problem.initial, problem.final)

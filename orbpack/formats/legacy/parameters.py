@@ -12,7 +12,7 @@ from orbpack.model.vectors import Array
 
 from ..problem_file import ALTITUDE_SHARE
 from .fortran import FIXED_DECIMALS
-from .limits import require_not_polar
+from .limits import require_legacy_problem, require_not_polar
 from .lines import Lines
 
 LABEL_WIDTH = 10  # 1X,A9
@@ -101,6 +101,7 @@ def parameter_lines(
     element: Callable[[float], str],
 ) -> Iterator[str]:
     """Return the 21 lines, given how to write a constant and how an angle or eccentricity."""
+    require_legacy_problem(problem)
     require_not_polar(problem.initial, problem.final)
     values = _constants(problem, record.g0) | dict(record.spare)
     yield from (labelled(label, constant(values[label])) for label in CONSTANTS)
