@@ -1,0 +1,156 @@
+"""Whether an extremal is a local maximum, with all its switching times and free ends free."""
+
+import math
+from collections import deque
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from orbpack.model import Transfer
+from orbpack.model.vectors import Array
+
+from .extremal import Extremal, NotCoveredError, linearise
+from .local import MOTION
+from .surfaces import REDUNDANT, orbit_surface, rotations_of
+from .sweep import NOISE, Station, Value, X, arrival_surface, conjugate_time, end_value, sweep
+
+Verdict = Literal["maximum", "saddle", "inconclusive"]
+
+BURN_STEPS = 2  # the count is exact for any steps; only the margin's later digits depend on them
+LEAST_MARGIN = 1e-6  # the checks let an extremal be this far from exact
+WIDEST_MARGIN = 0.999  # at 1 the steering would cost nothing
+MARGIN_BISECTIONS = 12  # of its logarithm: two sure digits
+AT_SWITCH = 1e-5  # of a step: a conjugate point this near its end is at the end
+
+
+@dataclass(frozen=True)
+class SecondOrder:
+    """The verdict of the second variation. In least time, a maximum is one of the time saved.
+
+    ``margin`` is the least loss of any neighbouring transfer, as a share of the cosine loss of its
+    change of steering. It is positive at a maximum and negative at a saddle, and ends at 1 and
+    -1. ``conjugate_point`` is the latest time from which a saddle can be improved.
+    """
+
+    verdict: Verdict
+    detail: str
+    margin: float | None = None
+    conjugate_point: float | None = None
+    symmetries: int = 0
+
+
+def second_order(transfer: Transfer, *, measure: bool = True) -> SecondOrder:
+    """Test a checked transfer. Unless told to ``measure``, leave out the margin, to save time."""
+    try:
+        with np.errstate(all="raise", under="ignore"):
+            test = _Test(_without_idle_coasts(linearise(transfer, BURN_STEPS)))
+            result = test.verdict(transfer.status == "extremal")
+            if measure and result.verdict != "inconclusive":
+                return replace(result, margin=test.margin(1 if result.verdict == "maximum" else -1))
+            return result
+    except NotCoveredError as error:
+        return SecondOrder("inconclusive", str(error))
+    except (ArithmeticError, np.linalg.LinAlgError):
+        return SecondOrder("inconclusive", "the second variation is singular")
+
+
+def _without_idle_coasts(extremal: Extremal) -> Extremal:
+    """In free time a two-body coast at an end only frees that end's point, which shows symmetry."""
+    problem, legs = extremal.problem, list(extremal.legs)
+    if extremal.timed or problem.forces.perturbed or problem.objective == "time":
+        return extremal
+    if not legs[0].burning:
+        problem = replace(problem, initial=replace(problem.initial, true_anomaly=None))
+        del legs[0]
+    if not legs[-1].burning:
+        problem = replace(problem, final=replace(problem.final, true_anomaly=None))
+        del legs[-1]
+    return replace(extremal, problem=problem, legs=tuple(legs))
+
+
+class _Test:
+    def __init__(self, extremal: Extremal) -> None:
+        problem, self.extremal = extremal.problem, extremal
+        start, initial = extremal.legs[0].steps[0].point, problem.initial
+        self.departure = orbit_surface(start, initial, extremal.scale, initial.true_anomaly is None)
+        self.arrival = arrival_surface(extremal, problem.final.true_anomaly is None)
+        self.end = end_value(self.arrival, extremal.legs, extremal.timed)
+
+    @cached_property
+    def choices(self) -> Array:
+        """The moves of the departure, less the rotations that turn the transfer into its equal."""
+        forces = self.extremal.problem.forces
+        axes = np.eye(3)[:, 2:] if forces.j2 else np.eye(3)
+        turning = np.vstack([self.departure.turning(), self.arrival.turning()])
+        symmetries = axes @ _null_space(turning @ axes)
+        moves = self.departure.along @ rotations_of(self.departure.point) @ symmetries
+        return _null_space(moves.T)
+
+    def improvements(self, value: Value) -> int:
+        """Count them for the whole transfer, from the value at its departure."""
+        surface, slope = self.departure, (value.form[X] @ value.closed())[MOTION, MOTION]
+        hessian = surface.tangents.T @ slope @ surface.tangents + surface.curvature
+        gains = np.linalg.eigvalsh(self.choices.T @ hessian @ self.choices)
+        return value.improvements + int((gains > 0).sum())
+
+    def start(self, share: float) -> Value:
+        return deque(sweep(self.end, self.extremal.legs, share), maxlen=1)[0].value
+
+    def verdict(self, lawful: bool) -> SecondOrder:
+        """``lawful`` says whether the switching law holds, so that no further burn can help."""
+        symmetries = self.choices.shape[0] - self.choices.shape[1]
+        if self.improvements(self.start(LEAST_MARGIN)) <= 0:
+            rivals = "transfer" if lawful else "transfer with the same burns and coasts"
+            return SecondOrder("maximum", f"every nearby {rivals} is worse", symmetries=symmetries)
+        start = self.start(-LEAST_MARGIN)
+        if self.improvements(start) <= 0:
+            detail = f"its margin is within {LEAST_MARGIN:g} of zero, so some change costs nothing"
+        elif start.normality < 10 * NOISE:
+            detail = "it is abnormal: no small change can correct every error at arrival"
+        else:
+            time, place = self._conjugate_point()
+            detail = f"a nearby transfer is better, and differs from this one {place}"
+            return SecondOrder("saddle", detail, None, time * self.extremal.scale.time, symmetries)
+        return SecondOrder("inconclusive", detail, symmetries=symmetries)
+
+    def margin(self, sign: int) -> float:
+        """Return the share of the steering's cost that must be forgiven to change the verdict."""
+
+        def holds(size: float) -> bool:
+            return (self.improvements(self.start(sign * size)) <= 0) == (sign > 0)
+
+        low, high = LEAST_MARGIN, WIDEST_MARGIN
+        if holds(high):
+            return float(sign)
+        for _ in range(MARGIN_BISECTIONS):
+            middle = math.sqrt(low * high)
+            low, high = (middle, high) if holds(middle) else (low, middle)
+        return sign * float(f"{math.sqrt(low * high):.2g}")
+
+    def _conjugate_point(self) -> tuple[float, str]:
+        for station in sweep(self.end, self.extremal.legs):
+            if station.value.improvements > 0:
+                return locate_conjugate_point(station)
+        return self.extremal.legs[0].arc.start, "in where it departs"
+
+
+def locate_conjugate_point(station: Station) -> tuple[float, str]:
+    """Return its time and its place in words, from the first station that is beyond it."""
+    leg, step = station.leg, station.step
+    end = step.time + step.duration
+    if not leg.burning:  # a coast has one choice, and that is made at its end
+        return end, f"only from the ignition of burn {leg.burn} on"
+    time = conjugate_time(station)
+    if step is leg.steps[-1] and end - time < AT_SWITCH * step.duration:
+        return end, f"only from the cut-off of burn {leg.burn} on"
+    return time, f"only from a point within burn {leg.burn} on"
+
+
+def _null_space(matrix: Array) -> Array:
+    if not matrix.size:
+        return np.eye(matrix.shape[1])
+    _, sizes, right = np.linalg.svd(matrix)
+    null: Array = right[int((sizes > REDUNDANT).sum()) :].T
+    return null
