@@ -1,0 +1,19 @@
+import numpy as np
+from numpy.typing import NDArray
+
+_Array = NDArray[np.float64]
+
+PROGRAMME_TERMS: int
+
+class Autopilot:
+    def __init__(
+        self,
+        nodes: _Array,
+        tables: _Array,
+        feedback: bool,
+        parameters: _Array,
+        surface: float,
+        limit: float,
+        tolerance: float,
+    ) -> None: ...
+    def fly(self, starts: _Array) -> _Array: ...
