@@ -1,0 +1,82 @@
+"""The dotted keys of a problem file, and the units of their values."""
+
+from difflib import get_close_matches
+
+from orbpack.formats import problem_file, problem_orbits, problem_writer
+from orbpack.formats.problem_angles import ANGLES
+from orbpack.formats.text import quoted
+from orbpack.formats.units import inner_unit, parse_number, parse_zero_or_quantity
+from orbpack.formats.yaml_fields import SYNONYMS
+from orbpack.model import InputError
+
+SECTIONS = {
+    "body": problem_file.BODY_KEYS,
+    "spacecraft": problem_file.SPACECRAFT_KEYS,
+    "initial": problem_orbits.KEYS,
+    "final": problem_orbits.FINAL_KEYS,
+    "forces": problem_file.FORCE_KEYS,
+    "forces.drag": (*problem_file.DRAG_KINDS, "cd"),
+}
+KEYS = (
+    *problem_file.KEYS,
+    *(f"{section}.{name}" for section, names in SECTIONS.items() for name in names),
+)
+KINDS = {
+    **problem_writer.KINDS,
+    **dict.fromkeys((*ANGLES, "true_anomaly"), "angle"),
+    "isp": "time",
+    "g0": "acceleration",
+}
+OWN_UNITS = {
+    "length": "L",
+    "mass": "M",
+    "time": "T",
+    "speed": "L/T",
+    "acceleration": "L/T^2",
+    "force": "M L/T^2",
+    "gravitational parameter": "L^3/T^2",
+    "energy": "L^2/T^2",
+    "density": "M/L^3",
+    "area": "L^2",
+}
+
+
+def known_key(text: str) -> str:
+    """Return a key in its plain spelling. Raise ``InputError`` if no problem file can have it."""
+    key = text.strip().lower()
+    if key in KEYS:
+        return key
+    meanings: dict[str, list[str]] = {}
+    for known in KEYS:
+        section, dot, name = known.rpartition(".")
+        for word in (name, *SYNONYMS.get(name, ())):
+            for spelling in {word, section + dot + word}:
+                meanings.setdefault(spelling, []).append(known)
+    nearest = get_close_matches(key, meanings, n=1)
+    advice = "Name one as in spacecraft.thrust."
+    if nearest:
+        advice = f"Did you mean {' or '.join(meanings[nearest[0]])}?"
+    raise InputError(f"{quoted(text.strip())} is not a key of a problem file. {advice}")
+
+
+def kind_of(key: str) -> str | None:
+    """Return the kind of a key's unit, if its value is one quantity."""
+    return KINDS.get(key.rpartition(".")[2])
+
+
+def result_unit(kind: str | None, physical: bool) -> str:
+    """Return the unit in which results give this kind of quantity."""
+    if kind not in (*OWN_UNITS, "angle"):
+        return ""
+    return inner_unit(kind) if physical or kind == "angle" else OWN_UNITS[kind]
+
+
+def unit_suffix(unit: str) -> str:
+    """Return a unit as the end of a column's name: km/s^2 is km_s2."""
+    return unit.replace("/", "_").replace("^", "")
+
+
+def number_of(key: str, text: str, physical: bool) -> float:
+    """Return a key's value in its result unit. Raise ``InputError`` if it is not one number."""
+    kind = kind_of(key)
+    return parse_zero_or_quantity(text, kind, physical) if kind else parse_number(text)
