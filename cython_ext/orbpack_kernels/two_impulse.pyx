@@ -1,290 +1,377 @@
-"""A global search for the locally best two-impulse transfers between two ellipses, in free time.
+"""A global search for the locally best two-impulse transfers between two ellipses. Here mu = 1.
 
-Both orbits must contain the x axis, with their normals at equal angles either side of +z. A
-transfer is fixed by its two ends, its plane and one component of its eccentricity. The ends fix
-the plane, except between opposite nodes: that family is searched apart, over the plane's tilt.
+A transfer is fixed by two angles (charts.pxd) and its conic (joining.pxd). A survey steps one end
+round its orbit, and at each step finds every minimum over the other angle. Descents start from
+the low points of the valleys that this traces. They nest one search in one variable inside
+another, which copes with narrow curved valleys, and with corners at a bound or a vanished impulse.
 """
 
-from libc.math cimport INFINITY, M_PI, atan2, cos, fabs, sin, sqrt
+from libc.math cimport INFINITY, M_PI, cos, fabs
 
+from .charts cimport (
+    CIRCLING, FOLLOWING, Chart, Ellipse, align, centre, combine, locate, longitude_of, place,
+)
+from .joining cimport NEAREST_EVEN, NEAREST_ODD, Goal, Trial, join
+from .lambert cimport momentum_of, radial_speed, timing, y_of
+from .minimum cimport Sample, lowest_between, lowest_near
 from .vectors cimport cross, dot, norm
 
 import numpy as np
 
 cdef enum:
-    TILTS = 16  # intervals between the two planes, for transfers from node to node
-    MOST_POINTS = 256
+    MOST_POINTS = 128
+    MOST_FLOORS = 16  # kept for each step of the survey
+    MOST_PASSES = 6  # of a descent, each in a chart centred anew
 
-cdef double COLLINEAR_SINE = 1e-12  # below this two radii define no plane
-cdef double ROUGH = 1e-3, FINE = 1e-7  # error in eccentricity, relative to the delta-v
-cdef double RESOLUTION = 1e-4  # radians; Newton's method takes it from here
+cdef double COLLINEAR_SINE = 1e-13  # below this two directions define no plane
+cdef double ROUGH = 1e-4  # relative accuracy of the survey
+cdef double KEPT_BREACH = 1e-10  # a constraint broken by less than this holds
 
-cdef struct Ellipse:
-    double normal[3]
-    double eccentricity[3]
-    double p
+cdef struct Walk:
+    Goal goal
+    Chart chart
+    int revolutions
+    Trial trial, best
+    double longitude, angle  # of the best trial
+    double drift  # of the best angle with the longitude
+    double stride  # the first step of a search
 
-cdef struct Point:
-    double position[3]
-    double velocity[3]
-
-cdef struct Trial:
-    double cost
-    Point ends[2]
-    double velocities[2][3]  # on the transfer orbit
+cdef struct Row:
+    int count
+    Trial floors[MOST_FLOORS]
 
 
-cdef void place(const Ellipse* orbit, double longitude, Point* point) noexcept nogil:
-    cdef double[3] radial = [
-        cos(longitude), sin(longitude) * orbit.normal[2], -sin(longitude) * orbit.normal[1]
-    ]
-    cdef double hodograph[3]
-    cdef double radius = orbit.p / (1 + dot(orbit.eccentricity, radial))
+cdef double at_angle(void* context, double angle) noexcept nogil:
+    cdef Walk* walk = <Walk*>context
+    locate(&walk.chart, angle, &walk.trial)
+    walk.trial.revolutions = walk.revolutions
+    if join(&walk.goal, &walk.trial) < walk.best.merit:
+        walk.best = walk.trial
+    return walk.trial.merit
+
+
+cdef double at_longitude(void* context, double longitude) noexcept nogil:
+    """Return the least merit with the anchor here, following the valley of the best trial."""
+    cdef Walk* walk = <Walk*>context
+    cdef double shift = longitude - walk.longitude, before = walk.best.merit
+    cdef double step = min(0.2 * fabs(shift), walk.stride) if shift else 0.2 * walk.stride
+    place(walk.chart.near, longitude, &walk.trial.ends[walk.chart.anchor])
+    cdef Sample low = lowest_near(
+        at_angle, walk, walk.angle + walk.drift * shift, step, 0.1 * walk.goal.accuracy
+    )
+    if fabs(shift) > 1e-6 and low.value < INFINITY:
+        walk.drift = max(-4.0, min((low.x - walk.angle) / shift, 4.0))
+    if low.value <= before:
+        walk.longitude, walk.angle = longitude, low.x
+    return low.value
+
+
+cdef double at_heading(void* context, double heading) noexcept nogil:
+    """Return the least merit of a path that leaves at this heading and returns to its start."""
+    cdef Walk* walk = <Walk*>context
+    walk.trial.heading = heading
+    return lowest_near(at_angle, walk, walk.angle, walk.stride, walk.goal.accuracy).value
+
+
+cdef void descend(Walk* walk, bint anchored) noexcept nogil:
+    """Improve the best trial. If `anchored`, its anchor stays where it is."""
+    cdef double before
+    cdef int _
+    walk.revolutions = walk.best.revolutions
+    for _ in range(MOST_PASSES):
+        walk.trial, before = walk.best, walk.best.merit
+        walk.angle = centre(&walk.chart, &walk.best)
+        walk.longitude = longitude_of(walk.chart.near, walk.best.ends[walk.chart.anchor].direction)
+        walk.drift = dot(walk.chart.near.normal, walk.chart.far.normal)
+        walk.drift *= walk.chart.kind == FOLLOWING
+        if walk.best.heading:
+            lowest_near(at_heading, walk, walk.best.heading, walk.stride, walk.goal.accuracy)
+        elif anchored:
+            lowest_near(at_angle, walk, walk.angle, 0.2 * walk.stride, walk.goal.accuracy)
+        else:
+            lowest_near(at_longitude, walk, walk.longitude, walk.stride, walk.goal.accuracy)
+        if not walk.best.merit < before * (1 - 100 * walk.goal.accuracy):
+            break
+        walk.stride = max(0.05 * walk.stride, 1e-4)
+
+
+cdef void scan(Walk* walk, int count, double rival, Row* row) noexcept nogil:
+    """Add to the row the minima round one loop of the chart, from `count` samples."""
+    cdef Sample samples[2 * MOST_POINTS + 2]
+    cdef double width = 2 * M_PI / count, slack
     cdef int i
-    for i in range(3):
-        point.position[i] = radius * radial[i]
-        hodograph[i] = (orbit.eccentricity[i] + radial[i]) / sqrt(orbit.p)
-    cross(orbit.normal, hodograph, point.velocity)
+    for i in range(1, count + 1):
+        samples[i] = Sample((i - 0.5) * width, at_angle(walk, (i - 0.5) * width))
+    samples[0] = Sample(-0.5 * width, samples[count].value)
+    samples[count + 1] = Sample(2 * M_PI + 0.5 * width, samples[1].value)
+    for i in range(1, count + 1):
+        if not samples[i - 1].value >= samples[i].value < samples[i + 1].value:
+            continue
+        walk.best.merit = INFINITY
+        at_angle(walk, samples[i].x)
+        lowest_between(at_angle, walk, samples[i - 1], samples[i], samples[i + 1], ROUGH)
+        if not walk.best.merit < INFINITY:
+            continue
+        keep(row, &walk.best)
+        # Beside a narrow valley, a sample may turn the velocity by a whole step too much.
+        slack = 2 * width * speed_of(&walk.best)
+        if walk.goal.budget:
+            walk.goal.cutoff = walk.goal.budget + slack
+        else:
+            walk.goal.cutoff = min(walk.goal.cutoff, rival * walk.best.merit + slack)
 
 
-cdef double connect(Trial* trial, const double* normal, double accuracy) noexcept nogil:
-    """Find the cheapest ellipse through both ends in the given plane.
+cdef double speed_of(const Trial* trial) noexcept nogil:
+    return max(norm(trial.ends[0].velocity), norm(trial.ends[1].velocity))
 
-    The eccentricity's part along the chord is fixed by the radii. Its part s across the chord is
-    found by bisection on the slope of the cost, which has a corner where an impulse vanishes.
+
+cdef void keep(Row* row, const Trial* trial) noexcept nogil:
+    """Add a trial to the row, or if that is full put it in place of a worse one."""
+    cdef int i, worst = 0
+    if row.count < MOST_FLOORS:
+        row.floors[row.count] = trial[0]
+        row.count += 1
+        return
+    for i in range(MOST_FLOORS):
+        if row.floors[i].merit > row.floors[worst].merit:
+            worst = i
+    if trial.merit < row.floors[worst].merit:
+        row.floors[worst] = trial[0]
+
+
+cdef void survey(Walk* walk, int points, double rival, Row* row) noexcept nogil:
+    """Fill the row with every minimum for the anchor as it is placed."""
+    cdef int loop, parity
+    row.count = 0
+    walk.chart.kind = FOLLOWING if walk.chart.planar else CIRCLING
+    for loop in range(2):
+        walk.chart.sense = 1 - 2 * loop
+        combine(walk.chart.sense, walk.chart.far.normal, 0, walk.chart.far.node, walk.chart.normal)
+        for parity in range(2 if walk.goal.time else 1):
+            walk.revolutions = NEAREST_ODD if parity else NEAREST_EVEN
+            scan(walk, points if walk.chart.planar else 2 * points, rival, row)
+
+
+cdef bint alike(const Trial* one, const Trial* other, double cosine, bint planar) noexcept nogil:
+    """Whether two trials are neighbours. Across 180 degrees a ridge may part them."""
+    return (
+        one.revolutions == other.revolutions
+        and (planar or (one.chord.lam < 0) == (other.chord.lam < 0))
+        and dot(one.normal, other.normal) > cosine
+        and dot(one.ends[0].direction, other.ends[0].direction) > cosine
+        and dot(one.ends[1].direction, other.ends[1].direction) > cosine
+    )
+
+
+cdef bint outdone(const Trial* trial, const Row* row, double cosine, bint planar) noexcept nogil:
+    cdef int i
+    for i in range(row.count):
+        if row.floors[i].merit < trial.merit and alike(trial, &row.floors[i], cosine, planar):
+            return True
+    return False
+
+
+cdef class Candidate:
+    """A transfer that the search has met. Its `merit` is the delta-v, or the time if that is least.
+
+    A broken constraint adds to the merit, and the candidate is then not `allowed`.
     """
-    cdef double chord[3]
-    cdef double across[3]
-    cdef double hodograph[3]
-    cdef double base[2][3]
-    cdef double[2] radii = [norm(trial.ends[0].position), norm(trial.ends[1].position)]
-    cdef double length, along, low, high, s, p, p0, p1, root, slope, change, square, push
-    cdef int i, end, _
-    for i in range(3):
-        chord[i] = trial.ends[1].position[i] - trial.ends[0].position[i]
-    length = norm(chord)
-    along = (radii[0] - radii[1]) / length
-    trial.cost = INFINITY
-    if not (fabs(along) < 1 and length > 1e-6 * radii[0]):
-        return trial.cost
-    for i in range(3):
-        chord[i] /= length
-    cross(normal, chord, across)
-    for end in range(2):
-        for i in range(3):
-            hodograph[i] = along * chord[i] + trial.ends[end].position[i] / radii[end]
-        cross(normal, hodograph, base[end])
-    p0 = radii[0] + along * dot(chord, trial.ends[0].position)
-    p1 = dot(across, trial.ends[0].position)
-    high = sqrt(1 - along * along)
-    low = -high
-    for _ in range(55):
-        s = 0.5 * (low + high)
-        p = p0 + p1 * s
-        root = 1 / sqrt(p)
-        trial.cost = slope = 0
+
+    cdef Trial trial
+    cdef int anchor
+
+    @property
+    def merit(self):
+        return self.trial.merit
+
+    @property
+    def allowed(self):
+        return self.trial.merit < INFINITY and self.trial.breach < KEPT_BREACH
+
+    @property
+    def delta_v(self):
+        return self.trial.cost
+
+    @property
+    def revolutions(self):
+        return self.trial.revolutions
+
+    @property
+    def time(self):
+        cdef Trial* trial = &self.trial
+        return timing(&trial.chord, trial.x, trial.revolutions).time * trial.chord.time_unit
+
+    @property
+    def impulses(self):
+        """For each impulse: the position, the velocity before and the velocity after."""
+        cdef Trial* trial = &self.trial
+        cdef double ahead[3]
+        cdef double y = y_of(&trial.chord, trial.x)
+        cdef int end, i
+        impulses = np.empty((2, 3, 3))
+        cdef double[:, :, ::1] rows = impulses
         for end in range(2):
-            square = push = 0
+            cross(trial.normal, trial.ends[end].direction, ahead)
+            combine(
+                radial_speed(&trial.chord, end, trial.x, y), trial.ends[end].direction,
+                momentum_of(&trial.chord, trial.x, y) / trial.ends[end].radius, ahead,
+                &rows[end, 2 - end, 0],
+            )
             for i in range(3):
-                trial.velocities[end][i] = (base[end][i] - s * chord[i]) * root
-                change = trial.velocities[end][i] - trial.ends[end].velocity[i]
-                square += change * change
-                push -= change * root * (chord[i] + 0.5 * p1 * root * trial.velocities[end][i])
-            trial.cost += sqrt(square)
-            slope += push / sqrt(square) if square > 0 else 0
-        if (high - low) * root < accuracy * trial.cost:
-            break
-        if slope > 0:
-            high = s
-        else:
-            low = s
-    if not trial.cost >= 0:
-        trial.cost = INFINITY
-    return trial.cost
+                rows[end, 0, i] = trial.ends[end].radius * trial.ends[end].direction[i]
+                rows[end, 1 + end, i] = trial.ends[end].velocity[i]
+        return impulses
 
 
-cdef double join(const Ellipse* orbits, Trial* trial, double accuracy) noexcept nogil:
-    """Connect the trial's ends in the plane that they span."""
-    cdef double normal[3]
-    cdef double size
-    cdef Trial other
-    cdef int i
-    cross(trial.ends[0].position, trial.ends[1].position, normal)
-    size = norm(normal)
-    if size < COLLINEAR_SINE * norm(trial.ends[0].position) * norm(trial.ends[1].position):
-        return connect(trial, orbits[0].normal, accuracy)
-    if normal[2] < 0:
-        size = -size
-    for i in range(3):
-        normal[i] /= size
-    connect(trial, normal, accuracy)
-    # Only between orbits of opposite sense can the other way round be cheaper.
-    if dot(orbits[0].normal, orbits[1].normal) < 0:
-        other = trial[0]
-        for i in range(3):
-            normal[i] = -normal[i]
-        if connect(&other, normal, accuracy) < trial.cost:
-            trial[0] = other
-    return trial.cost
+cdef Candidate candidate(const Trial* trial, int anchor):
+    cdef Candidate result = Candidate.__new__(Candidate)
+    result.trial, result.anchor = trial[0], anchor
+    return result
 
 
-cdef double between(const Ellipse* orbits, double u, double v, Trial* trial) noexcept nogil:
-    place(&orbits[0], u, &trial.ends[0])
-    place(&orbits[1], v, &trial.ends[1])
-    return join(orbits, trial, FINE)
+cdef class Search:
+    """The transfers between two orbits, each a row of unit normal, eccentricity vector and p.
 
-
-cdef struct Vertex:
-    double u, v, cost
-
-
-cdef Vertex toward(
-    const Ellipse* orbits, Vertex origin, Vertex goal, double share, Trial* trial
-) noexcept nogil:
-    cdef Vertex vertex
-    vertex.u = origin.u + share * (goal.u - origin.u)
-    vertex.v = origin.v + share * (goal.v - origin.v)
-    vertex.cost = between(orbits, vertex.u, vertex.v, trial)
-    return vertex
-
-
-cdef void descend(
-    const Ellipse* orbits, double u, double v, double width, Trial* trial
-) noexcept nogil:
-    """Move both ends downhill by Nelder and Mead's simplex, which needs no smooth cost."""
-    cdef Vertex best = Vertex(u, v, between(orbits, u, v, trial))
-    cdef Vertex middle = toward(orbits, best, Vertex(u + width, v, 0), 0.5, trial)
-    cdef Vertex worst = toward(orbits, best, Vertex(u, v + width, 0), 0.5, trial)
-    cdef Vertex centre, mirrored, other
-    cdef int _
-    for _ in range(120):
-        if middle.cost < best.cost:
-            best, middle = middle, best
-        if worst.cost < middle.cost:
-            middle, worst = worst, middle
-        if middle.cost < best.cost:
-            best, middle = middle, best
-        if fabs(worst.u - best.u) + fabs(worst.v - best.v) < RESOLUTION:
-            break
-        centre = Vertex(0.5 * (best.u + middle.u), 0.5 * (best.v + middle.v), 0)
-        mirrored = toward(orbits, centre, worst, -1, trial)
-        if mirrored.cost < best.cost:
-            other = toward(orbits, centre, worst, -2, trial)
-            worst = other if other.cost < mirrored.cost else mirrored
-        elif mirrored.cost < middle.cost:
-            worst = mirrored
-        else:
-            other = toward(orbits, centre, worst, 0.5, trial)
-            if other.cost < worst.cost:
-                worst = other
-            else:
-                middle = toward(orbits, best, middle, 0.5, trial)
-                worst = toward(orbits, best, worst, 0.5, trial)
-    between(orbits, best.u, best.v, trial)
-
-
-cdef double tilted(Trial* trial, double tilt) noexcept nogil:
-    cdef double[3] normal = [0, sin(tilt), cos(tilt)]
-    return connect(trial, normal, FINE)
-
-
-cdef void best_tilt(Trial* trial, double low, double high) noexcept nogil:
-    """Golden-section search."""
-    cdef double golden = 0.5 * (sqrt(5) - 1)
-    cdef double a = high - golden * (high - low), b = low + golden * (high - low)
-    cdef double at_a = tilted(trial, a), at_b = tilted(trial, b)
-    cdef int _
-    for _ in range(30):
-        if at_a < at_b:
-            high, b, at_b = b, a, at_a
-            a = high - golden * (high - low)
-            at_a = tilted(trial, a)
-        else:
-            low, a, at_a = a, b, at_b
-            b = low + golden * (high - low)
-            at_b = tilted(trial, b)
-
-
-cdef int search_nodes(const Ellipse* orbits, Trial* found) noexcept nogil:
-    """Fill `found` with the local optima from node to node, and return their number."""
-    cdef double costs[TILTS + 3]
-    cdef double first = atan2(orbits[0].normal[1], orbits[0].normal[2])
-    cdef double step = (atan2(orbits[1].normal[1], orbits[1].normal[2]) - first) / TILTS
-    cdef Trial trial
-    cdef int side, i, count = 0
-    costs[0] = costs[TILTS + 2] = INFINITY
-    for side in range(2):
-        place(&orbits[0], M_PI * side, &trial.ends[0])
-        place(&orbits[1], M_PI * (1 - side), &trial.ends[1])
-        for i in range(TILTS + 1):
-            costs[i + 1] = tilted(&trial, first + step * i)
-        for i in range(TILTS + 1):
-            if costs[i] >= costs[i + 1] < costs[i + 2]:
-                best_tilt(&trial, first + step * (i - 1), first + step * (i + 1))
-                found[count] = trial
-                count += 1
-    return count
-
-
-cdef void survey(const Ellipse* orbits, double[:, ::1] costs) noexcept nogil:
-    """Fill the grid of costs over both longitudes, half a cell off the nodes."""
-    cdef Point arrivals[MOST_POINTS]
-    cdef Trial trial
-    cdef int i, j, points = costs.shape[0]
-    for j in range(points):
-        place(&orbits[1], 2 * M_PI * (j + 0.5) / points, &arrivals[j])
-    for i in range(points):
-        place(&orbits[0], 2 * M_PI * (i + 0.5) / points, &trial.ends[0])
-        for j in range(points):
-            trial.ends[1] = arrivals[j]
-            costs[i, j] = join(orbits, &trial, ROUGH)
-
-
-cdef bint lowest_nearby(const double[:, ::1] costs, int i, int j) noexcept nogil:
-    cdef int a, b, points = costs.shape[0]
-    for a in range(i + points - 1, i + points + 2):
-        for b in range(j + points - 1, j + points + 2):
-            if costs[a % points, b % points] < costs[i, j]:
-                return False
-    return costs[i, j] < INFINITY
-
-
-cdef object unpacked(Trial* trial):
-    return trial.cost, np.array([
-        [trial.ends[0].position, trial.ends[0].velocity, trial.velocities[0]],
-        [trial.ends[1].position, trial.velocities[1], trial.ends[1].velocity],
-    ])
-
-
-def local_optima(const double[:, ::1] orbits, int points, int descents):
-    """Return (delta-v, impulses) for each local optimum found, cheapest first.
-
-    `orbits` has a row for each: unit normal, eccentricity vector, semi-latus rectum. A grid of
-    `points` on each orbit gives the starts of at most `descents` local searches. An impulse is
-    its position, the velocity before and the velocity after.
+    `departure` and `arrival` are the directions of fixed points. The time between the impulses is
+    `time`, or at most `max_time`, or the least that a `budget` of delta-v allows, or else free.
+    No path goes below `surface`.
     """
-    cdef Trial found[2 * (TILTS + 1)]
-    cdef double cost, previous = 0, width = 2 * M_PI / points
-    cdef int i, j, count = 0
-    if orbits.shape[0] != 2 or orbits.shape[1] != 7 or not 4 <= points <= MOST_POINTS:
-        raise ValueError("expected two rows of 7, and 4 to 256 points")
-    cdef const Ellipse* ellipses = <const Ellipse*>&orbits[0, 0]
-    cdef double[:, ::1] costs = np.empty((points, points))
-    with nogil:
-        survey(ellipses, costs)
-        if fabs(ellipses[0].normal[1]) > COLLINEAR_SINE:
-            count = search_nodes(ellipses, found)
-    optima = [unpacked(&found[i]) for i in range(count)]
-    starts = [
-        (costs[i, j], i, j) for i in range(points) for j in range(points)
-        if lowest_nearby(costs, i, j)
-    ]
-    for cost, i, j in sorted(starts):
-        # Symmetry repeats a minimum many times; one of each is enough.
-        if cost > previous * (1 + 1e-11) and len(optima) < count + descents:
-            with nogil:
-                descend(ellipses, (i + 0.5) * width, (j + 0.5) * width, width, found)
-            optima.append(unpacked(found))
-            previous = cost
-    optima.sort(key=lambda optimum: optimum[0])
-    return optima
+
+    cdef Ellipse orbits[2]
+    cdef double fixed_at[2]
+    cdef bint fixed[2]
+    cdef bint planar
+    cdef Goal goal
+
+    def __init__(
+        self, const double[:, ::1] orbits, departure=None, arrival=None, *, double time=0,
+        double max_time=0, double budget=0, double surface=0,
+    ):
+        cdef double node[3]
+        cdef int end, i
+        if orbits.shape[0] != 2 or orbits.shape[1] != 7:
+            raise ValueError("expected two rows of 7")
+        for end in range(2):
+            for i in range(3):
+                self.orbits[end].normal[i] = orbits[end, i]
+                self.orbits[end].eccentricity[i] = orbits[end, 3 + i]
+            self.orbits[end].p = orbits[end, 6]
+        cross(self.orbits[0].normal, self.orbits[1].normal, node)
+        self.planar = norm(node) < COLLINEAR_SINE
+        if self.planar:
+            self.choose_axis(node)
+        for end, point in enumerate((departure, arrival)):
+            self.orient(&self.orbits[end], node)
+            self.fixed[end] = point is not None
+            self.fixed_at[end] = self.longitude(end, point) if self.fixed[end] else 0
+        self.goal = Goal(time, max_time, budget, max(surface, 1e-300), ROUGH, INFINITY)
+
+    cdef void choose_axis(self, double* axis):
+        """Stand an apse in for the node of coplanar orbits. Between circles, fix the departure."""
+        cdef int end = norm(self.orbits[1].eccentricity) > norm(self.orbits[0].eccentricity)
+        cdef int i, second = fabs(self.orbits[0].normal[0]) > 0.9
+        for i in range(3):
+            axis[i] = i == second if self.circles() else self.orbits[end].eccentricity[i]
+
+    cdef bint circles(self):
+        return self.planar and COLLINEAR_SINE > max(
+            norm(self.orbits[0].eccentricity), norm(self.orbits[1].eccentricity)
+        )
+
+    cdef void orient(self, Ellipse* orbit, const double* node):
+        cross(orbit.normal, node, orbit.ahead)
+        combine(1 / norm(orbit.ahead), orbit.ahead, 0, node, orbit.ahead)
+        cross(orbit.ahead, orbit.normal, orbit.node)
+
+    cdef double longitude(self, int end, point):
+        cdef double[3] direction = [point[0], point[1], point[2]]
+        return longitude_of(&self.orbits[end], direction)
+
+    cdef bint anchored(self, int anchor):
+        return self.fixed[anchor] or self.circles()
+
+    cdef void begin(self, Walk* walk, int anchor, double accuracy):
+        walk.goal, walk.goal.accuracy = self.goal, accuracy
+        walk.chart.anchor, walk.chart.planar = anchor, self.planar
+        walk.chart.near, walk.chart.far = &self.orbits[anchor], &self.orbits[1 - anchor]
+        walk.chart.pinned = self.fixed[1 - anchor]
+        walk.best.merit, walk.trial.heading = INFINITY, 0
+
+    def starts(self, int anchor, int points, double rival):
+        """Return the low points of a survey with so many `points` on an orbit.
+
+        Those whose delta-v is over `rival` times the least may be left out.
+        """
+        cdef Walk walk
+        cdef int i, j, steps = 1 if self.anchored(anchor) else points
+        cdef double near = cos(5 * M_PI / points)  # two and a half steps
+        if anchor not in (0, 1) or self.fixed[1 - anchor] or not 8 <= points <= MOST_POINTS:
+            raise ValueError("expected an anchor whose other end is free, and 8 to 128 points")
+        cdef unsigned char[::1] memory = np.empty(steps * sizeof(Row), np.uint8)
+        cdef Row* rows = <Row*>&memory[0]
+        self.begin(&walk, anchor, 0.1 * ROUGH)
+        with nogil:
+            for i in range(steps):
+                place(
+                    walk.chart.near, self.fixed_at[anchor] + 2 * M_PI * i / steps,
+                    &walk.trial.ends[anchor],
+                )
+                survey(&walk, points, rival, &rows[i])
+        return [
+            candidate(&rows[i].floors[j], anchor)
+            for i in range(steps) for j in range(rows[i].count)
+            if steps == 1 or not (
+                outdone(&rows[i].floors[j], &rows[(i + 1) % steps], near, self.planar)
+                or outdone(&rows[i].floors[j], &rows[(i + steps - 1) % steps], near, self.planar)
+            )
+        ]
+
+    def through(self, departure, arrival, normal, int revolutions, double heading=0):
+        """Return the transfer between the points nearest to two directions, or the fixed points.
+
+        It circles as nearly as it can about `normal`. Revolutions of -1 or -2 stand for the most
+        suitable even or odd number. `heading`, from straight down, is for ends that coincide.
+        """
+        cdef Walk walk
+        cdef Trial* trial = &walk.trial
+        cdef double[3] wanted = [normal[0], normal[1], normal[2]]
+        cdef const double* first = trial.ends[0].direction
+        cdef int end, anchor = self.fixed[1] and not self.fixed[0]
+        self.begin(&walk, anchor, 1e-15)
+        for end, point in enumerate((departure, arrival)):
+            place(
+                &self.orbits[end],
+                self.fixed_at[end] if self.fixed[end] else self.longitude(end, point),
+                &trial.ends[end],
+            )
+        combine(1, wanted, -dot(wanted, first), first, wanted)
+        combine(1 / norm(wanted), wanted, 0, first, wanted)
+        cross(first, trial.ends[1].direction, trial.normal)
+        if self.in_line(trial):
+            trial.normal = wanted
+        align(trial.normal, wanted)
+        trial.revolutions, trial.heading = revolutions, heading
+        join(&walk.goal, trial)
+        return candidate(trial, anchor)
+
+    cdef bint in_line(self, const Trial* trial):
+        cdef double product[3]
+        cross(trial.ends[0].direction, trial.ends[1].direction, product)
+        return norm(product) < 1e-10
+
+    def descend(self, Candidate start, double stride, double accuracy):
+        """Return the local optimum below a start, whose merit is within a relative `accuracy`."""
+        cdef Walk walk
+        cdef bint anchored = self.anchored(start.anchor)
+        self.begin(&walk, start.anchor, accuracy)
+        walk.best, walk.stride = start.trial, stride
+        if not walk.best.merit < INFINITY or walk.chart.pinned and not self.in_line(&walk.best):
+            return start
+        with nogil:
+            join(&walk.goal, &walk.best)
+            descend(&walk, anchored)
+        return candidate(&walk.best, start.anchor)
+
+    def neighbours(self, Candidate one, Candidate other, double angle):
+        """Whether two transfers have their ends and planes within an angle of each other."""
+        return alike(&one.trial, &other.trial, cos(angle), self.planar)

@@ -13,7 +13,7 @@ from itertools import pairwise
 import numpy as np
 
 from orbpack.model.vectors import Array, cross
-from orbpack_kernels.two_impulse import local_optima
+from orbpack_kernels.two_impulse import Search
 
 from .elements import (
     COLUMNS,
@@ -31,10 +31,11 @@ from .modified_patched import CLOSE, Chain, converge, raise_ceiling
 from .restructure import with_burn_at
 from .setting import CEILING, Setting
 from .switching import openings
+from .two_impulse.descents import Thoroughness, descended
 
-GRID_POINTS = 32
-DESCENTS = 6
 RIVAL = 1.25  # a transfer dearer than the best by more than this does not win at finite thrust
+SEEDING = Thoroughness(points=16, descents=6, accuracy=1e-9, rival=RIVAL)
+SKETCH = Thoroughness(points=8, descents=1, accuracy=1e-6, rival=1.0)
 MOST_RIVALS = 4
 MOST_IMPULSES = 4
 FAR_WORTHWHILE = 0.7  # of the bi-parabolic cost: below this, going far out does not pay
@@ -49,7 +50,7 @@ def impulsive_optima(setting: Setting) -> list[Chain]:
     """Return the distinct local optima, cheapest first."""
     setting = replace(setting, inertia=0.0)
     orbits = np.array([setting.initial, setting.final])
-    found = _two_impulse_optima(orbits, GRID_POINTS, DESCENTS)
+    found = _two_impulse_optima(orbits, SEEDING)
     optima: list[Chain] = []
     previous = 0.0
     for cost, impulses in found:
@@ -109,12 +110,14 @@ def _add_impulses(chain: Chain, optima: list[Chain]) -> bool:
     return bool(guesses)
 
 
-def _two_impulse_optima(orbits: Array, points: int, descents: int) -> list[tuple[float, Array]]:
+def _two_impulse_optima(orbits: Array, care: Thoroughness) -> list[tuple[float, Array]]:
     rows = []
     for p, f, g, h in orbits[:, :4].tolist():
         sine, cosine = 2 * h / (1 + h * h), (1 - h * h) / (1 + h * h)
         rows.append([0, -sine, cosine, f, g * cosine, g * sine, p])
-    return local_optima(np.array(rows), points, descents)
+    search = Search(np.array(rows))
+    found = descended(search, search.starts(0, care.points, care.rival), care)
+    return [(each.delta_v, each.impulses) for each in sorted(found, key=lambda each: each.merit)]
 
 
 def _by_far_apoapsis(setting: Setting, longitudes: Array) -> tuple[float, Array] | None:
@@ -133,7 +136,7 @@ def _by_far_apoapsis(setting: Setting, longitudes: Array) -> tuple[float, Array]
         orbits = np.array([place_of(r, v) for r, v in zip(positions, stretched, strict=True)])
         leave = [positions[0], velocities[0], stretched[0]]
         arrive = [positions[1], stretched[1], velocities[1]]
-        for cost, turn in _two_impulse_optima(orbits, GRID_POINTS // 2, 1)[:1]:
+        for cost, turn in _two_impulse_optima(orbits, SKETCH)[:1]:
             cost += np.linalg.norm(stretched - velocities, axis=1).sum()
             rough.append((cost, np.array([leave, *turn, arrive])))
     return min(rough, key=lambda transfer: transfer[0], default=None)

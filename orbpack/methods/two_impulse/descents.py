@@ -1,0 +1,60 @@
+"""From the starts of the compiled search to its distinct local optima."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from orbpack_kernels.two_impulse import Candidate, Search
+
+SAME_MERIT = 1e-8  # relative; true rivals can lie only 2e-7 apart
+SAME_TIME = 1e-2  # relative; a flat minimum's time is much less sure than its delta-v
+SYMMETRY = 1e-9  # starts that agree this well in merit and time are images of each other
+
+
+@dataclass(frozen=True)
+class Thoroughness:
+    """The ``points`` on each orbit, the most ``descents``, and a merit's relative ``accuracy``.
+
+    Transfers that cost over ``rival`` times the least are not looked for.
+    """
+
+    points: int
+    descents: int
+    accuracy: float
+    rival: float
+
+    @property
+    def step(self) -> float:
+        return math.tau / self.points
+
+
+def descended(search: Search, starts: Iterable[Candidate], care: Thoroughness) -> list[Candidate]:
+    """Return the optima that the most promising starts lead to, with repeats."""
+    found: list[Candidate] = []
+    previous = None
+    for start in sorted(starts, key=lambda each: each.merit):
+        if len(found) == care.descents or math.isinf(start.merit):
+            break
+        if previous and _same(start, previous, SYMMETRY, SYMMETRY):
+            continue
+        previous = start
+        if not any(search.neighbours(start, each, care.step / 2) for each in found):
+            found.append(search.descend(start, care.step / 2, care.accuracy))
+    return found
+
+
+def distinct(found: Iterable[Candidate]) -> list[Candidate]:
+    """Return one of each allowed optimum, best first."""
+    kept: list[Candidate] = []
+    for candidate in sorted(found, key=lambda each: each.merit):
+        if candidate.allowed and not any(
+            _same(candidate, each, SAME_MERIT, SAME_TIME) for each in kept
+        ):
+            kept.append(candidate)
+    return kept
+
+
+def _same(one: Candidate, other: Candidate, in_merit: float, in_time: float) -> bool:
+    return math.isclose(one.merit, other.merit, rel_tol=in_merit, abs_tol=1e-14) and math.isclose(
+        one.time, other.time, rel_tol=in_time
+    )
