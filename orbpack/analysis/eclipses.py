@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -56,10 +56,14 @@ def jump_at(
     edge = _edge(shadow, point, time, elapsed)
     if not edge:
         return None
-    switching = math.hypot(*point[PRIMER]) / point[MASS]
-    switching -= point[MASS_COSTATE] * dynamics.inverse_exhaust
     rate = edge.rate * math.hypot(*point[POSITION]) ** 1.5
-    return Jump.across(edge, edge.multiplier(dynamics.thrust * switching), rate)
+    return Jump.across(edge, edge.multiplier(_power(point, dynamics)), rate)
+
+
+def _power(point: Array, dynamics: Dynamics) -> float:
+    """Return the engine's term in the Hamiltonian: the thrust times the switching function."""
+    threshold = point[MASS_COSTATE] * dynamics.inverse_exhaust
+    return float(dynamics.thrust * (math.hypot(*point[PRIMER]) / point[MASS] - threshold))
 
 
 def _edge(shadow: Shadow | None, point: Array, time: float, elapsed: float) -> Edge | None:
@@ -82,8 +86,8 @@ class Switches:
         """Return what the position's costate gains as a coast starts."""
         start, elapsed = self.arcs[coast].start, self.arcs[coast - 1].duration
         if self._touches(coast):
-            if edge := _edge(self.shadow, point, start, elapsed):
-                self.jumps[coast] = Jump.across(edge, 0.0)
+            if _edge(self.shadow, point, start, elapsed):
+                self.jumps[coast] = Jump(np.zeros(3), -_power(point, self.dynamics), 0.0)
         elif jump := jump_at(self.shadow, self.dynamics, point, start, elapsed):
             self.jumps[coast] = jump
             return jump.costate
@@ -97,7 +101,8 @@ class Switches:
             if edge := _edge(self.shadow, point, start, 0.0):
                 gain = (point[POSITION_COSTATE] - before[POSITION_COSTATE]) @ edge.gradient
                 multiplier = min(float(gain / (edge.gradient @ edge.gradient)), 0.0)
-                self.jumps[burn] = Jump.across(edge, multiplier)
+                jump, power = Jump.across(edge, multiplier), _power(point, self.dynamics)
+                self.jumps[burn] = replace(jump, hamiltonian=jump.hamiltonian + power)
         elif jump := jump_at(self.shadow, self.dynamics, point, start, 0.0):
             self.jumps[burn] = jump
 

@@ -90,6 +90,7 @@ class World:
         first, last = arcs[0][3] * units, last * units
         body = replace(EARTH, j2=self.j2) if self.epoch else Body(1.0, 0.25, self.j2 * 16)
         craft = Spacecraft(first[6], self.thrust * scale.force, self.exhaust * scale.speed)
+        initial, final = (o and replace(o, a=o.a * scale.length) for o in (initial, final))
         initial = initial or Orbit.through(first[:3], first[3:6], body.mu)
         final = final or Orbit.through(last[:3], last[3:6], body.mu)
         timing = {"objective": "time"} if self.least_time else {"time": end * scale.time}
