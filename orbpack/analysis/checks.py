@@ -82,8 +82,8 @@ def _checks_at_rest(transfer: Transfer) -> tuple[list[Check], Trajectory]:
 
 def _ends(flight: Flight, transfer: Transfer) -> list[Check]:
     departure, arrival = np.array([flight.rows[0, POINT], flight.arrival]) * flight.scale.point
-    spent = transfer.delta_v, flown_time(transfer), flight.lead * flight.scale.time
-    return end_checks(transfer.problem, departure, arrival, *spent)
+    time, lead = flight.growth * flown_time(transfer), flight.lead * flight.scale.time
+    return end_checks(transfer.problem, departure, arrival, transfer.delta_v, time, lead)
 
 
 def _continuity(flight: Flight) -> Check:

@@ -73,7 +73,7 @@ def end_row(flight: Flight, problem: Problem, end: int) -> Array:
     all. The share taken is the one that best meets the conditions.
     """
     row: Array = flight.rows[end]
-    elapsed = flight.arcs[int(flight.arc[end])].duration if end == ARRIVAL else 0.0
+    elapsed = flight.growth * flight.arcs[int(flight.arc[end])].duration if end == ARRIVAL else 0.0
     jump = jump_at(flight.shadow, flight.dynamics, row, row[TIME], elapsed)
     if not jump:
         return row

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -75,16 +75,17 @@ def _edge(shadow: Shadow | None, point: Array, time: float, elapsed: float) -> E
 
 @dataclass
 class Switches:
-    """Collects the jumps of a flight, by the number of the arc that starts with each."""
+    """Collects a flight's ``jumps``, by the number of the arc that starts with each."""
 
     shadow: Shadow | None
     dynamics: Dynamics
     arcs: dict[int, Arc]
-    jumps: dict[int, Jump] = field(default_factory=dict)
+    growth: float
+    jumps: dict[int, Jump]
 
     def cut_off(self, coast: int, point: Array) -> Array | float:
         """Return what the position's costate gains as a coast starts."""
-        start, elapsed = self.arcs[coast].start, self.arcs[coast - 1].duration
+        start, elapsed = self.arcs[coast].start, self.growth * self.arcs[coast - 1].duration
         if self._touches(coast):
             if _edge(self.shadow, point, start, elapsed):
                 self.jumps[coast] = Jump(np.zeros(3), -_power(point, self.dynamics), 0.0)
@@ -101,8 +102,8 @@ class Switches:
             if edge := _edge(self.shadow, point, start, 0.0):
                 gain = (point[POSITION_COSTATE] - before[POSITION_COSTATE]) @ edge.gradient
                 multiplier = min(float(gain / (edge.gradient @ edge.gradient)), 0.0)
-                jump, power = Jump.across(edge, multiplier), _power(point, self.dynamics)
-                self.jumps[burn] = replace(jump, hamiltonian=jump.hamiltonian + power)
+                push, power = Jump.across(edge, multiplier), _power(point, self.dynamics)
+                self.jumps[burn] = replace(push, hamiltonian=push.hamiltonian + power)
         elif jump := jump_at(self.shadow, self.dynamics, point, start, 0.0):
             self.jumps[burn] = jump
 

@@ -27,7 +27,8 @@ def end_checks(
 ) -> list[Check]:
     """Check two states, in the problem's units, to a small share of the change between them.
 
-    The flight has spent ``delta_v`` and ``time``, and its ``arrival`` is ``lead`` ahead of time.
+    The flight has spent ``delta_v``, its errors have had ``time`` to grow, and its ``arrival`` is
+    ``lead`` ahead of the clock.
     """
     mu = problem.body.mu
     initial, start_miss = nearest(problem.initial, departure, mu)

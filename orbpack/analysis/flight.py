@@ -22,8 +22,8 @@ STATE, COSTATE, POINT = slice(0, 7), slice(7, 14), slice(0, 14)
 TOLERANCE = 1e-14
 BURN_SAMPLES = 16
 COAST_SAMPLES = 64  # in a revolution: smooth in a plot, and no hump of the primer slips between
-PIECE = 25  # revolutions in one call of an integrator, which limits its own steps
-MOST_PIECES = 400  # bounds the work that a nonsensical arc can ask for
+PIECE = 5  # revolutions in one call of an integrator
+MOST_PIECES = 2000  # bounds the work that a nonsensical arc can ask for
 RETREAT = 8  # a piece that fails is tried this many times shorter
 
 
@@ -54,9 +54,13 @@ def _integrate(point: Array, arc: Arc) -> Array:
 
 
 def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
-    """Fly an arc of any length with a propagator that is good for some tens of revolutions."""
-    parts, done = [point[:0].reshape(0, HAMILTONIAN + 1)], 0.0
-    span = PIECE * _period(point)
+    """Fly an arc of any length with a propagator that is good for a few revolutions.
+
+    Each piece starts with the arc's first Hamiltonian, which the exact flight keeps. At low thrust
+    its drift is the error that matters: it turns the steering a little more on every revolution.
+    """
+    parts: list[Array] = []
+    done, span = 0.0, PIECE * period(point)
     for _ in range(MOST_PIECES):
         left = arc.duration - done
         span = min(span, left)
@@ -65,7 +69,7 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
         except ArithmeticError:
             # A shrinking orbit may have fitted many more revolutions into the piece.
             span /= RETREAT
-            if not span > _period(point) / RETREAT:
+            if not span > period(point) / RETREAT:
                 raise
             continue
         if span == arc.duration:
@@ -75,12 +79,18 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
         parts.append(rows[1:] if done else rows)
         if span == left:
             return np.concatenate(parts)
-        point, done = rows[-1, POINT], done + span
-        span = PIECE * _period(point)
+        point = rows[-1, POINT].copy()
+        raise_hamiltonian(point, parts[0][0, HAMILTONIAN] - rows[-1, HAMILTONIAN])
+        done, span = done + span, PIECE * period(point)
     raise ArithmeticError("the arc has too many revolutions")
 
 
-def _period(point: Array) -> float:
+def raise_hamiltonian(point: Array, rise: float) -> None:
+    """Change a point's Hamiltonian, by the least change in the position's costate."""
+    point[POSITION_COSTATE] += rise * point[VELOCITY] / (point[VELOCITY] @ point[VELOCITY])
+
+
+def period(point: Array) -> float:
     """Return the period of a circle at this radius, or the osculating one if that is longer."""
     radius = math.hypot(*point[POSITION])
     inverse_a = 2 / radius - math.hypot(*point[VELOCITY]) ** 2

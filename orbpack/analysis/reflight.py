@@ -14,10 +14,13 @@ from orbpack.model.transfer import last_cut_off
 from orbpack.model.vectors import Array, cross
 
 from .eclipses import Jump, Switches, with_shadow_events
+from .equations import rates
 from .flight import (
     COSTATE,
+    HAMILTONIAN,
     MASS,
     MASS_COSTATE,
+    PIECE,
     POINT,
     POSITION,
     POSITION_COSTATE,
@@ -28,12 +31,15 @@ from .flight import (
     Arc,
     Propagator,
     lengths,
+    period,
+    raise_hamiltonian,
     slack,
 )
 from .limits import TIME_ROUNDING
 from .shadow import Shadow
 
 DEPARTURE_COAST = -1  # arcs are numbered so that burn j is 2 j, and the coast after it 2 j + 1
+LONG_BURN = 100  # revolutions, beyond which an error of timing grows faster than the time
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +59,7 @@ class Flight:
     jumps: dict[int, Jump]  # at the start of each arc that starts on the shadow's edge
     arrival: Array
     lead: float
+    growth: float  # see `error_growth`
     rows: Array
     arc: NDArray[np.intp]  # the number of each row's arc
 
@@ -85,7 +92,7 @@ class Flight:
         """By how much the time since the last stored state magnifies rounding in each row."""
         stored = np.flatnonzero((self.edge < 0) & (self.burning | (self.arc == DEPARTURE_COAST)))
         since = stored[np.searchsorted(stored, np.arange(len(self.rows)), "right") - 1]
-        return slack(self.rows, self.rows[:, TIME] - self.rows[since, TIME])
+        return slack(self.rows, self.growth * (self.rows[:, TIME] - self.rows[since, TIME]))
 
     @cached_property
     def light(self) -> Array:
@@ -100,6 +107,16 @@ def flown_time(transfer: Transfer) -> float:
     return (last_cut_off(transfer) if transfer.burns else 0.0) + transfer.final_coast
 
 
+def error_growth(transfer: Transfer) -> float:
+    """Return the factor by which the longest burn widens the allowance for errors of timing."""
+    scale = Scale.of(transfer.problem)
+    revolutions = [
+        burn.duration / scale.time / period(np.array(burn.state) / scale.point[STATE])
+        for burn in transfer.burns
+    ]
+    return max([LONG_BURN, *revolutions]) / LONG_BURN
+
+
 def fly(transfer: Transfer, propagate: Propagator) -> Flight:
     """Fly a transfer whose burns are in order. Raise ArithmeticError if that is impossible."""
     scale = Scale.of(transfer.problem)
@@ -107,7 +124,9 @@ def fly(transfer: Transfer, propagate: Propagator) -> Flight:
     arcs = _arcs(transfer, scale, dynamics)
     points = [burn.state + burn.costate for burn in transfer.burns]
     ignitions = np.reshape(points, (-1, len(scale.point))) / scale.point
-    switches = Switches(shadow, dynamics, arcs)
+    growth = error_growth(transfer)
+    jumps: dict[int, Jump] = {}
+    switches = Switches(shadow, dynamics, arcs, growth, jumps)
 
     parts: list[Array] = []
     for n, arc in arcs.items():
@@ -122,14 +141,12 @@ def fly(transfer: Transfer, propagate: Propagator) -> Flight:
                 switches.ignition(n, parts[-1][-1], point)
         parts.append(propagate(point, arc))
 
-    arrival, lead = _carry(parts, arcs, propagate)
+    carried = _carry(parts, arcs, propagate)
     rows, numbers = np.concatenate(parts), np.repeat(list(arcs), [len(part) for part in parts])
     rows[:, TIME] += np.array([arc.start for arc in arcs.values()])[numbers - numbers[0]]
     if shadow:
         rows, numbers = with_shadow_events(rows, numbers, shadow, dynamics, propagate)
-    return Flight(
-        scale, dynamics, shadow, arcs, ignitions, switches.jumps, arrival, lead, rows, numbers
-    )
+    return Flight(scale, dynamics, shadow, arcs, ignitions, jumps, *carried, growth, rows, numbers)
 
 
 def _arcs(transfer: Transfer, scale: Scale, dynamics: Dynamics) -> dict[int, Arc]:
@@ -160,6 +177,10 @@ def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> t
             lead += _slide(carried, part[0, POSITION])
             strayed = True
         carried[COSTATE] = part[0, COSTATE]
+        if strayed and arc.dynamics.thrust and arc.duration > PIECE * period(carried):
+            # The steering of a long burn is the stored one only with the stored Hamiltonian.
+            own = float(carried[COSTATE] @ rates(carried, arc.dynamics)[STATE])
+            raise_hamiltonian(carried, part[0, HAMILTONIAN] - own)
         flown = propagate(carried, replace(arc, sampled=False)) if strayed else part
         carried[STATE] = flown[-1, STATE]
     return carried, lead

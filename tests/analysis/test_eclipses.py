@@ -131,7 +131,9 @@ def skimming(world, depth):
         return raising(Orbit(2.0, 0.0, inclination, 90, 0), anomaly, 0.5)
 
     def rate(y):
-        return world.psi(1 + 1e-4, y[:3] + 1e-4 * y[3:6]) - world.psi(1 - 1e-4, y[:3] - 1e-4 * y[3:6])
+        return world.psi(1 + 1e-4, y[:3] + 1e-4 * y[3:6]) - world.psi(
+            1 - 1e-4, y[:3] - 1e-4 * y[3:6]
+        )
 
     def lowest(inclination):
         return point(inclination, brentq(lambda x: rate(point(inclination, x)), 80, 100))
