@@ -78,11 +78,11 @@ def _steps(point: Array, arc: Arc) -> Array:
         solver.set_initial_value(point / units).integrate(arc.duration)
     if not (solver.successful() and np.isfinite(rows[-1]).all()):
         raise ArithmeticError("the integration failed")
-    steps: Array = np.array(rows) * np.append(units, 1.0)
+    steps = np.array(rows) * np.append(units, 1.0)
     rows.clear()  # SciPy 1.17 never lets go of the callback that holds them
     steps[0, POINT], steps[-1, TIME] = point, arc.duration
-    steps = steps[np.append(np.diff(steps[:, TIME]) > 0, True)]
-    return steps
+    distinct: Array = steps[np.append(np.diff(steps[:, TIME]) > 0, True)]
+    return distinct
 
 
 def _rates(rows: Array, dynamics: Dynamics) -> Array:
@@ -130,7 +130,8 @@ def _between_steps(rows: Array, times: Array, dynamics: Dynamics) -> Array:
     spans, shape = times - starts[TIME], starts[POINT].shape
 
     def stacked(_: float, y: Array) -> Array:
-        return (np.array(rates(y.reshape(shape), dynamics)) * spans).ravel()
+        slopes: Array = np.array(rates(y.reshape(shape), dynamics)) * spans
+        return slopes.ravel()
 
     solver = DOP853(stacked, 0.0, starts[POINT].ravel(), 1.0, first_step=1.0, rtol=1.0, atol=1.0)
     solver.step()

@@ -7,8 +7,10 @@ import numpy as np
 
 from orbpack.model import Check, Trajectory, Transfer
 from orbpack.model.scaling import Scale
+from orbpack.model.vectors import Array
 
 from .checks import evidence
+from .flight import VELOCITY
 from .limits import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most
 from .reflight import error_growth
 from .samples import thinned
@@ -32,24 +34,15 @@ def verify(transfer: Transfer) -> Transfer:
 
 def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check:
     """Compare each stored sample with the flight's at the same time, give or take its rounding."""
-    problem = transfer.problem
-    switching = 1 / problem.spacecraft.exhaust_speed
-    if problem.objective == "time":
-        switching = np.abs(flown.switching_function).max()
-    weight = problem.spacecraft.mass * problem.body.mu / problem.final.periapsis**2
-    # These may stay near zero, so their own size is no measure of an error.
-    sizes = {
-        "throttle": 1.0,
-        "switching_function": switching,
-        "hamiltonian": (problem.spacecraft.thrust + weight) * switching,
-    }
     starts = np.array([0.0, *(burn.start for burn in transfer.burns)])
     since = stored.time - starts[np.searchsorted(starts, stored.time, "right") - 1]
     rounding = TOLERANCE * TIMING_SHARE * error_growth(transfer) * since
-    rounding += TIME_ROUNDING * stored.time
-    errors = {}
-    for name in (field.name for field in fields(Trajectory) if not field.kw_only):
-        claims, columns = (np.atleast_2d(getattr(each, name).T) for each in (stored, flown))
+    rounding += TIME_ROUNDING * np.maximum(stored.time, Scale.of(transfer.problem).time)
+    sizes, errors = _least_sizes(flown, transfer), {}
+    for name in (field.name for field in fields(Trajectory)):
+        if getattr(stored, name) is None or getattr(flown, name) is None:
+            continue
+        claims, columns = _columns(stored, name), _columns(flown, name)
         sides = np.array(
             [
                 [np.interp(stored.time + shift, flown.time, column) for column in columns]
@@ -60,8 +53,29 @@ def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check
         error = np.abs(claims - sides[1]) - 2 * np.abs(sides - sides[1]).max(axis=0)
         if name == "thrust_direction":
             error = error[:, stored.throttle > 0]  # on a coast the primer may pass through zero
-        size = max(np.abs(columns).max(), sizes.get(name, 0))
+        size = max(np.abs(columns).max(), sizes.get(name, 0)) or 1.0
         errors[name] = float(np.nan_to_num(error, nan=math.inf).max(initial=0) / size)
     worst = max(errors, key=errors.__getitem__)
     fault = f"the stored trajectory's {worst} differs from the flight's"
     return at_most("trajectory", errors[worst], TOLERANCE, fault)
+
+
+def _columns(path: Trajectory, name: str) -> Array:
+    values = getattr(path, name)
+    if name == "steering_angle":  # which wraps around
+        return np.array([np.cos(np.radians(values)), np.sin(np.radians(values))])
+    columns: Array = np.atleast_2d(values.T)
+    return columns
+
+
+def _least_sizes(flown: Trajectory, transfer: Transfer) -> dict[str, float]:
+    """Return sizes for the columns that stay near zero, and so give no measure of an error."""
+    problem, craft = transfer.problem, transfer.problem.spacecraft
+    switching = 1 / craft.exhaust_speed
+    if transfer.is_impulsive:
+        switching = math.hypot(*transfer.burns[0].costate[VELOCITY]) / craft.mass
+    elif problem.objective == "time":
+        switching = np.abs(flown.switching_function).max()
+    force = craft.mass * problem.body.mu / problem.final.periapsis**2
+    force += craft.thrust if flown.throttle.any() else 0.0
+    return {"switching_function": switching, "hamiltonian": force * switching}

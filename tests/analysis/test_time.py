@@ -119,6 +119,12 @@ def test_an_escape_ends_on_any_conic_with_its_thrust_along_the_velocity(judge, e
     }
 
 
+def test_verify_refuses_an_altered_steering_angle():
+    transfer = checked(escape(0.0))
+    path = replace(transfer.trajectory, steering_angle=transfer.trajectory.steering_angle + 0.01)
+    assert "steering_angle" in verify(replace(transfer, trajectory=path)).reason
+
+
 def test_an_energy_must_be_reached_along_its_gradient():
     transfer = arriving(World(exhaust=math.inf, least_time=True), 0.0, 5.0)
     result = checked(reposed(transfer, final=ANYWHERE, final_energy=-0.5 / GOAL.a))
