@@ -1,0 +1,88 @@
+"""The picture that `orbpack plot` draws for a file and its options."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from orbpack.formats.hdf5.reader import DAMAGE
+from orbpack.model import InputError
+from orbpack.plots import histories, path
+from orbpack.plots.view import View
+
+from . import console
+from .inputs import recognise
+from .plot import KINDS
+from .solution import load_solution
+
+Draw = Callable[[Figure], str]
+
+CONTENTS = {"sweep": "study", "guidance": "guidance file"}  # by the root attribute `kind`
+OPTIONS = {"burns": "result", "result": "study", "against": "study", "where": "study"}
+TRANSFER_PICTURES = {
+    "overview": histories.draw_overview,
+    "trajectory": path.draw_flat,
+    "3d": path.draw_perspective,
+    "switching": histories.draw_switching,
+    "elements": histories.draw_elements,
+    "mass": histories.draw_mass,
+    "steering": histories.draw_steering,
+    "primer": histories.draw_primer,
+}
+
+
+@dataclass(frozen=True)
+class Choices:
+    kind: str | None
+    burns: range | None
+    result: str | None
+    against: str | None
+    where: tuple[str, ...]
+
+
+def drawing(name: str, choices: Choices) -> tuple[Draw, Path]:
+    """Read a file, and return what draws it and where it was found."""
+    source, form = recognise(name, "hdf5")
+    content = _content(source) if form == "hdf5" else "result"
+    if choices.kind not in (None, *KINDS[content]):
+        kinds = ", ".join(KINDS[content])
+        raise InputError(f"{name}: a {content} has no picture {choices.kind}. Use --kind {kinds}.")
+    for option, wanted in OPTIONS.items():
+        if getattr(choices, option) and content != wanted:
+            raise InputError(f"--{option}: it is for a {wanted}, and {name} is a {content}.")
+    readers = {"result": _transfer, "study": _study}
+    return readers[content](str(source), choices), source
+
+
+def _content(source: Path) -> str:
+    import h5py
+
+    # A file that cannot be opened is left to the reader of results, which says what is wrong.
+    with suppress(*DAMAGE), source.open("rb") as stream, h5py.File(stream, "r") as file:
+        return CONTENTS.get(str(file.attrs.get("kind")), "result")
+    return "result"
+
+
+def _transfer(source: str, choices: Choices) -> Draw:
+    transfer, samples = load_solution(source, or_guess=True)
+    if not transfer.burns:
+        raise InputError(f"{source}: the transfer has no burn, so there is nothing to draw.")
+    if transfer.status == "failed":
+        console.print_warnings([f"{source} holds a guess, not a solution: {transfer.reason}."])
+    view = View.of(transfer, samples, choices.burns)
+    return partial(TRANSFER_PICTURES[choices.kind or "overview"], view=view)
+
+
+def _study(source: str, choices: Choices) -> Draw:
+    from orbpack.plots.study import selected
+    from orbpack.plots.sweeps import Study, draw_curves, draw_map
+    from orbpack.studies.table import load_table
+
+    study = Study.of(selected(load_table(source), choices.where), choices.against, choices.result)
+    if not study.result.levels.size:
+        raise console.NoSolutionError(f"no case of {source} has a {study.result.name} to draw.")
+    as_map = choices.kind == "map" if choices.kind else study.suits_a_map
+    return partial(draw_map if as_map else draw_curves, study=study)

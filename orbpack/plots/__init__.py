@@ -1,0 +1,1 @@
+"""Pictures of transfers, studies and dispersions. Only this package imports Matplotlib."""
