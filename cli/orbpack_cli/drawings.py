@@ -53,7 +53,7 @@ def drawing(name: str, choices: Choices) -> tuple[Draw, Path]:
     for option, wanted in OPTIONS.items():
         if getattr(choices, option) and content != wanted:
             raise InputError(f"--{option}: it is for a {wanted}, and {name} is a {content}.")
-    readers = {"result": _transfer, "study": _study}
+    readers = {"result": _transfer, "study": _study, "guidance file": _dispersions}
     return readers[content](str(source), choices), source
 
 
@@ -86,3 +86,11 @@ def _study(source: str, choices: Choices) -> Draw:
         raise console.NoSolutionError(f"no case of {source} has a {study.result.name} to draw.")
     as_map = choices.kind == "map" if choices.kind else study.suits_a_map
     return partial(draw_map if as_map else draw_curves, study=study)
+
+
+def _dispersions(source: str, _: Choices) -> Draw:
+    from orbpack.formats.guidance.reader import load_dispersions
+    from orbpack.plots.dispersions import draw_dispersions
+
+    problem, dispersions = load_dispersions(source)
+    return partial(draw_dispersions, problem=problem, dispersions=dispersions)
