@@ -7,7 +7,7 @@ CYTHON := $(wildcard $(KERNELS)/*.pyx $(KERNELS)/*.pxd $(KERNELS)/generated/*.px
 CORE := setup.py pyproject.toml $(CYTHON) $(wildcard $(KERNELS)/*.h)
 TIMED := speed low_thrust two_impulse escape guidance sweep
 
-.PHONY: tutorial install test lint format generate benchmark reliability packaging clean
+.PHONY: tutorial install test lint format generate picture benchmark reliability packaging clean
 
 tutorial: install
 	$(BIN)/orbpack solve configs/tutorial.yaml
@@ -31,6 +31,13 @@ format: .venv/dev
 generate: .venv/dev
 	cd cython_ext && ../$(BIN)/python -m codegen
 	$(BIN)/orbpack schema -o docs/problem.schema.json
+
+# A palette makes the README's picture a third of the size.
+picture: install
+	$(BIN)/orbpack solve configs/leo-to-geo.yaml -o .venv/leo-to-geo.h5 >/dev/null
+	$(BIN)/orbpack plot .venv/leo-to-geo.h5 -o .venv/leo-to-geo.png
+	$(BIN)/python -c "from PIL import Image; Image.open('.venv/leo-to-geo.png').convert('RGB')\
+		.quantize(128).save('docs/images/leo-to-geo.png', optimize=True)"
 
 benchmark: .venv/peers
 	set -e; for script in $(wildcard $(TIMED:%=benchmarks/%.py)); do \

@@ -29,8 +29,8 @@ LABEL_WIDTH = 28  # letters beside a panel
 
 
 def draw_overview(figure: Figure, view: View) -> str:
-    figure.set_size_inches(11, 5.8)
-    halves = figure.add_gridspec(1, 2, width_ratios=(1.1, 1))
+    figure.set_size_inches(11, 5.6)
+    halves = figure.add_gridspec(1, 2, width_ratios=(1, 1.05))
     flat = figure.add_subplot(halves[0])
     flat_panel(flat, view)
     elements = series.elements(view)

@@ -46,7 +46,7 @@ def flat_panel(axes: Axes, view: View) -> float:
     axes.plot(0, 0, "+", color=INITIAL, markersize=5, markeredgewidth=0.6)
     points = _draw_flight(axes, view, lambda vectors: vectors @ basis.T * length.factor)
     axes.set(xlabel=length.label(names[0]), ylabel=length.label(names[1]))
-    axes.set_aspect("equal", adjustable="datalim")
+    axes.set_aspect("equal")
     axes.margins(0.06)
     width, height = np.ptp(points, axis=0)
     return float(height / width)

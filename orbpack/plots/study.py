@@ -42,6 +42,8 @@ class Variable:
             return cls(name, Measure(""), values, list(map(_short, places)))
         finite = np.isfinite(column.values)
         chosen = measure(column.unit, np.abs(column.values[finite]).max(initial=0))
+        if name == "isp":  # its seconds are never minutes
+            chosen = Measure(column.unit)
         return cls(name, chosen, np.where(finite, column.values * chosen.factor, np.nan))
 
     @property

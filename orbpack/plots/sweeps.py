@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import LogNorm, Normalize
 from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from orbpack.model import InputError
@@ -18,13 +19,15 @@ from orbpack.model.vectors import Array
 from orbpack.studies.table import Table
 
 from .study import Rows, Variable, find_column, groups, usual_result
-from .style import FAINT, SERIES, Style, legend_below, plain_logarithmic
+from .style import FAINT, INITIAL, SERIES, Style, legend_below, plain_logarithmic
 
 MAP_FROM = 8  # values of each of two keys: more curves than colours
 MOST_PANELS = 12
 MOST_DOTS = 60  # on a curve: more would hide the line
-MOST_TICKS = 12  # an axis with no more values than this has a tick at each
+MOST_TICKS = 12
+FEW = 6  # an axis with no more values has a tick at each, if they have room
 WIDE_RESULT = 30  # the ratio of a result's ends from which its scale is logarithmic
+MARKERS = "os^"
 COLOURS = "viridis"
 FAILED: Style = {"marker": "x", "linestyle": "none", "label": "no solution"}
 
@@ -84,38 +87,55 @@ def draw_curves(figure: Figure, study: Study) -> str:
     shades = None
     if others and not others[0].words and len(others[0].levels) > len(SERIES):
         shades = _colour_bar(figure, others[0], others[0].is_logarithmic)
+    series = list(groups(others[:1], np.full(len(study.status), True)))
     for axes, panel in panels:
-        for k, (name, rows) in enumerate(groups(others[:1], np.full(len(panel), True))):
-            colour: Any = SERIES[k % len(SERIES)]
+        for k, (name, rows) in enumerate(series):
+            style: Style = {
+                "color": SERIES[k % len(SERIES)],
+                "marker": MARKERS[k // len(SERIES) % len(MARKERS)],
+            }
             if shades:
-                name, colour = "", shades.to_rgba(others[0].values[rows][0])
-            _curve(axes, study, rows & panel, joined, color=colour, label=name)
-        _mark_status(axes, study, panel)
+                style = {"color": shades.to_rgba(others[0].values[rows][0]), "marker": "o"}
+            elif len(series) <= len(SERIES) * len(MARKERS):
+                style["label"] = name
+            _curve(axes, study, rows & panel, joined, style)
+            _mark_failures(
+                axes, study, rows & panel, style["color"], k % len(SERIES) if not shades else 0
+            )
+        _mark_feasible(axes, study, panel)
         _scale(axes, "x", across)
         axes.set_ylabel(study.result.label)
         if _is_wide(study.result):
             _logarithmic(axes, "y", study.result)
+        if (study.status == "failed").any():
+            axes.plot([], [], color="black", **FAILED)
+            axes.set_ymargin(0.12)  # room for the crosses
         axes.label_outer()
     legend_below(figure, *(axes for axes, _ in panels))
     return study.title()
 
 
-def _curve(axes: Axes, study: Study, rows: Rows, joined: bool, **style: Any) -> None:
+def _curve(axes: Axes, study: Study, rows: Rows, joined: bool, style: Style) -> None:
     order = np.flatnonzero(rows)[np.argsort(study.keys[0].values[rows], kind="stable")]
-    dots = "o" if not joined or len(order) <= MOST_DOTS else ""
+    size = 5 if not joined else 3 if len(order) <= MOST_DOTS else 1
     points = study.keys[0].values[order], study.result.values[order]
-    axes.plot(*points, dots + ("-" if joined else ""), markersize=3 if joined else 5, **style)
+    axes.plot(*points, linestyle="-" if joined else "none", markersize=size, **style)
 
 
-def _mark_status(axes: Axes, study: Study, rows: Rows) -> None:
-    across = study.keys[0].values
+def _mark_failures(axes: Axes, study: Study, rows: Rows, colour: Any, tier: int) -> None:
+    """Put a cross at the foot of the panel for each case that has no value to stand at."""
+    places = study.keys[0].values[rows & (study.status == "failed")]
+    heights = np.full(len(places), 0.015 * (1 + tier))
+    axes.plot(
+        places, heights, "x", color=colour, markersize=4, transform=axes.get_xaxis_transform()
+    )
+
+
+def _mark_feasible(axes: Axes, study: Study, rows: Rows) -> None:
     if (feasible := rows & (study.status == "feasible")).any():
-        ring: Style = {"markerfacecolor": "none", "markeredgewidth": 0.6, "color": FAINT}
-        points = across[feasible], study.result.values[feasible]
-        axes.plot(*points, "o", markersize=6, label="feasible, not extremal", **ring)
-    if (failed := rows & (study.status == "failed")).any():
-        floor: Style = {"transform": axes.get_xaxis_transform(), "clip_on": False, "color": "black"}
-        axes.plot(across[failed], np.zeros(failed.sum()), **floor, **FAILED)
+        ring: Style = {"markerfacecolor": "none", "markeredgewidth": 0.6, "color": INITIAL}
+        points = study.keys[0].values[feasible], study.result.values[feasible]
+        axes.plot(*points, "o", markersize=7, label="feasible, not extremal", **ring)
 
 
 def draw_map(figure: Figure, study: Study) -> str:
@@ -143,7 +163,8 @@ def draw_map(figure: Figure, study: Study) -> str:
                     linewidths=0.6,
                     norm=shades.norm,
                 )
-                axes.clabel(lines, fontsize=7, fmt="%g")
+                for label in axes.clabel(lines, fontsize=7, fmt="%g", colors="black"):
+                    label.set_path_effects([withStroke(linewidth=2, foreground="white")])
         else:
             axes.scatter(x, y, c=z, **paint)
         if (failed := study.status[rows] == "failed").any():
@@ -204,6 +225,8 @@ def _scale(axes: Axes, side: str, variable: Variable) -> None:
         axis.set_ticks(levels[::every], variable.words[::every], **slant)
     elif variable.is_logarithmic:
         _logarithmic(axes, side, variable)
+    elif len(levels) <= FEW and np.diff(levels).min(initial=np.inf) > np.ptp(levels) / MOST_TICKS:
+        axis.set_ticks(levels, [f"{level:g}" for level in levels])
     elif (levels == levels.round()).all():
         axis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
 
