@@ -23,8 +23,22 @@ FAINT_PRIMER = 1e-30  # stands for none, since the equations divide by its lengt
 
 def checked(transfer: Transfer, propagate: Propagator = compiled) -> Transfer:
     """Return the transfer with its checks, the status that they support, and its trajectory."""
+    # The two other kinds of flight build on this module, so they are imported late.
+    if transfer.steering != "primer":
+        from .steered import checked_steered
+
+        return checked_steered(transfer)
+    if by_impulses(transfer):
+        from .impulses import checked_impulses
+
+        return checked_impulses(transfer, propagate)
     checks, trajectory = evidence(transfer, propagate)
     return judged(transfer, checks, trajectory and thinned(trajectory))
+
+
+def by_impulses(transfer: Transfer) -> bool:
+    unspecified = math.isinf(transfer.problem.spacecraft.thrust)
+    return transfer.is_impulsive or (unspecified and bool(transfer.burns))
 
 
 def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Trajectory | None]:

@@ -9,27 +9,34 @@ from orbpack.model import Check, Trajectory, Transfer
 from orbpack.model.scaling import Scale
 from orbpack.model.vectors import Array
 
-from .checks import evidence
+from .checks import by_impulses, evidence
 from .flight import VELOCITY
+from .impulses import impulse_evidence
 from .limits import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most
 from .reflight import error_growth
 from .samples import thinned
 from .scipy_flight import propagator
+from .steered import checked_steered
 from .verdicts import judged
 
 
 def verify(transfer: Transfer) -> Transfer:
     """Return the transfer with fresh checks. It is ``failed`` if any of its claims is false."""
-    stored = transfer.trajectory
-    times = stored.time / Scale.of(transfer.problem).time if stored else np.zeros(0)
-    checks, flown = evidence(transfer, propagator(times))
-    if stored and flown and (transfer.burns or transfer.final_coast):
-        checks.append(_compare(stored, flown, transfer))
-    result = judged(transfer, checks, flown and thinned(flown))
+    result = _flown_again(transfer) if transfer.steering == "primer" else checked_steered(transfer)
     if transfer.status == "extremal" and result.status == "feasible":
         fault = next(check.detail for check in result.checks if not check.passed)
         return replace(result, status="failed", reason=f"it is stored as extremal, but {fault}")
     return result
+
+
+def _flown_again(transfer: Transfer) -> Transfer:
+    stored = transfer.trajectory
+    times = stored.time / Scale.of(transfer.problem).time if stored else np.zeros(0)
+    gather = impulse_evidence if by_impulses(transfer) else evidence
+    checks, flown = gather(transfer, propagator(times))[:2]
+    if stored and flown and (transfer.burns or transfer.final_coast):
+        checks.append(_compare(stored, flown, transfer))
+    return judged(transfer, checks, flown and thinned(flown))
 
 
 def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check:
@@ -72,7 +79,7 @@ def _least_sizes(flown: Trajectory, transfer: Transfer) -> dict[str, float]:
     """Return sizes for the columns that stay near zero, and so give no measure of an error."""
     problem, craft = transfer.problem, transfer.problem.spacecraft
     switching = 1 / craft.exhaust_speed
-    if transfer.is_impulsive:
+    if by_impulses(transfer):
         switching = math.hypot(*transfer.burns[0].costate[VELOCITY]) / craft.mass
     elif problem.objective == "time":
         switching = np.abs(flown.switching_function).max()

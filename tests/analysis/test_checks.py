@@ -5,9 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from orbpack import Body, Forces, Orbit, solve
+from orbpack import Body, Forces, Orbit, Problem, Spacecraft, solve
 from orbpack.analysis.checks import checked
 from orbpack.analysis.verification import verify
+from orbpack.planner.escape import escape
+from orbpack.planner.two_impulse import impulse
 from support import failed_checks, problem, solved
 
 both = pytest.mark.parametrize("judge", [checked, verify])
@@ -113,3 +115,32 @@ def test_many_burns_on_a_long_ellipse_pass_though_a_flight_by_the_clock_would_no
     transfer = solve(problem((1, 0.66), (0.145, 0.84, 0, 0, 300), 37, thrust=4.4))
     assert failed_checks(transfer) <= {"switching_law", "costates"}
     assert len(transfer.burns) == 37
+
+
+@both
+@pytest.mark.parametrize("craft", [Spacecraft.unspecified(), Spacecraft(1.0, 0.1, 1.5)])
+def test_impulses_get_their_own_checks(judge, craft):
+    posed = Problem(Body(1.0), craft, Orbit(1, 0.1, 5), Orbit(2, 0.2, 20, 30, 40))
+    transfer = impulse(posed)
+    result = judge(transfer)
+    assert result.status == transfer.status != "failed"
+    assert {"primer", "stationarity"} <= {check.name for check in result.checks}
+    weaker = replace(transfer.burns[1], delta_v=transfer.burns[1].delta_v * 0.999)
+    assert "final_orbit" in failed_checks(
+        judge(replace(transfer, burns=(transfer.burns[0], weaker)))
+    )
+    altered = replace(transfer.trajectory, primer=transfer.trajectory.primer * 1.001)
+    assert "primer differs" in verify(replace(transfer, trajectory=altered)).reason
+
+
+@both
+def test_prescribed_steering_gets_its_own_checks(judge):
+    posed = Problem.escape(Body(1.0), Spacecraft.constant_acceleration(0.05), Orbit(1.0))
+    transfer = escape(posed, method="tangential")
+    assert (judge(transfer).status, failed_checks(judge(transfer))) == (
+        "feasible",
+        {"stationarity"},
+    )
+    higher = replace(transfer, problem=replace(posed, final_energy=1e-3))
+    assert "final_energy" in failed_checks(judge(higher))
+    assert verify(replace(transfer, status="extremal")).status == "failed"
