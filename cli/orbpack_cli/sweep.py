@@ -114,8 +114,8 @@ def _run(study: "Study", output: str, options: "Options") -> "Tally":
     line = ProgressLine()
 
     def state() -> str:
-        finished = line.tally.finished if line.tally else 0
-        return f"{finished} of {len(study)} cases are finished. Run the same command to resume."
+        done = f"{line.tally.finished} of {len(study)} cases are finished. " if line.tally else ""
+        return f"{done}Run the same command to resume."
 
     with saving_on_stop(lambda: console.print_message(f"Stopped: {state()}")):
         try:
