@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from . import console
+from .escape import METHODS
 from .signals import saving_on_stop, uninterrupted
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ LONGEST_LIMIT = 1e7  # months, and still within what the system's timers take
     type=click.Choice(["solve", "impulse", "escape"], case_sensitive=False),
     help="What solves a case. By default, the problem tells.",
 )
-@click.option("--method", metavar="NAME", help="The method, as for orbpack escape.")
+@click.option("--method", type=click.Choice(METHODS, case_sensitive=False), help="For escape.")
 @click.option(
     "--workers",
     metavar="N",
@@ -52,7 +53,7 @@ def sweep(path: str, output: str | None, extract: int | None, as_json: bool, **g
     """Solve a problem for many values of its keys.
 
     A sweep that was stopped or killed resumes when the same command is run again. A case that
-    fails is a row with its reason. The exit status is 1 only if no case is solved.
+    fails is a row with its reason. The exit status is 0 if at least one is solved.
 
     \b
     Example:
@@ -79,7 +80,8 @@ def sweep(path: str, output: str | None, extract: int | None, as_json: bool, **g
 
     study = _plan(path, output, *map(given.pop, ("vary", "cases", "command", "method")))
     require_extra("sweep")
-    return _conclude(_run(study, output, Options(time_limit=time_limit, **given)), output, as_json)
+    tally = _run(study, output, Options(time_limit=time_limit, **given))
+    return _conclude(tally, study.command, output, as_json)
 
 
 def _plan(
@@ -126,23 +128,29 @@ def _run(study: "Study", output: str, options: "Options") -> "Tally":
             line.clear()
 
 
-def _conclude(tally: "Tally", output: str, as_json: bool) -> int:
+def _conclude(tally: "Tally", command: str, output: str, as_json: bool) -> int:
     import json
 
+    from orbpack.model import InputError
+    from orbpack.studies.outcome import BAD_INPUT
+    from orbpack.studies.table import load_table
     from orbpack.studies.workspace import table_path
 
     solved, table = tally.finished - tally.failed, str(table_path(output))
-    reason = f"every case failed. The reasons are in {table}."
+    if not solved:
+        reasons = load_table(output).columns["reason"].values
+        is_bad_input = all(reason.startswith(BAD_INPUT) for reason in reasons)
+        error = InputError if is_bad_input else console.NoSolutionError
+        first = reasons[0].removeprefix(BAD_INPUT)
+        raise error(f"every case failed; see {table}. In the first, {first}.")
     if as_json:
-        verdict = {"status": "complete"} if solved else {"status": "failed", "reason": reason}
         counts = {"cases": tally.cases, "solved": solved, "failed": tally.failed}
         files = {"resumed": tally.kept, "study": output, "table": table}
-        console.print_result(json.dumps(verdict | counts | files, indent=2))
+        console.print_result(json.dumps({"status": "complete", **counts, **files}, indent=2))
     else:
-        console.print_result(f"Solved {solved} of {tally.cases} cases: see {output} and {table}.")
-    if not solved:
-        console.print_failure(reason, as_json=False, prefix="No solution: ")
-        return console.NO_SOLUTION
+        console.print_result(
+            f"Solved {solved} of {tally.cases} cases with orbpack {command}: see {output} and {table}."
+        )
     if tally.failed:
         console.print_warnings([f"{tally.failed} failed. The reasons are in {table}."])
     return console.SOLVED

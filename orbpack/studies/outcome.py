@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 PENDING = "pending"  # the status of a case that a stopped study has not yet solved
+BAD_INPUT = "bad input: "  # starts the reason of a case that is at fault itself
 
 # The numbers that every table has, and their kinds. A method's own figures follow them.
 RESULTS = {
@@ -28,6 +29,7 @@ class Outcome:
     reason: str = ""
     numbers: dict[str, tuple[float, str]] = field(default_factory=dict)
     result: bytes = b""
+    notes: str = ""
 
 
 class StudyError(Exception):

@@ -5,10 +5,12 @@ import math
 from orbpack import planner
 from orbpack.formats.problem_file import has_mass
 from orbpack.model import InputError, Problem, Transfer
+from orbpack.planner.escape import escape
+from orbpack.planner.two_impulse import impulse
 
 from .editing import Settings, pose
 from .keys import result_unit
-from .outcome import RESULTS, Outcome
+from .outcome import BAD_INPUT, RESULTS, Outcome
 from .packing import pack
 from .study import Recipe
 
@@ -21,9 +23,10 @@ def solve_case(recipe: Recipe, case: int, settings: Settings) -> Outcome:
             return _failure(case, transfer.reason or "no reason is recorded")
         broken = ", ".join(check.name for check in transfer.checks if not check.passed)
         reason = broken and f"not an extremal; see the checks: {broken}"
-        return Outcome(case, transfer.status, reason, _numbers(transfer), pack(transfer))
+        notes = " ".join(transfer.notes)
+        return Outcome(case, transfer.status, reason, _numbers(transfer), pack(transfer), notes)
     except InputError as error:
-        return _failure(case, f"bad input: {error}")
+        return _failure(case, f"{BAD_INPUT}{error}")
     except Exception as error:
         return _failure(case, f"internal error: {error!r}")
 
@@ -31,8 +34,11 @@ def solve_case(recipe: Recipe, case: int, settings: Settings) -> Outcome:
 def _solve(recipe: Recipe, problem: Problem) -> Transfer:
     if problem.body.physical_units != recipe.physical:
         raise InputError("has units in some cases only. A table has one system of units.", "body")
-    if recipe.command != "solve":
-        raise InputError(f"this version cannot sweep {recipe.command}.")
+    if recipe.command == "escape":
+        return escape(problem, method=recipe.method)
+    if recipe.command == "impulse":
+        return impulse(problem)
+    # No time limit: a search that it cut short would make the row depend on the machine's load.
     return planner.solve(problem)
 
 

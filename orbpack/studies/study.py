@@ -12,6 +12,7 @@ from orbpack.formats.problem_file import MOST_BYTES, parse_problem
 from orbpack.formats.text import StrPath, read_text
 from orbpack.formats.yaml_syntax import compose
 from orbpack.model import InputError, Problem, Spacecraft
+from orbpack.planner.escape import METHODS as ESCAPE_METHODS
 from orbpack.version import __version__
 
 from .axes import MOST_CASES, Axis
@@ -27,7 +28,7 @@ class Recipe:
 
     problem: str
     command: str
-    method: str | None
+    method: str
     physical: bool
     time_limit: float
     version: str = __version__
@@ -43,7 +44,7 @@ class Study:
     problem: str
     axes: tuple[Axis, ...]
     command: str = "solve"
-    method: str | None = None
+    method: str = ""
     physical: bool = False
 
     def __len__(self) -> int:
@@ -111,6 +112,7 @@ def plan_study(
     command = command or _command_for(problem)
     if method and command != "escape":
         raise InputError(f"--method is for escape, but the command is {command}. Leave it out.")
+    method = method or (next(iter(ESCAPE_METHODS)) if command == "escape" else "")
     return replace(study, command=command, method=method, physical=problem.body.physical_units)
 
 

@@ -64,13 +64,15 @@ def stored_outcomes(path: StrPath) -> Iterator[Outcome]:
         for start in range(0, len(file["table/case"]), BLOCK):
             columns = read_rows(file, slice(start, start + BLOCK)).columns
             bounds = file["results/bounds"][start : start + BLOCK + 1]
-            results = list(columns.values())[list(columns).index("status") + 1 : -1]
+            names = list(columns)
+            results = [*columns.values()][names.index("status") + 1 : names.index("reason")]
             for k, status in enumerate(columns["status"].values):
                 if status != PENDING:
                     found = (column for column in results if not math.isnan(column.values[k]))
                     numbers = {each.name: (float(each.values[k]), each.unit) for each in found}
                     result = packed[bounds[k] : bounds[k + 1]].tobytes()
-                    yield Outcome(start + k, status, columns["reason"].values[k], numbers, result)
+                    reason, notes = (columns[name].values[k] for name in ("reason", "solver_notes"))
+                    yield Outcome(start + k, status, reason, numbers, result, notes)
 
 
 def load_case(path: StrPath, number: int) -> Transfer | str:
@@ -132,6 +134,7 @@ def _columns(study: Study, figures: dict[str, str]) -> Iterator[tuple[str, str |
     for name in sorted(figures.keys() - {*RESULTS, *study.row(0)}):
         yield name, figures[name], number(name)
     yield "reason", None, lambda _, outcome: outcome.reason
+    yield "solver_notes", None, lambda _, outcome: outcome.notes
 
 
 def _key_column(study: Study, key: str, values: Iterator[str]) -> tuple[str | None, Cell]:

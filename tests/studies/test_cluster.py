@@ -74,7 +74,7 @@ class DeadlyCluster:
 
 def test_only_the_case_that_kills_workers_is_blamed(lab):
     study = plan_study("p.yaml", [parse_axis("final.a=2:3:60")])
-    recipe = Recipe(study.problem, "solve", None, False, 1.0)
+    recipe = Recipe(study.problem, "solve", "", False, 1.0)
     dispatcher = Dispatcher(DeadlyCluster(20), study, recipe, iter(range(60)), 60)
     outcomes = [outcome for batch in dispatcher for outcome in batch]
     assert sorted(outcome.case for outcome in outcomes) == list(range(60))

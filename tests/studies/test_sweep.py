@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 from contextlib import closing
 from pathlib import Path
@@ -48,7 +49,10 @@ def test_each_row_and_result_is_that_of_solve(lab):
     text = (ROOT / "configs/tutorial-km.yaml").read_text()
     Path("p.yaml").write_text(text)
     run = lab.run("sweep p.yaml --vary spacecraft.thrust=5000N:20kN:3:log --vary burns=0,3 -o s.h5")
-    assert (run.status, run.out) == (0, "Solved 3 of 6 cases: see s.h5 and s.csv.\n")
+    assert (run.status, run.out) == (
+        0,
+        "Solved 3 of 6 cases with orbpack solve: see s.h5 and s.csv.\n",
+    )
     assert "3 failed" in run.err
     assert litter() == []
 
@@ -74,6 +78,33 @@ def test_each_row_and_result_is_that_of_solve(lab):
     assert "case 3 of s.h5: bad input: burns: expected a whole number" in failed.err
     assert not Path("none.h5").exists()
     assert lab.run("sweep s.h5 --extract 7").status == 2
+
+
+@pytest.mark.parametrize(
+    ("command", "option", "column"),
+    [
+        ("impulse", "", "primer_residual"),
+        ("escape", "", "revolutions"),
+        ("escape", "--method gradient", "iterations"),
+    ],
+)
+def test_impulses_and_escapes_are_those_of_their_commands(lab, command, option, column):
+    shutil.copy(ROOT / "configs" / f"{command}.yaml", "p.yaml")
+    line = f"sweep p.yaml --vary epoch=none -o s.h5 --command {command} {option}"
+    assert lab.run(line).status == 0
+    alone = json.loads(lab.run(f"{command} p.yaml -o alone.h5 --json {option}").out)
+    lab.run("sweep s.h5 --extract 1 -o case.h5")
+    np.testing.assert_equal(contents("case.h5"), contents("alone.h5"))
+    table = load_table("s.h5")
+    assert table.command == command
+    for name in ("delta_v", "transfer_time", column):
+        assert table.columns[name].values.tolist() == [alone[name]]
+    assert table.columns["solver_notes"].values[0] == " ".join(alone["notes"])
+
+
+def test_a_command_that_fits_no_case_is_bad_input(lab):
+    run = lab.run("sweep p.yaml --vary burns=2 -o s.h5 --command escape")
+    assert (run.status, "escape ends at an energy" in run.err) == (2, True)
 
 
 def test_a_list_of_cases_keeps_its_labels_as_text(lab):
@@ -195,7 +226,7 @@ def test_a_full_disk_while_writing_the_study_loses_no_case(lab, monkeypatch):
         ("p.yaml --cases c.csv -o c.h5", "c.csv: this is the --cases file"),
         ("p.yaml --vary burns=2 -o no/s.h5", "its folder does not exist"),
         ("p.yaml --vary burns=2 -o faults.json", "not a study to resume"),
-        ("p.yaml --vary burns=2 -o s.h5 --method exact", "--method"),
+        ("p.yaml --vary burns=2 -o s.h5 --method gradient", "--method"),
         ("p.yaml --vary burns=2 -o s.h5 --time-limit nan", "--time-limit"),
         ("p.yaml --vary burns=2 -o s.h5 --scheduler c.csv", "neither an address"),
         ("p.yaml --vary burns=2 -o s.h5 --scheduler a --workers 2", "--workers is for"),
