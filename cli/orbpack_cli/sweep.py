@@ -148,9 +148,8 @@ def _conclude(tally: "Tally", command: str, output: str, as_json: bool) -> int:
         files = {"resumed": tally.kept, "study": output, "table": table}
         console.print_result(json.dumps({"status": "complete", **counts, **files}, indent=2))
     else:
-        console.print_result(
-            f"Solved {solved} of {tally.cases} cases with orbpack {command}: see {output} and {table}."
-        )
+        summary = f"Solved {solved} of {tally.cases} cases with orbpack {command}"
+        console.print_result(f"{summary}: see {output} and {table}.")
     if tally.failed:
         console.print_warnings([f"{tally.failed} failed. The reasons are in {table}."])
     return console.SOLVED

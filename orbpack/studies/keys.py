@@ -1,11 +1,12 @@
 """The dotted keys of a problem file, and the units of their values."""
 
 from difflib import get_close_matches
+from sys import float_info
 
 from orbpack.formats import problem_file, problem_orbits, problem_writer
 from orbpack.formats.problem_angles import ANGLES
 from orbpack.formats.text import quoted
-from orbpack.formats.units import inner_unit, parse_number, parse_zero_or_quantity
+from orbpack.formats.units import inner_unit, parse_number, parse_zero_or_quantity, split_quantity
 from orbpack.formats.yaml_fields import SYNONYMS
 from orbpack.model import InputError
 
@@ -79,4 +80,6 @@ def unit_suffix(unit: str) -> str:
 def number_of(key: str, text: str, physical: bool) -> float:
     """Return a key's value in its result unit. Raise ``InputError`` if it is not one number."""
     kind = kind_of(key)
-    return parse_zero_or_quantity(text, kind, physical) if kind else parse_number(text)
+    value = parse_zero_or_quantity(text, kind, physical) if kind else parse_number(text)
+    # A change of unit spoils the last digit or two.
+    return value if value == split_quantity(text)[0] else float(f"{value:.{float_info.dig}g}")

@@ -1,9 +1,11 @@
 """`orbpack sweep --scheduler`, against a scheduler and workers in processes of their own."""
 
 import json
+import socket
 from concurrent.futures import Future
 from pathlib import Path
 
+import dask
 from distributed import KilledWorker
 
 from orbpack.studies.axes import parse_axis
@@ -44,6 +46,15 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_table(lab):
     assert sweep.wait() == 1
     assert "the connection to the scheduler was lost" in sweep.stderr.read()
     assert {"extremal", "pending"} <= {row["status"] for row in lab.rows("cut.csv")}
+
+
+def test_a_scheduler_that_does_not_answer_is_one_line(lab):
+    with socket.socket() as closed, dask.config.set({"distributed.comm.timeouts.connect": "0.2s"}):
+        closed.bind(("127.0.0.1", 0))
+        run = lab.run(f"{THRUSTS} -o s.h5 --scheduler tcp://127.0.0.1:{closed.getsockname()[1]}")
+    assert (run.status, run.err.count("\n")) == (1, 1)
+    assert "cannot reach the scheduler" in run.err
+    assert list(Path().glob("s.*")) == []
 
 
 class Task(Future):
