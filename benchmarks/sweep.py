@@ -52,7 +52,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cases", type=int, default=1000)
     parser.add_argument("--rounds", type=int, default=3, help="of timing, taken in turns")
-    parser.add_argument("--memory", type=int, nargs="*", default=[100, 1000, 5000], metavar="CASES")
+    parser.add_argument("--memory", type=int, nargs="*", default=[100, 1000, 4000], metavar="CASES")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         outputs = {workers: Path(folder, f"{workers}.h5") for workers in (1, 2)}

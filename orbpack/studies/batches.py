@@ -13,6 +13,8 @@ from dataclasses import dataclass
 from multiprocessing import Pipe
 from typing import Any
 
+from orbpack.formats.text import cause
+
 from .editing import Settings
 from .outcome import Outcome, StudyError
 from .study import Recipe
@@ -30,8 +32,14 @@ class Solver:
     """A child process that solves one case at a time, and ends when its parent does."""
 
     def __init__(self) -> None:
-        self._connection, far_end = Pipe()
         self._version: str | None = None
+        try:
+            self._start()
+        except OSError as error:  # a limit on processes, memory or open files
+            raise StudyError(f"cannot start a solver on {_host()}: {cause(error)}") from None
+
+    def _start(self) -> None:
+        self._connection, far_end = Pipe()
         environment = dict.fromkeys(THREAD_LIMITS, "1") | {"PYTHONPATH": os.pathsep.join(sys.path)}
         with far_end:
             self.process = subprocess.Popen(
@@ -59,9 +67,9 @@ class Solver:
         try:
             self._version = self._version or self._receive(START_SECONDS)
         except (EOFError, TimeoutError):
-            raise StudyError(f"the solver does not start on {os.uname().nodename}") from None
+            raise StudyError(f"the solver does not start on {_host()}") from None
         if self._version != version:
-            raise StudyError(f"{os.uname().nodename} has orbpack {self._version}, not {version}")
+            raise StudyError(f"{_host()} has orbpack {self._version}, not {version}")
 
     def _receive(self, seconds: float) -> Any:
         # Ticks are counted, not the clock read, so that a suspended job does not run out of time.
@@ -139,6 +147,10 @@ def _any_solver() -> Solver:
             solver.close()
         return solver
     return Solver()
+
+
+def _host() -> str:
+    return os.uname().nodename
 
 
 def _ending(status: int) -> str:

@@ -5,6 +5,7 @@ import os
 import shutil
 import signal
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import h5py
@@ -13,6 +14,7 @@ import psutil
 import pytest
 
 import orbpack
+from orbpack.studies import running
 from orbpack.studies.journal import Journal
 from orbpack.studies.table import load_table
 from orbpack_cli import extras
@@ -242,6 +244,13 @@ def test_bad_input_is_one_line_and_leaves_no_file(lab, line, words):
     assert words in run.err
     assert run.err.count("\n") == 1
     assert {path: path.read_bytes() for path in Path().iterdir()} == files
+
+
+def test_a_worker_with_another_version_stops_the_sweep_and_blames_no_case(lab, monkeypatch):
+    monkeypatch.setattr(running, "Recipe", partial(running.Recipe, version="0.0"))
+    run = lab.run("sweep p.yaml --vary burns=2 -o s.h5")
+    assert (run.status, f"has orbpack {orbpack.__version__}, not 0.0" in run.err) == (1, True)
+    assert list(Path().glob("s.*")) == []
 
 
 def test_without_dask_the_install_command_is_given(lab, monkeypatch):
