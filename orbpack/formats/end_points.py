@@ -19,6 +19,7 @@ from orbpack.model.vectors import Array
 Elements = dict[str, float]
 
 NAMES = (*ELEMENTS, "true_anomaly")
+TURN_NOISE = 1e-9  # degrees; an angle this near a whole turn is rounding just below zero
 
 
 def impulse_vector(burn: Burn) -> Array:
@@ -58,8 +59,8 @@ def conic_elements(state: Array, mu: float) -> Elements:
     with suppress(ArithmeticError, InputError), np.errstate(all="ignore"):
         a, e, *angles = osculating_elements(state[:3], state[3:], mu)
         a = math.inf if math.hypot(*state[:3]) < UNDEFINED_BELOW * abs(a) else a
-        anomaly = anomaly_towards(Orbit(1.0, 0.0, *angles), state[:3]) % 360
-        return dict(zip(NAMES, (a, e, *angles, anomaly), strict=True))
+        anomaly = anomaly_towards(Orbit(1.0, 0.0, *angles), state[:3])
+        return dict(zip(NAMES, (a, e, *map(_within_turn, (*angles, anomaly))), strict=True))
     return dict.fromkeys(NAMES, math.nan)
 
 
@@ -80,9 +81,15 @@ def _elements(transfer: Transfer, asked: Orbit | None, state: Array | None) -> E
             orbit = settled(asked, state[:3], state[3:], body.mu)
             elements = {name: getattr(orbit, name) for name in NAMES}
             if orbit.true_anomaly is None:
-                elements["true_anomaly"] = anomaly_towards(orbit, state[:3]) % 360
+                elements["true_anomaly"] = _within_turn(anomaly_towards(orbit, state[:3]))
+            for name in asked.free & {"raan", "argp"}:
+                elements[name] = _within_turn(elements[name])
             return elements | ({} if asked.free.isdisjoint(APSES) else _altitudes(orbit, body))
     return conic_elements(state, body.mu)
+
+
+def _within_turn(degrees: float) -> float:
+    return 0.0 if degrees % 360 > 360 - TURN_NOISE else degrees % 360
 
 
 def _altitudes(orbit: Orbit, body: Body) -> Elements:

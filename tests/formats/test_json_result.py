@@ -104,3 +104,9 @@ def test_the_values_found_for_free_elements_give_the_state_at_arrival(free):
 def test_a_failed_transfer_arrives_where_it_flew_and_not_where_it_was_sent():
     transfer = replace(handmade_transfer(), status="failed")
     assert strictly_parsed(transfer)["arrival"]["a"] == pytest.approx(6 * 6600)
+
+
+def test_an_angle_that_rounding_puts_below_zero_is_not_a_whole_turn():
+    transfer = handmade_transfer()
+    transfer.trajectory.position[-1, 1] = -1e-9
+    assert strictly_parsed(transfer)["arrival"]["true_anomaly"] == 0
