@@ -7,31 +7,28 @@ limits below are in place before NumPy reads them.
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from importlib.util import find_spec
 
 import click
 
 from . import console
+from .solve import solve
+from .impulse import impulse
+from .escape import escape
+from .sweep import sweep
+from .show import show
+from .verify import verify
+from .guide import guide
+from .plot import plot
+from .export import export
+from .init import init
+from .schema import schema
+from .links import links
 from .programs import LazyGroup, program_called
 from .signals import stop_at_once_on_interrupt
 
 # The matrices are too small to share out, and an idle pool doubles the CPU time of start-up.
 THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS")
-COMMANDS = (
-    "solve",
-    "impulse",
-    "escape",
-    "sweep",
-    "show",
-    "verify",
-    "guide",
-    "plot",
-    "export",
-    "init",
-    "schema",
-    "links",
-)
+COMMANDS = (solve, impulse, escape, sweep, show, verify, guide, plot, export, init, schema, links)
 
 
 def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
@@ -44,11 +41,7 @@ def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> 
 
 @click.group(
     cls=LazyGroup,
-    commands=[
-        getattr(import_module(f"{__package__}.{name}"), name)
-        for name in COMMANDS
-        if find_spec(f"{__package__}.{name}")
-    ],
+    commands=COMMANDS,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.option(

@@ -43,6 +43,13 @@ def cartesian(force: Force = none, name: str = "cartesian") -> System:
 
 def equinoctial(force: Force = none) -> System:
     """Modified equinoctial elements, delta-v spent and time, against delta-v."""
+    pace, disturbance, primer = equinoctial_terms(force)
+    coast = PLACE_COSTATES[-1] * pace + disturbance
+    return _against_delta_v("equinoctial", PLACE, PLACE_COSTATES, coast, primer)
+
+
+def equinoctial_terms(force: Force) -> tuple[Expr, Expr, Expr]:
+    """Return the longitude's Keplerian rate, the force's term of the Hamiltonian, the primer."""
     p, f, g, h, k, lon = PLACE
     lp, lf, lg, lh, lk, llon = PLACE_COSTATES
     c, s = cos(lon), sin(lon)
@@ -55,11 +62,11 @@ def equinoctial(force: Force = none) -> System:
             (h * s - k * c) * (llon - lf * g + lg * f) + s2 * (lh * c + lk * s) / 2,
         ]
     )
-    axes, position, velocity = _local_frame()
-    perturbation = axes.T * force(position, velocity, MASS)
-    coast = llon * w**2 / sqrt(p) ** 3 + sqrt(p) / w * direction.dot(perturbation)
+    # In the local frame most components are zero, which halves the generated code.
+    position, velocity = Matrix([p / w, 0, 0]), Matrix([f * s - g * c, w, 0]) / sqrt(p)
+    perturbation = force(position, velocity, MASS, local_frame()[0][2, :].T)
     primer = sqrt(p) / w * sqrt(direction.dot(direction))
-    return _against_delta_v("equinoctial", PLACE, PLACE_COSTATES, coast, primer)
+    return w**2 / sqrt(p) ** 3, sqrt(p) / w * direction.dot(perturbation), primer
 
 
 def reversal(force: Force = none) -> System:
@@ -72,7 +79,7 @@ def chart() -> System:
 
     Its "rates" are the Cartesian state, then minus the elements' costates.
     """
-    _, position, velocity = _local_frame()
+    _, position, velocity = local_frame()
     generator = Matrix(POINT_COSTATES).dot(position.col_join(velocity))
     return System("chart", generator, PLACE, POINT_COSTATES, ())
 
@@ -95,10 +102,11 @@ def _cartesian_terms(force: Force, mass: Expr) -> tuple[Expr, Expr]:
     """Return the Hamiltonian of a coast, and the primer's length."""
     r, v = Matrix(POINT[:3]), Matrix(POINT[3:])
     lr, lv = Matrix(POINT_COSTATES[:3]), Matrix(POINT_COSTATES[3:])
-    return lr.dot(v) - lv.dot(r) / sqrt(r.dot(r)) ** 3 + lv.dot(force(r, v, mass)), sqrt(lv.dot(lv))
+    disturbance = lv.dot(force(r, v, mass, Matrix([0, 0, 1])))
+    return lr.dot(v) - lv.dot(r) / sqrt(r.dot(r)) ** 3 + disturbance, sqrt(lv.dot(lv))
 
 
-def _local_frame() -> tuple[Matrix, Matrix, Matrix]:
+def local_frame() -> tuple[Matrix, Matrix, Matrix]:
     """Return the radial, transverse and normal axes as columns, the position and the velocity."""
     p, f, g, h, k, lon = PLACE
     c, s = cos(lon), sin(lon)

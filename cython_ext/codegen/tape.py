@@ -67,7 +67,7 @@ class Tape:
         if not factor.is_Pow:
             return self.record(factor)
         base, exponent = self.record(factor.base), factor.exp
-        if exponent.q == 2:
+        while exponent.q % 2 == 0:
             base, exponent = self._define(sqrt(base)), 2 * exponent
         if exponent < 0:
             base, exponent = self._define(1 / base), -exponent

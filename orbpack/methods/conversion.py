@@ -11,13 +11,11 @@ from .elements import (
     COLUMNS,
     COSTATE,
     DELTA_V,
-    LONGITUDE,
     PLACE,
     PLACE_COSTATE,
     SPENT,
     H,
     K,
-    coast_time,
     place_of,
     states_and_jacobians,
 )
@@ -30,11 +28,7 @@ def burns_of(chain: Chain, spacecraft: Spacecraft) -> tuple[Burn, ...]:
     setting, arcs = chain.setting, chain.arcs
     scale, exhaust = setting.scale, setting.exhaust_speed
     masses, durations = chain.masses, chain.durations
-    coasts = [
-        coast_time(arc, cut_off, arc[LONGITUDE])
-        for arc, cut_off in zip(arcs[1:], chain.ends[:, LONGITUDE], strict=False)
-    ]
-    starts = np.concatenate([[0], np.cumsum(durations[:-1] + coasts)])
+    starts = np.concatenate([[0], np.cumsum(durations[:-1] + chain.coasts)])
 
     states, jacobians = states_and_jacobians(arcs[:, PLACE])
     costates = np.linalg.solve(jacobians, arcs[:, PLACE_COSTATE, None])

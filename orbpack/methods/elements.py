@@ -46,6 +46,13 @@ def angular_rates(arcs: Array) -> Array:
     return w**2 / arcs[:, P] ** 1.5
 
 
+def period(orbits: Array) -> Array:
+    """Return the period of an orbit, or of each row; infinite for one that is no ellipse."""
+    bound = 1 - orbits[..., F] ** 2 - orbits[..., G] ** 2
+    with np.errstate(divide="ignore"):
+        return TURN * (orbits[..., P] / np.maximum(bound, 0)) ** 1.5
+
+
 def coast_time(orbit: Array, start: float, end: float) -> float:
     """Return the time from one true longitude to the next passage of another, on an ellipse."""
     p, f, g = orbit[:3].tolist()
@@ -59,6 +66,20 @@ def coast_time(orbit: Array, start: float, end: float) -> float:
         return eccentric - e * math.sin(eccentric)
 
     return (mean_anomaly(end) - mean_anomaly(start)) % TURN * math.pow(p / (1 - e * e), 1.5)
+
+
+def turned(arcs: Array, step: Array) -> Array:
+    """Take a step along an arc of a circle in (f, g), and turn their costates with it.
+
+    A straight step that turns the apse line also raises e, and near e = 1 that is far too much.
+    """
+    moved = arcs + step
+    before, after = arcs[:, APSE].view(complex), moved[:, APSE].view(complex)
+    turn = 1j * (before.conjugate() * after).imag
+    for columns in (APSE, APSE_COSTATE):
+        straight = moved[:, columns].view(complex)
+        straight[:] = (straight - turn * arcs[:, columns].view(complex)) * np.exp(turn)
+    return moved
 
 
 def wrapped(angle: Array) -> Array:

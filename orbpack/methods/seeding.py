@@ -19,6 +19,7 @@ from .elements import (
     G,
     P,
     angular_rates,
+    period,
 )
 from .modified_patched import Chain
 from .setting import Setting
@@ -26,6 +27,7 @@ from .switching import switching_function
 
 # Where along an impulse its loss is sampled. At the very middle of a reversal there is no orbit.
 STATIONS = np.array([0.17, 0.48, 0.85])
+STATION_WEIGHTS = np.array([0.33, 0.37, 0.3])
 PROBE = 0.1  # radians either side of an impulse, for the primer's curvature
 SATURATION = 1.5  # the primer is bounded, so a long burn loses less than its curvature says
 OMISSION = 1.0  # of its size: the least that other burns lose by doing an impulse's work
@@ -40,6 +42,7 @@ class Losses:
     single: list[float]
     sweeps: list[float]
     detours: list[float]  # the cost of keeping periapsis up, once there is a coast part-way
+    periods: list[float]  # the time that each further burn adds
 
     def of(self, impulse: int, burns: int) -> float:
         """Return the delta-v lost by flying an impulse as so many burns."""
@@ -71,7 +74,8 @@ def estimate_losses(impulses: Chain, setting: Setting) -> Losses:
     sweeps = rates.reshape(len(sizes), -1) * durations[:, None]
     loss = sizes * (curvature.reshape(sweeps.shape) * sweeps**2).mean(axis=1) / 24
     detours = np.hypot(sizes, 2 * _speed_deficits(points, setting).reshape(sweeps.shape).max(1))
-    columns = sizes, loss, sweeps.max(axis=1), detours - sizes
+    periods = period(points).reshape(sweeps.shape) @ STATION_WEIGHTS
+    columns = sizes, loss, sweeps.max(axis=1), detours - sizes, periods
     return Losses(*(column.tolist() for column in columns))
 
 

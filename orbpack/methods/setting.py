@@ -22,6 +22,8 @@ NEGLIGIBLE = 1e-13  # an angle or an eccentricity this small is the rounding of 
 CEILING = 25  # times the higher apoapsis: the bound on a transfer that would rise for ever
 MOST_WORK = 1.5e6  # about half a minute; an ordinary problem needs a thousandth of it
 FLOOR = 0.1  # times the lower periapsis: keeps coasts from zero angular momentum, a singularity
+SOFT_FLOOR, FIRM_FLOOR = 5.0, 0.003  # its give: hardly felt, and about 20 km at Earth
+FLOOR_MARGIN = 0.003  # of the body's radius, for the floor's give
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +51,7 @@ class Setting:
         return fly_arcs(arcs, self.inertia, self.exhaust_speed, tolerance, self.change)[0]
 
 
-def setting_of(problem: Problem) -> Setting:
+def setting_of(problem: Problem, effort: Effort | None = None) -> Setting:
     mu, spacecraft = problem.body.mu, problem.spacecraft
     orbits = problem.initial, problem.final
     scale = Scale.of(problem)
@@ -89,5 +91,5 @@ def setting_of(problem: Problem) -> Setting:
         ceiling=CEILING * max(orbit.apoapsis for orbit in orbits) / scale.length,
         floor=FLOOR * min(orbit.periapsis for orbit in orbits) / scale.length,
         surface=(problem.body.radius or 0.0) / scale.length,
-        effort=Effort(MOST_WORK),
+        effort=effort or Effort(MOST_WORK),
     )

@@ -1,5 +1,5 @@
 """Chooses seeds, burn structures and methods, and keeps the best checked transfer."""
 
-from .free_time import solve
+from .solving import solve
 
 __all__ = ["solve"]

@@ -6,11 +6,24 @@ from orbpack.methods.impulsive import biparabolic_delta_v
 from orbpack.methods.modified_patched import Chain, converge
 from orbpack.methods.setting import CEILING, FLOOR
 from orbpack.model import Transfer
+from orbpack.numerics.effort import Effort
 
 from .burn_count import ALLOWED_LOSS
 from .search import Search
 
 NOTABLE = 1e-4  # of the delta-v: a smaller saving is not worth a note
+AT_CEILING = (
+    f"The apoapsis is held near {CEILING} times that of the higher orbit, so the costates"
+    " jump there and the transfer is not an extremal."
+)
+AT_FLOOR = (
+    f"The periapsis is held near {FLOOR:g} times that of the lower orbit, so the costates"
+    " jump there and the transfer is not an extremal."
+)
+AT_SURFACE = (
+    "A cheaper transfer would hit the body. This one's periapsis is held just above the"
+    " surface, with no allowance for an atmosphere: for a margin, give a larger radius."
+)
 
 
 def compared(transfer: Transfer, chain: Chain, search: Search) -> Transfer:
@@ -20,10 +33,7 @@ def compared(transfer: Transfer, chain: Chain, search: Search) -> Transfer:
     unit = " km/s" if problem.body.physical_units else ""
     limit, notes = biparabolic_delta_v(search.setting), []
     if chain.at_ceiling:
-        notes.append(
-            f"The apoapsis is held near {CEILING} times that of the higher orbit, so the costates"
-            " jump there and the transfer is not an extremal."
-        )
+        notes.append(AT_CEILING)
     if limit < (ideal or chain).delta_v * (1 - NOTABLE):
         notes.append(
             "In free time this problem has no finite optimum: by way of an ever higher apoapsis,"
@@ -36,21 +46,22 @@ def compared(transfer: Transfer, chain: Chain, search: Search) -> Transfer:
             f" {best.delta_v * speed:.6g}{unit}."
         )
     if chain.at_floor and not chain.setting.surface:
-        notes.append(
-            f"The periapsis is held near {FLOOR:g} times that of the lower orbit, so the costates"
-            " jump there and the transfer is not an extremal."
-        )
+        notes.append(AT_FLOOR)
     elif chain.at_floor:
-        notes.append(
-            "A cheaper transfer would hit the body. This one's periapsis is held just above the"
-            " surface, with no allowance for an atmosphere: for a margin, give a larger radius."
-        )
+        notes.append(AT_SURFACE)
     if problem.burns is None and chain.delta_v > (1 + ALLOWED_LOSS) * best.delta_v:
         notes.append(f"No transfer was found within {ALLOWED_LOSS:.0%} of the impulsive delta-v.")
     if ideal is None:
         notes.append("No impulsive transfer along this route converged, so none is compared.")
     impulsive = ideal.delta_v * speed if ideal else None
     return replace(transfer, impulsive_delta_v=impulsive, notes=tuple(notes))
+
+
+def why_stopped(effort: Effort) -> str:
+    """Return the reason for a search that ended with no transfer because its effort ran out."""
+    if effort.out_of_time:
+        return "the time limit was reached before any transfer had converged"
+    return "the search reached its limit on work; the burns are too many or too long"
 
 
 def _ideal(chain: Chain, search: Search) -> Chain | None:

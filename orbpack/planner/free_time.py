@@ -1,66 +1,35 @@
-"""`solve`: from a problem to the best transfer that passes the checks."""
+"""The best checked transfer between two whole orbits, in free time under two-body gravity."""
 
 import math
-import time
 from dataclasses import replace
 from itertools import islice
-
-import numpy as np
 
 from orbpack.analysis.checks import checked, propellant_fault
 from orbpack.methods.conversion import arcs_of, burns_of
 from orbpack.methods.modified_patched import Chain, converge, polish, raise_floor
 from orbpack.methods.restructure import leaving_at_zero
-from orbpack.methods.setting import setting_of
-from orbpack.model import InputError, Problem, Transfer
+from orbpack.methods.setting import FLOOR_MARGIN, setting_of
+from orbpack.model import Problem, Transfer
 from orbpack.model.problem import MOST_BURNS
+from orbpack.numerics.effort import Effort
 
 from .burn_count import fewest_burns
-from .comparison import compared
+from .comparison import compared, why_stopped
 from .search import Search
 from .splits import Progress
 
 METHOD = "modified patched"
 MOST_CANDIDATES = 10  # put to the checks before giving up
 LONGEST_BURN = 200  # revolutions: more than the limit on work could ever converge
-FLOOR_MARGIN = 0.003  # of the body's radius, for the floor's give
 
 
-def solve(
-    problem: Problem, *, guess: Transfer | None = None, progress: Progress | None = None
+def plan_free_time(
+    problem: Problem, guess: Transfer | None, effort: Effort, progress: Progress
 ) -> Transfer:
-    """Return the heaviest checked transfer with at most ``problem.burns`` burns.
-
-    No guess is needed. One that is given is converged too, and competes with the solver's own.
-    ``progress`` is called with a line of text at each stage.
-
-    If there is no solution, the transfer's ``status`` is ``failed`` and its ``reason`` says why.
-    """
-    started = time.perf_counter()
-    for key in ("time", "forces"):
-        if getattr(problem, key):
-            advice = "Leave it out, or run orbpack bnd3d on this file."
-            raise InputError(f"solve takes free time and two-body gravity only. {advice}", key)
-    if guess and problem.burns and len(guess.burns) > problem.burns:
-        raise InputError(
-            f"the guess has {len(guess.burns)} burns and the problem allows {problem.burns}."
-        )
-    try:
-        # Trial points stray outside the equations' domain; those are caught by their residuals.
-        with np.errstate(all="ignore"):
-            transfer = checked(Transfer(problem, (), method=METHOD, impulsive_delta_v=0.0))
-            if transfer.status == "failed":
-                transfer = _plan(problem, guess, progress or (lambda _: None))
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
-        transfer = _unsolved(problem, f"the problem is beyond double precision ({error})")
-    return replace(transfer, solve_seconds=time.perf_counter() - started)
-
-
-def _plan(problem: Problem, guess: Transfer | None, progress: Progress) -> Transfer:
-    search = Search(setting_of(problem), progress)
+    search = Search(setting_of(problem, effort), progress)
     if not search.families:
         return _unsolved(problem, "no impulsive transfer converged, so nothing seeds the burns")
-    capacity = _capacity(problem, search)
+    capacity = capacity_of(problem, search)
     burns, pool = (problem.burns, []) if problem.burns else fewest_burns(search, capacity)
     if not burns:
         return _unsolved(problem, f"the thrust is too low for a transfer of {MOST_BURNS} burns")
@@ -99,7 +68,7 @@ def _first_to_pass(
         elif "dry_mass" in faults:
             # Nothing dearer can help, but a slow transfer is better than none.
             failure = transfer
-            if search.optima[0].delta_v < _capacity(problem, search):
+            if search.optima[0].delta_v < capacity_of(problem, search):
                 failure = replace(transfer, reason=f"{transfer.reason}; more burns would need less")
             if not search.premium:
                 break
@@ -108,7 +77,7 @@ def _first_to_pass(
     return failure
 
 
-def _capacity(problem: Problem, search: Search) -> float:
+def capacity_of(problem: Problem, search: Search) -> float:
     """Return the scaled delta-v that the propellant holds."""
     left = problem.spacecraft.dry_mass / problem.spacecraft.mass
     return -search.setting.exhaust_speed * math.log(left) if left else math.inf
@@ -141,6 +110,6 @@ def _why_none(problem: Problem, search: Search, burns: int) -> str:
     if fault := propellant_fault(problem, left):
         return f"even with impulses, {fault}"
     if search.setting.effort.exhausted:
-        return "the search reached its limit on work; the burns are too many or too long"
+        return why_stopped(search.setting.effort)
     fewest = "1 burn" if burns == 1 else f"at most {burns} burns"
     return f"no transfer of {fewest} converged; allow more burns, or leave the key burns out"

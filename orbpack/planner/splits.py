@@ -60,7 +60,7 @@ class Family:
         best: Chain | None = None
         while waiting and len(tried) < MOST_SPLITS:
             tried.add(split := waiting.pop(0))
-            chain = self._solve(split)
+            chain = self.solved(split)
             outcome = f"delta-v {chain.delta_v * self.setting.scale.speed:.9g}" if chain else "none"
             progress(f"split {'+'.join(map(str, split))}: {outcome}")
             if chain and (best is None or chain.delta_v < best.delta_v):
@@ -84,7 +84,7 @@ class Family:
                 rivals.append(other)
         return sorted(rivals, key=self.losses.total)
 
-    def _solve(self, split: Split) -> Chain | None:
+    def solved(self, split: Split) -> Chain | None:
         """Solve at the engine's thrust, or failing that at a higher one and continue down."""
         sweep = self.losses.longest_sweep(split)
         if sweep < LONGEST_DIRECT and (chain := self._seeded(split, self.setting)):

@@ -13,8 +13,6 @@ import numpy as np
 
 from orbpack.methods.arcs import fly_arcs
 from orbpack.methods.elements import (
-    APSE,
-    APSE_COSTATE,
     COSTATE,
     DELTA_V,
     LONGITUDE,
@@ -27,6 +25,7 @@ from orbpack.methods.elements import (
     H,
     K,
     P,
+    turned,
 )
 from orbpack.methods.setting import Setting
 from orbpack.model.vectors import Array
@@ -113,17 +112,7 @@ class Patches:
         return self._sweep.solve(residual)
 
     def moved(self, step: Array) -> Array:
-        """Take the step along an arc of a circle in (f, g), and turn their costates with it.
-
-        A straight step that turns the apse line also raises e, and near e = 1 that is far too much.
-        """
-        arcs = self.point + step
-        before, after = self.point[:, APSE].view(complex), arcs[:, APSE].view(complex)
-        turn = 1j * (before.conjugate() * after).imag
-        for columns in (APSE, APSE_COSTATE):
-            straight = arcs[:, columns].view(complex)
-            straight[:] = (straight - turn * self.point[:, columns].view(complex)) * np.exp(turn)
-        return arcs
+        return turned(self.point, step)
 
     def size(self, step: Array) -> float:
         weighted = step * self._weights

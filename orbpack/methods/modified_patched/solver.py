@@ -7,8 +7,8 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from orbpack.methods.elements import DELTA_V, LONGITUDE, ORBIT, SPENT
-from orbpack.methods.setting import Setting
+from orbpack.methods.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, coast_time
+from orbpack.methods.setting import FIRM_FLOOR, SOFT_FLOOR, Setting
 from orbpack.model.vectors import Array
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
@@ -20,7 +20,6 @@ from .equations import Patches
 ROUGH = 1e-4  # enough for a step on the way
 CLOSE = 1e-7  # enough to rank transfers, since the error in delta-v is of second order
 EXACT = 1e-12
-SOFT_FLOOR, FIRM_FLOOR = 5.0, 0.003  # its give: hardly felt, and about 20 km at Earth
 VANISHING = 2e-3  # of its first length, or of the mean: a burn cut to this is on its way out
 
 Watch = Callable[[Patches], None]  # is shown the equations at every point that is tried
@@ -60,6 +59,19 @@ class Chain:
         exhaust = self.setting.exhaust_speed
         used: Array = -self.masses * np.expm1(-self.arcs[:, DELTA_V] / exhaust)
         return used * exhaust * self.setting.inertia
+
+    @cached_property
+    def coasts(self) -> list[float]:
+        """The time from each cut-off to the next ignition. Raise ArithmeticError if it escapes."""
+        cut_offs = zip(self.arcs[1:], self.ends[:, LONGITUDE], strict=False)
+        return [coast_time(arc, cut_off, arc[LONGITUDE]) for arc, cut_off in cut_offs]
+
+    @property
+    def duration(self) -> float:
+        try:
+            return float(self.durations.sum()) + sum(self.coasts)
+        except ArithmeticError:
+            return math.inf
 
     @property
     def sweeps(self) -> Array:

@@ -1,0 +1,237 @@
+"""Arcs against longitude, with their costates, in modified equinoctial elements.
+
+An arc is a row of 17: (p, f, g, h, k, true longitude, delta-v spent, time), their eight
+costates, and its length in radians. Its mode is a coast, a burn, a smoothed throttle, the
+average of that, or an engine that obeys the switching function. With eclipses the engine
+fades out over a `dusk` at the shadow's edge, or if that is zero goes off there.
+"""
+
+from libc.math cimport INFINITY, cos, fabs, fmin, sin, sqrt
+from libc.stdlib cimport free, realloc
+from libc.string cimport memcpy
+
+from .crossing cimport cross, first_crossing
+from .integrator cimport LANES, Flight, advance, begin, current_rate, interpolate, step_back
+from .longitude_rates cimport (
+    ARC, AVERAGED, BLUR, BURN, COAST, COSTATE, DUSK, EVENTS, LENGTH, LONGITUDE, PARAMETERS, RADIUS,
+    SHADOW, SHARPNESS, SMOOTHED, SWITCH, SWITCHED, TIME, event_rates, rates_for,
+)
+
+import numpy as np
+
+cdef enum:
+    SAMPLE = 21  # the 16 variables, the angle flown, both events' functions, the arc, the engine
+    # Several times what a sound arc needs, so that one which nears a singularity is given up fast.
+    SPARE_STEPS = 400
+    STEPS_PER_RADIAN = 100
+    LEAST_SAMPLES = 8
+
+cdef double LONGEST_STEP = 0.6  # radians: no hump of an event's function slips through this
+cdef double THINNEST = 0.005  # of the starting p: below it the elements are nearly singular
+
+cdef struct Run:
+    Flight flight
+    double parameters[PARAMETERS]
+    double sign[EVENTS]
+    bint watched[EVENTS]
+    int mode, arc
+    bint burning
+    double spacing
+    double* samples
+    Py_ssize_t count, capacity
+
+
+cdef double ignite(
+    Run* run, const double* parameters, const double* arc, const double* tolerances, bint varied
+) noexcept nogil:
+    """Start an arc. `tolerances` are those of an element and of a costate where p is 1."""
+    cdef Flight* flight = &run.flight
+    cdef double flow[LANES]
+    cdef double root = sqrt(arc[0]), pace = root * arc[0]
+    cdef double w = 1 + arc[1] * cos(arc[LONGITUDE]) + arc[2] * sin(arc[LONGITUDE])
+    cdef int i, mode = run.mode
+    memcpy(run.parameters, parameters, sizeof(run.parameters))
+    if mode == BURN or mode == SWITCHED:
+        run.parameters[SHARPNESS] = run.parameters[BLUR] = 0
+    run.watched[SWITCH] = mode == SWITCHED
+    run.watched[SHADOW] = mode != COAST and parameters[RADIUS] != 0 and parameters[DUSK] == 0
+    for i in range(EVENTS):
+        run.sign[i] = 1
+        if run.watched[i] and event_rates(i)(parameters, arc, flow, False) <= 0:
+            run.sign[i], mode = -1, COAST
+    run.burning = mode != COAST
+    for i in range(COSTATE):
+        flight.tolerance[i], flight.tolerance[COSTATE + i] = tolerances[0], tolerances[1] / root
+    flight.tolerance[0] *= arc[0]
+    flight.tolerance[COSTATE] /= arc[0]
+    flight.tolerance[LONGITUDE] = tolerances[2]
+    flight.tolerance[COSTATE + LONGITUDE] = tolerances[1] * tolerances[0] / tolerances[2] / root
+    flight.tolerance[TIME] = tolerances[2] * pace / fmin(w * w, 1)
+    if mode == AVERAGED:
+        flight.tolerance[LONGITUDE] *= fabs(arc[LENGTH])
+        flight.tolerance[TIME] *= fabs(arc[LENGTH])
+    flight.tolerance[COSTATE + TIME] = flight.tolerance[COSTATE + LONGITUDE] / pace
+    return begin(
+        flight, rates_for(mode, run.parameters), run.parameters, arc, LANES, varied,
+        fabs(arc[LENGTH]) if mode == AVERAGED else 4 * tolerances[2] ** 0.125,
+    )
+
+
+cdef double next_event(Run* run, int* event) noexcept nogil:
+    """Return when the first event of the last step came, or infinity, and set which it was."""
+    cdef double when, first = INFINITY
+    cdef int i
+    for i in range(EVENTS):
+        if run.watched[i]:
+            when = first_crossing(&run.flight, event_rates(i), run.sign[i])
+            if when < first:
+                first, event[0] = when, i
+    return first
+
+
+cdef bint obey(Run* run, int event, double when) noexcept nogil:
+    """End the last step at an event. Return whether the engine switched."""
+    step_back(&run.flight, when)
+    run.sign[event] *= -1
+    if run.sign[1 - event] < 0:
+        return False
+    run.burning = not run.burning
+    cdef int mode = BURN if run.burning else COAST
+    cross(&run.flight, event_rates(event), rates_for(mode, run.parameters))
+    return True
+
+
+cdef bint record(Run* run, double angle) noexcept nogil:
+    cdef double flow[LANES]
+    cdef double* row
+    cdef int i
+    if run.count == run.capacity:
+        row = <double*>realloc(run.samples, (2 * run.capacity + 256) * SAMPLE * sizeof(double))
+        if row == NULL:
+            return False
+        run.samples, run.capacity = row, 2 * run.capacity + 256
+    row = run.samples + SAMPLE * run.count
+    run.count += 1
+    if angle == run.flight.time:
+        memcpy(row, run.flight.y, LANES * sizeof(double))
+    else:
+        interpolate(&run.flight, angle, row)
+    for i in range(EVENTS):
+        row[LENGTH + 1 + i] = event_rates(i)(run.parameters, row, flow, False)
+    row[LENGTH], row[SAMPLE - 2], row[SAMPLE - 1] = angle, run.arc, run.burning
+    return True
+
+
+cdef int finish(Run* run, const double* arc) noexcept nogil:
+    """Fly to the arc's end, with samples if there is a spacing. Return the steps, or -1."""
+    cdef Flight* flight = &run.flight
+    cdef double when, length = arc[LENGTH]
+    cdef int steps = 0, sample = 1, samples = 0, event = 0
+    cdef bint shaded = run.mode == BURN and run.parameters[RADIUS] != 0
+    cdef bint humped = shaded or run.mode == SMOOTHED or run.mode == SWITCHED
+    if run.spacing:
+        samples = max(LEAST_SAMPLES, <int>(length / run.spacing) + 1)
+        if not record(run, 0):
+            return -1
+    while flight.time != length:
+        steps += 1
+        if humped:
+            flight.step = fmin(flight.step, LONGEST_STEP)
+        flight.steps_left = 30
+        if (
+            steps > SPARE_STEPS + (run.mode != AVERAGED) * STEPS_PER_RADIAN * fabs(flight.time)
+            or not advance(flight, length)
+            or not flight.y[0] > THINNEST * arc[0]
+        ):
+            return -1
+        when = next_event(run, &event)
+        while sample < samples and sample * length / samples < fmin(when, flight.time):
+            if not record(run, sample * length / samples):
+                return -1
+            sample += 1
+        if when < INFINITY and obey(run, event, when) and samples and not record(run, when):
+            return -1
+    return steps if not samples or record(run, length) else -1
+
+
+cdef void require_sizes(
+    const double[:, ::1] arcs, const signed char[::1] modes, const double[::1] parameters
+) except *:
+    if not (
+        arcs.shape[1] == ARC and modes.shape[0] == arcs.shape[0]
+        and parameters.shape[0] == PARAMETERS
+    ):
+        raise ValueError("expected rows of 17, a mode for each, and 22 parameters")
+
+
+def fly(
+    const double[:, ::1] arcs, const signed char[::1] modes, const double[::1] parameters,
+    double tolerance, double change, double primer, bint varied=False
+):
+    """Fly every arc. Errors are held to `tolerance` times the elements' `change` and the `primer`.
+
+    Return the ends with each arc's Hamiltonian in the last column, the blocks, and the steps
+    taken. If `varied`, a block is 18 rows of 16: the end's derivatives by the start, then the
+    rates at the start and at the end. Raise ArithmeticError if a flight fails.
+    """
+    cdef Run run
+    cdef double[3] tolerances = [tolerance * change, tolerance * primer, tolerance]
+    cdef Py_ssize_t j, count = arcs.shape[0], total = 0
+    cdef size_t row = LANES * sizeof(double)
+    cdef int steps = 0
+    require_sizes(arcs, modes, parameters)
+    end_array, block_array = np.empty((count, ARC)), np.empty((count * varied, LANES + 2, LANES))
+    cdef double[:, ::1] ends = end_array
+    cdef double[:, :, ::1] blocks = block_array
+    with nogil:
+        run.spacing = 0
+        for j in range(count):
+            run.mode = modes[j]
+            ends[j, LENGTH] = ignite(&run, &parameters[0], &arcs[j, 0], tolerances, varied)
+            if varied:
+                memcpy(&blocks[j, LANES, 0], current_rate(&run.flight), row)
+            steps = finish(&run, &arcs[j, 0])
+            if steps < 0:
+                break
+            total += steps
+            memcpy(&ends[j, 0], run.flight.y, row)
+            if varied:
+                memcpy(&blocks[j, 0, 0], run.flight.y + LANES, LANES * row)
+                memcpy(&blocks[j, LANES + 1, 0], current_rate(&run.flight), row)
+    if steps < 0:
+        raise ArithmeticError("the integration failed")
+    return end_array, block_array, total
+
+
+def sample(
+    const double[:, ::1] arcs, const signed char[::1] modes, const double[::1] parameters,
+    double tolerance, double change, double primer, double spacing
+):
+    """Return rows along every arc, from its start to its end, at most `spacing` apart.
+
+    A row is the 16 variables, the angle flown in the arc, the switching function, the sunlight,
+    the arc's index, and 1 unless the engine is off. There is a row just after each
+    switch within an arc. Raise ArithmeticError if a flight fails.
+    """
+    cdef Run run
+    cdef double[3] tolerances = [tolerance * change, tolerance * primer, tolerance]
+    cdef int steps = 0
+    cdef Py_ssize_t j
+    require_sizes(arcs, modes, parameters)
+    if not spacing > 0:
+        raise ValueError("the spacing must be positive")
+    run.spacing, run.samples, run.count, run.capacity = spacing, NULL, 0, 0
+    try:
+        with nogil:
+            for j in range(arcs.shape[0]):
+                run.mode, run.arc = modes[j], j
+                ignite(&run, &parameters[0], &arcs[j, 0], tolerances, False)
+                steps = finish(&run, &arcs[j, 0])
+                if steps < 0:
+                    break
+        if steps < 0:
+            raise ArithmeticError("the integration failed")
+        rows = (<char*>run.samples)[:run.count * SAMPLE * sizeof(double)]
+        return np.frombuffer(rows).reshape(-1, SAMPLE)
+    finally:
+        free(run.samples)

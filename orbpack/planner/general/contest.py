@@ -1,0 +1,126 @@
+"""The paths that a search has found, and the choice of the best that passes the checks."""
+
+import math
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+from orbpack.analysis.checks import checked
+from orbpack.methods.multi_arc.conversion import transfer_of
+from orbpack.methods.multi_arc.mission import Path
+from orbpack.methods.multi_arc.solver import carry, converge, polish
+from orbpack.methods.setting import FIRM_FLOOR, FLOOR_MARGIN, SOFT_FLOOR
+from orbpack.model import Alternative, Problem, Transfer
+
+from ..splits import Progress
+from .refinement import improved, within
+
+SAME = 1e-9  # relative: costs this close are of one path
+PROMISING = 1.25  # times the best cost: a dearer path will not win by a change of structure
+MOST_IMPROVED = 5
+MOST_ALTERNATIVES = 5
+MOST_CHECKED = 12
+LARGE = 200  # arcs: the rivals of a larger path are not worth the time that they take to check
+
+
+class Contest:
+    """Converged paths for one problem, cheapest first."""
+
+    def __init__(self, problem: Problem, progress: Progress) -> None:
+        self.problem, self.progress = problem, progress
+        self.limit = problem.burns or sys.maxsize
+        self.paths: list[Path] = []
+        self.thinned: int | None = None  # the burns of the leanest path that had too many
+        self._improved: set[Path] = set()
+
+    @property
+    def cost(self) -> float:
+        return self.paths[0].cost if self.paths else math.inf
+
+    def enter(self, source: str, find: Callable[[], Path | None]) -> Path | None:
+        """Keep what ``find`` converges, if that is new, and return it."""
+        path = None
+        with suppress(ArithmeticError):
+            path = find()
+            if path and path.burns > self.limit:
+                self.thinned = min(path.burns, self.thinned or path.burns)
+                crowded, path = path, None
+                path = within(crowded, self.limit, self.cost)
+        self.keep(source, path)
+        return path
+
+    def keep(self, source: str, path: Path | None) -> None:
+        self.progress(f"{source}: {self._summary(path)}")
+        if path and not any(
+            abs(path.cost - other.cost) <= SAME * path.cost for other in self.paths
+        ):
+            self.paths.append(path)
+            self.paths.sort(key=lambda each: each.cost)
+
+    def improve(self) -> None:
+        """Give the leading paths the arcs that their switching functions ask for."""
+        for path in self.paths[: 1 if self.paths and len(self.paths[0]) > LARGE else MOST_IMPROVED]:
+            if path not in self._improved and path.cost < PROMISING * self.cost:
+                better = improved(path, self.limit)
+                self._improved |= {path, better}
+                if better is not path:
+                    self.paths.remove(path)
+                    self.keep("burns rearranged", better)
+
+    def verdict(self) -> tuple[Transfer, Path] | None:
+        """Return the best transfer that passes the checks, or else the one that shows the fault."""
+        passed: list[tuple[Transfer, Path]] = []
+        failure, waiting = None, list(self.paths)
+        for _ in range(MOST_CHECKED):
+            if not waiting or (
+                passed and (len(passed) > MOST_ALTERNATIVES or len(waiting[0]) > LARGE)
+            ):
+                break
+            path = waiting.pop(0)
+            try:
+                transfer = checked(transfer_of(polish(path)))
+            except ArithmeticError:
+                continue
+            self.progress(
+                f"{len(transfer.burns)} burns checked: {transfer.reason or transfer.status}"
+            )
+            if transfer.status != "failed":
+                passed.append((transfer, path))
+            elif not passed:
+                failure = failure or (transfer, path)
+                waiting = sorted(waiting + _lifted(path, transfer), key=lambda each: each.cost)
+        if not passed:
+            return failure
+        others = tuple(
+            Alternative(len(other.burns), other.final_mass, other.delta_v, other.transfer_time)
+            for other, _ in passed[1:]
+        )
+        return replace(passed[0][0], alternatives=others), passed[0][1]
+
+    def _summary(self, path: Path | None) -> str:
+        if path is None:
+            return "none"
+        scale = path.mission.scale
+        return (
+            f"{path.burns} burns, delta-v {path.delta_v * scale.speed:.9g},"
+            f" time {path.duration * scale.time:.9g}"
+        )
+
+
+def _lifted(path: Path, transfer: Transfer) -> list[Path]:
+    """Return the path with a higher floor under its coasts, if it hit the body and there is one."""
+    hit = next((c for c in transfer.checks if c.name == "clearance" and not c.passed), None)
+    if hit is None:
+        return []
+    floor, surface = path.mission.floor, path.mission.surface
+    # A burn dips below the orbits on either side of it, so one lift may not be enough.
+    floor = floor + 1.2 * surface * (1 - hit.value / hit.limit) if floor > surface else surface
+    floor += FLOOR_MARGIN * surface
+
+    def stiffened(known: Path, logarithm: float) -> Path:
+        return known.under(floor=floor, floor_give=math.exp(logarithm))
+
+    lifted = carry(path, stiffened, math.log(SOFT_FLOOR), math.log(FIRM_FLOOR), 1.5)
+    lifted = lifted and converge(lifted)
+    return [lifted] if lifted and lifted.cost > path.cost * (1 + SAME) else []

@@ -1,0 +1,85 @@
+"""Changing a converged path's structure while that saves propellant, within the limit on burns."""
+
+from collections.abc import Iterator
+
+from orbpack.methods.multi_arc.mission import BURN, Path
+from orbpack.methods.multi_arc.structure import Opening, cheapest_losses, flipped, openings
+
+from .timing import in_time
+
+MOST_MOVES = 16
+GAIN = 1e-11  # of the cost: a smaller saving may be noise
+THINNING = 0.2  # the share of its burns that a path with too many loses at once
+
+
+def improved(path: Path, limit: int) -> Path:
+    """Return the path with arcs added where the switching function asks for them."""
+    if path.modes[0] > BURN or path.mission.haste:
+        return path
+    for _ in range(MOST_MOVES):
+        goal = path.cost * (1 - GAIN)
+        try:
+            path = next(p for p in _moves(path, limit) if p and p.cost < goal and p.burns <= limit)
+        except (StopIteration, ArithmeticError):
+            break
+    return path
+
+
+def within(path: Path, limit: int, goal: float) -> Path | None:
+    """Return the path thinned to the limit on burns, unless it comes to cost more than ``goal``."""
+    while path.burns > limit:
+        if path.cost >= goal or path.modes[0] > BURN:
+            return None
+        count = min(path.burns - limit, max(1, int(THINNING * path.burns)))
+        trials = (thinner for thinner in _thinned(path, count) if thinner)
+        fewer = [thinner for thinner in trials if thinner.burns < path.burns]
+        if not fewer:
+            return None
+        path = min(fewer, key=lambda thinner: thinner.cost)
+    return path
+
+
+def _moves(path: Path, limit: int) -> Iterator[Path | None]:
+    found, spare = openings(path), limit - path.burns
+    costless = [opening for opening in found if not opening.burns]
+    costly = [opening for opening in found if opening.burns]
+    allowed = costless + costly[:spare]
+    if len(allowed) > 1:
+        yield _opened(path, allowed)
+    for opening in allowed[:3]:
+        yield _opened(path, [opening])
+    if not spare:
+        for opening in costly[:2]:
+            yield from _relocated(path, opening)
+
+
+def _opened(path: Path, found: list[Opening]) -> Path | None:
+    guess = flipped(path, [(opening.first, opening.last) for opening in found])
+    return in_time(guess, patient=False)
+
+
+def _relocated(path: Path, opening: Opening) -> Iterator[Path | None]:
+    """Add a burn at an opening, then take away one that does little."""
+    if opening.height * path.delta_v / path.burns < 0.1 * cheapest_losses(path)[0][0]:
+        return
+    larger = _opened(path, [opening])
+    if larger is None or larger.burns <= path.burns:
+        yield larger
+        return
+    for loss, stretch in cheapest_losses(larger)[:3]:
+        if 0.1 * loss < path.cost - larger.cost:
+            yield in_time(flipped(larger, [stretch]), patient=False)
+
+
+def _thinned(path: Path, count: int) -> Iterator[Path | None]:
+    stretches = [stretch for _, stretch in cheapest_losses(path)]
+    if count > 1:
+        apart: list[tuple[float, float]] = []
+        for stretch in stretches:
+            if len(apart) < count and all({*stretch}.isdisjoint(other) for other in apart):
+                apart.append(stretch)
+        if thinner := in_time(flipped(path, apart), patient=False):
+            yield thinner
+            return
+    for stretch in stretches[:3]:
+        yield in_time(flipped(path, [stretch]), patient=False)

@@ -1,0 +1,74 @@
+"""Setting a solved transfer beside the impulsive ideal, and saying what limits it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from orbpack.methods.elements import TURN
+from orbpack.methods.modified_patched.bounds import overshoots
+from orbpack.methods.multi_arc.boundary import bounded_coasts
+from orbpack.methods.multi_arc.mission import BURN, SWITCHING, Path
+from orbpack.model import Figure, Problem, Transfer
+
+from ..comparison import AT_CEILING, AT_FLOOR, AT_SURFACE, NOTABLE
+from ..search import Search
+
+HOUR, DAY = 3600, 86400  # s
+
+WAITING_HELPS = (
+    "Under J2 or drag in free time, a free departure point is the first ignition and a free"
+    " arrival point the last cut-off. A coast before or after would save a little; max_time"
+    " allows one, and allows a trade of time against propellant."
+)
+AT_BOUND = (
+    "A free element has no finite optimum, or its orbit would hit the body, so it is held near"
+    " a bound and the transfer is not an extremal."
+)
+
+
+def remarked(transfer: Transfer, path: Path, search: Search | None) -> Transfer:
+    """Return the transfer with its impulsive delta-v, its figures and its notes."""
+    return replace(
+        transfer,
+        impulsive_delta_v=_ideal(transfer, search),
+        notes=tuple(_notes(transfer, path)),
+        figures=(Figure("revolutions", path.angle / TURN),),
+    )
+
+
+def time_in_words(time: float, problem: Problem) -> str:
+    if not problem.body.physical_units:
+        return f"{time:.9g}"
+    size, unit = (HOUR, "h") if time < 10 * DAY else (DAY, "d")
+    return f"{time:.9g} s" + (f" ({time / size:.8g} {unit})" if time > HOUR else "")
+
+
+def _ideal(transfer: Transfer, search: Search | None) -> float | None:
+    """Return the delta-v of impulses in free time under two-body gravity, unless it is more."""
+    if not search:
+        return None
+    speed = search.setting.scale.speed
+    below = [
+        each for each in search.optima if each.delta_v * speed <= transfer.delta_v * (1 + NOTABLE)
+    ]
+    return min(below, key=search.merit).delta_v * speed if below else None
+
+
+def _notes(transfer: Transfer, path: Path) -> list[str]:
+    mission = path.mission
+    notes: list[str] = []
+    if transfer.status == "extremal" or path.modes[0] > BURN:
+        return notes
+    above, below = np.array(overshoots(path.arcs[1:], mission)) * bounded_coasts(path) > 0
+    if above.any():
+        notes.append(AT_CEILING)
+    if below.any():
+        notes.append(AT_SURFACE if mission.surface else AT_FLOOR)
+    orbits = np.array([path.arcs[0], path.arrival])
+    free = [mission.start.shape_is_free, mission.finish.shape_is_free]
+    if ((np.array(overshoots(orbits, mission.for_ends)) > 0) & free).any():
+        notes.append(AT_BOUND)
+    unhurried = mission.dynamics.perturbed and not (mission.deadline or mission.haste)
+    if unhurried and (path.samples(np.inf)[[0, -1], SWITCHING] < 0).any():
+        notes.append(WAITING_HELPS)
+    return notes
