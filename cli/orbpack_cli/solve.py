@@ -12,6 +12,21 @@ if TYPE_CHECKING:
     from orbpack.model import Problem, Transfer
 
 
+def _seconds(_: click.Context, __: click.Parameter, text: str | None) -> float | None:
+    if text is None:
+        return None
+    from orbpack.formats.units import parse_quantity, split_quantity
+    from orbpack.model import InputError
+
+    try:
+        seconds = parse_quantity(text.strip(), "time", bool(split_quantity(text.strip())[1]))
+    except InputError as error:
+        raise click.BadParameter(error.reason) from None
+    if seconds <= 0:
+        raise click.BadParameter("expected a time above zero, as in 30 or 5min.")
+    return seconds
+
+
 @click.command()
 @click.argument("problem_path", metavar="PROBLEM.yaml")
 @click.option("-o", "--output", metavar="OUT.h5", help="Write the transfer to this HDF5 file.")
@@ -19,12 +34,19 @@ if TYPE_CHECKING:
 @click.option(
     "--guess", "guess_path", metavar="FILE", help="Start from this result or legacy file."
 )
+@click.option(
+    "--time-limit",
+    metavar="SECONDS",
+    callback=_seconds,
+    help="Stop searching after this long (30, 30s, 5min), with the best checked transfer so far.",
+)
 @progress_options
 def solve(
     problem_path: str,
     output: str | None,
     as_json: bool,
     guess_path: str | None,
+    time_limit: float | None,
     verbose: bool,
     quiet: bool,
 ) -> int:
@@ -47,7 +69,7 @@ def solve(
     if output is not None:
         require_usable(output, problem_path, "problem")
     with console.naming(problem_path), shown_progress(verbose, quiet) as progress:
-        transfer = planner.solve(problem, guess=guess, progress=progress)
+        transfer = planner.solve(problem, guess=guess, progress=progress, time_limit=time_limit)
     solved = transfer.status != "failed"
     if solved and output is not None:
         with uninterrupted():
