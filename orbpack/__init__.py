@@ -3,10 +3,12 @@
 from .formats.hdf5 import load_transfer, save_transfer
 from .formats.problem_file import load_problem
 from .model import (
+    Alternative,
     Body,
     Burn,
     Check,
     Drag,
+    Figure,
     Forces,
     InputError,
     Orbit,
@@ -19,10 +21,12 @@ from .planner import solve
 from .version import __version__
 
 __all__ = [
+    "Alternative",
     "Body",
     "Burn",
     "Check",
     "Drag",
+    "Figure",
     "Forces",
     "InputError",
     "Orbit",

@@ -11,20 +11,20 @@ from collections.abc import Sequence
 import click
 
 from . import console
-from .solve import solve
-from .impulse import impulse
 from .escape import escape
-from .sweep import sweep
-from .show import show
-from .verify import verify
-from .guide import guide
-from .plot import plot
 from .export import export
+from .guide import guide
+from .impulse import impulse
 from .init import init
-from .schema import schema
 from .links import links
+from .plot import plot
 from .programs import LazyGroup, program_called
+from .schema import schema
+from .show import show
 from .signals import stop_at_once_on_interrupt
+from .solve import solve
+from .sweep import sweep
+from .verify import verify
 
 # The matrices are too small to share out, and an idle pool doubles the CPU time of start-up.
 THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS")

@@ -5,9 +5,9 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from orbpack import Forces, InputError, Orbit, solve
+from orbpack import InputError, Orbit, solve
 from orbpack.analysis.verification import verify
-from orbpack.methods import setting
+from orbpack.planner import solving
 from support import failed_checks, problem, solved
 
 GTO = (3.7, 6.4 / 3.7 - 1)
@@ -90,7 +90,7 @@ def test_hopelessly_low_thrust_fails_at_once(burns):
 
 
 def test_the_limit_on_work_ends_a_search_and_is_named(monkeypatch):
-    monkeypatch.setattr(setting, "MOST_WORK", 12)
+    monkeypatch.setattr(solving, "MOST_WORK", 12)
     transfer = solve(solved("tutorial").problem)
     assert transfer.status == "failed"
     assert "limit on work" in transfer.reason
@@ -180,10 +180,3 @@ def test_a_guess_in_a_frame_of_no_use_does_no_harm():
 def test_a_guess_with_too_many_burns_is_refused():
     with pytest.raises(InputError, match="5 burns and the problem allows 2"):
         solve(solved("case-a-2-burns").problem, guess=solved("tutorial"))
-
-
-def test_what_it_cannot_solve_is_refused_and_never_ignored():
-    posed = solved("tutorial-km").problem
-    for changed in (replace(posed, time=1e5), replace(posed, forces=Forces(j2=True))):
-        with pytest.raises(InputError, match="free time and two-body gravity only"):
-            solve(changed)

@@ -194,7 +194,10 @@ def _switched(path: Path) -> Path | None:
     if not path.samples(0.1, 1e-6)[:, SWITCHING].max() > path.mission.blur:
         return None
     guess = recut(
-        path, np.array([0, path.angle]), np.array([SWITCHED], np.int8), path.angle / (len(path) - 0.5)
+        path,
+        np.array([0, path.angle]),
+        np.array([SWITCHED], np.int8),
+        path.angle / (len(path) - 0.5),
     )
     switched = converge(guess.under(dusk=0.0), patience=8)
     if switched is None or path.mission.problem.forces.eclipse:

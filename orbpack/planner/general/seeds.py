@@ -26,7 +26,6 @@ SAME_ORBIT = 1e-9
 # Shares of the time for which the engine is on.
 IDLE = 0.02  # below this, a smoothed throttle finds nothing that impulses do not
 BUSY = 0.2  # from here it is the better seed
-BUSIEST = 0.4  # and from here the only one worth trying, unless the burns are limited
 FEW_TURNS = 6  # with more, one kind of seed is enough
 HURRIED = 1.5  # times the impulsive transfer's time: a shorter deadline may call for another route
 
@@ -88,12 +87,7 @@ class Seeds:
         """Enter every kind of seed that could win. If ``busy``, the spirals are in already."""
         contest, problem, spirals = self.contest, self.contest.problem, self.spirals
         few = spirals.turns < FEW_TURNS
-        if (
-            contest.paths
-            and self.busy
-            and not contest.thinned
-            and (spirals.duty > BUSIEST or not few)
-        ):
+        if contest.paths and self.busy and not contest.thinned and not few:
             return
         flight = self._enter_chains() if self.search else 0.0
         pinned = problem.initial.true_anomaly is not None or problem.final.true_anomaly is not None
