@@ -20,7 +20,7 @@ FIGURES = {
     "delay": ("delay of arrival", "{time}", ("median", "p99")),
 }
 COUNTS = {
-    "limited": "reached the steering limit",
+    "limited": "reached a limit on corrections",
     "out_of_propellant": "needed more propellant than there is",
     "diverged": "diverged",
 }

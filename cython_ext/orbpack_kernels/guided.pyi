@@ -14,6 +14,7 @@ class Autopilot:
         parameters: _Array,
         surface: float,
         limit: float,
+        stretch: float,
         tolerance: float,
     ) -> None: ...
     def fly(self, starts: _Array) -> _Array: ...

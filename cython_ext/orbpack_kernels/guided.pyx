@@ -4,7 +4,7 @@ With feedback, each node sets the primer and its rate, and the primer's own equa
 steering to the next. In open loop the steering and the switches follow the clock.
 """
 
-from libc.math cimport NAN, atan2, cos, exp, fmax, fmin, sin, sqrt  # no-cython-lint
+from libc.math cimport NAN, atan2, cos, exp, fabs, fmax, fmin, sin, sqrt  # no-cython-lint
 from libc.string cimport memcpy, memset
 
 from .integrator cimport (  # no-cython-lint
@@ -36,6 +36,7 @@ cdef struct Node:
     double time
     double command[COMMANDS]
     double span, throttle  # the time to the next node, and 1 on a burn
+    double length  # of the whole burn; infinite on a coast
 
 cdef struct Start:
     double state[7]
@@ -167,16 +168,21 @@ cdef double correct(
 
 
 cdef class Autopilot:
-    """A table of nodes. Each has two gains if there is `feedback`, and otherwise a programme."""
+    """A table of nodes. Each has two gains if there is `feedback`, and otherwise a programme.
+
+    The second gain takes over if the first would turn the thrust by more than `limit`, or change
+    a burn by more than the share `stretch` of its length.
+    """
 
     cdef const double[:, ::1] nodes, tables
     cdef Engine engine
-    cdef double inverse_exhaust, surface, limit, tolerance
+    cdef double inverse_exhaust, surface, limit, stretch, tolerance
     cdef bint feedback
 
     def __init__(
         self, const double[:, ::1] nodes, const double[:, ::1] tables, bint feedback,
-        const double[::1] parameters, double surface, double limit, double tolerance
+        const double[::1] parameters, double surface, double limit, double stretch,
+        double tolerance
     ):
         cdef int i
         if (
@@ -187,7 +193,7 @@ cdef class Autopilot:
         ):
             raise ValueError("the tables have the wrong shape")
         self.nodes, self.tables, self.feedback = nodes, tables, feedback
-        self.surface, self.limit, self.tolerance = surface, limit, tolerance
+        self.surface, self.limit, self.stretch, self.tolerance = surface, limit, stretch, tolerance
         self.inverse_exhaust = parameters[1]
         for i in range(1, parameters.shape[0]):  # all but the thrust
             self.engine.coasting[i] = parameters[i]
@@ -252,9 +258,11 @@ cdef class Autopilot:
         set_elements(y, &own)
         measure(node, &own, deviation)
         deviation[MASS], deviation[CLOCK] = y[MASS] / node.state[MASS] - 1, end.clock - node.time
-        if correct(node, gains, deviation, command) > self.limit:
+        turn = correct(node, gains, deviation, command)
+        if turn > self.limit or fabs(command[TIME_TO_GO]) > self.stretch * node.length:
             turn = correct(node, gains + COMMANDS * DEVIATIONS, deviation, command)
             share, end.limited = fmin(1, self.limit / turn), 1
+            command[TIME_TO_GO] = fmin(command[TIME_TO_GO], node.length)
         for i in range(TIME_TO_GO):
             command[i] = (node.command[i] + share * command[i]) * (1 if i < TURN else -1)
         from_local(own.axes, command, y + PRIMER)

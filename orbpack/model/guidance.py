@@ -34,7 +34,8 @@ class Nodes:
 class Law:
     """The change of each command with each deviation, as (k, commands, deviations).
 
-    ``damped_gain`` gives up those errors that only a large correction could remove.
+    ``damped_gain`` is for when ``gain`` would pass a limit. It gives up the errors that only a
+    large correction could remove, and keeps the burns near their lengths.
     """
 
     gain: Array
@@ -60,6 +61,7 @@ class Guidance:
     laws: dict[Strategy, Law]
     conditions: tuple[BurnConditions, ...]
     steering_limit: float  # degrees
+    stretch_limit: float  # the share of a burn's length that an exact gain may add or take
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +86,7 @@ class Dispersion:
     element_errors: Array  # a, e, and the angle between the planes in degrees
     extra_propellant: Array
     delay: Array  # of the arrival
-    limited: NDArray[np.bool_]  # whether the limit on the steering acted
+    limited: NDArray[np.bool_]  # whether a limit on the corrections acted
     diverged: NDArray[np.bool_]
 
 

@@ -17,7 +17,7 @@ from orbpack.model.vectors import Array
 from ..flight import MASS, PRIMER, STATE
 from ..variation.extremal import Extremal, Leg, NotCoveredError, linearise
 from ..variation.local import CLOCK, DOWNRANGE, SIZE, deviation_map
-from ..variation.sufficiency import locate_conjugate_point
+from ..variation.sufficiency import conjugate_point, require_clear
 from ..variation.surfaces import Surface, orbit_surface
 from ..variation.sweep import NOISE, Station, X, arrival_surface, end_value, leverage, sweep
 from .commands import (
@@ -32,10 +32,14 @@ from .commands import (
 
 NODES = 16  # to a burn. A steady error of thrust goes uncorrected after the last one
 STEERING_LIMIT = 15.0  # degrees: beyond this the cosine loss rivals the correction
+STRETCH_LIMIT = 0.1  # of a burn: more moves the next orbit out of the gains' linear range
 COAST_RATIO = 0.25  # each update on a coast corrects what the last one's linearity left
-DAMPING = 3e-3  # of the remaining leverage: the share of an easy error that a damped gain leaves
+DAMPING = 1e-2  # of the remaining leverage: the share of an easy error that a damped gain leaves
+STIFFNESS = 0.1  # short burns at one place would trade whole lengths for next to nothing
 LEAST_SQUARES = 1e-7  # of V: a damping that only makes it regular
 LOOSE_IGNITION = 100.0  # radians for each unit of deviation: beyond this, any place is as good
+
+Pair = tuple[Station, Station]  # of one node: from the exact sweep, and from the stiff one
 
 
 def design_guidance(
@@ -59,73 +63,86 @@ def design_guidance(
         {"burn_by_burn": laws[0], "whole_transfer": laws[1]},
         conditions,
         steering_limit,
+        STRETCH_LIMIT,
     )
 
 
-def _ending(extremal: Extremal, surface: Surface) -> list[Station]:
+def _sweeps(surface: Surface, legs: Sequence[Leg], timed: bool) -> list[Pair]:
+    end = end_value(surface, legs, timed)
+    return list(zip(sweep(end, legs), sweep(end, legs, stiffness=STIFFNESS), strict=True))
+
+
+def _ending(extremal: Extremal, surface: Surface) -> list[Pair]:
     """Sweep the last burn and any coast after it, where the two strategies are one.
 
     A burn that ends the flight cannot keep time as well as reach its orbit, since it is already
     the fastest way there. So it lets the clock go, which changes nothing to first order.
     """
     trails = not extremal.legs[-1].burning
-    legs = extremal.legs[-1 - trails :]
-    return list(sweep(end_value(surface, legs, extremal.timed and trails), legs))
+    return _sweeps(surface, extremal.legs[-1 - trails :], extremal.timed and trails)
 
 
-def _whole_transfer(extremal: Extremal, surface: Surface, ending: list[Station]) -> list[Array]:
-    legs = extremal.legs
-    stations = list(sweep(end_value(surface, legs, extremal.timed), legs))
-    stations[: len(ending)] = ending
-    slopes = _slopes(extremal, stations)
-    if not legs[0].burning and _is_loose(legs[0], slopes[-1][0, TIME_TO_GO]):
-        count = len(legs[0].steps)
-        slopes[-count:] = _coast_to_place(legs[0], slopes[-count - 1])
-        del stations[-count:]
-    if beyond := next((each for each in stations if each.value.improvements > 0), None):
+def _whole_transfer(extremal: Extremal, surface: Surface, ending: list[Pair]) -> list[Array]:
+    first = extremal.legs[0]
+    pairs = ending + _sweeps(surface, extremal.legs, extremal.timed)[len(ending) :]
+    slopes = _slopes(extremal, pairs)
+    if not first.burning and _is_loose(first, slopes[-1][0, TIME_TO_GO]):
+        count = len(first.steps)
+        slopes[-count:] = _coast_to_place(first, slopes[-count - 1])
+        del pairs[-count:]
+    require_clear(pairs[-1][0].value)
+    if found := conjugate_point(exact for exact, _ in pairs):
         raise NotCoveredError(
-            "it is a saddle, with no neighbouring optimum: a better transfer differs from it "
-            + locate_conjugate_point(beyond)[1]
+            f"it is a saddle, with no neighbouring optimum: a conjugate point lies {found[1]}"
         )
     return slopes
 
 
 def _burn_by_burn(
-    extremal: Extremal, ending: list[Station]
+    extremal: Extremal, ending: list[Pair]
 ) -> tuple[list[Array], tuple[BurnConditions, ...]]:
     """Aim each burn at its own nominal orbit, and ignite it at its nominal place."""
     slopes, conditions = _slopes(extremal, ending), [_conditions(extremal, ending)]
-    for leg in reversed(extremal.legs[: extremal.legs.index(ending[-1].leg)]):
+    for leg in reversed(extremal.legs[: extremal.legs.index(ending[-1][0].leg)]):
         if leg.burning:
             surface = orbit_surface(leg.steps[-1].end, None, extremal.scale, slides=True)
-            stations = list(sweep(end_value(surface, [leg], timed=False), [leg]))
-            slopes += _slopes(extremal, stations)
-            conditions.append(_conditions(extremal, stations))
+            pairs = _sweeps(surface, [leg], timed=False)
+            slopes += _slopes(extremal, pairs)
+            conditions.append(_conditions(extremal, pairs))
         else:
             slopes += _coast_to_place(leg, slopes[-1])
     return slopes, tuple(reversed(conditions))
 
 
-def _slopes(extremal: Extremal, stations: Sequence[Station]) -> list[Array]:
-    dampings = accumulate(DAMPING * leverage(each.leg, each.step) for each in stations)
+def _slopes(extremal: Extremal, pairs: list[Pair]) -> list[Array]:
     slopes: list[Array] = []
-    for leg, group in groupby(zip(stations, dampings, strict=True), lambda pair: pair[0].leg):
-        found = [_slope(station, damping, extremal.timed) for station, damping in group]
+    damping = 0.0
+    for leg, group in groupby(pairs, lambda pair: pair[0].leg):
+        found = []
+        for exact, stiff in group:
+            damping += DAMPING * leverage(leg, exact.step)
+            if damping:
+                found.append(np.array([_slope(exact, 0.0), _slope(stiff, damping)]))
+            else:
+                found.append(np.array([_last_coast(exact, extremal.timed)] * 2))
         slopes += _with_coming_aim(leg, found, slopes[-1]) if slopes and not leg.burning else found
     return slopes
 
 
-def _slope(station: Station, damping: float, timed: bool) -> Array:
-    value, slopes = station.value, np.zeros((2, len(COMMANDS), SIZE))
-    if not damping:  # no burn is left, so all that can be done is to stop at the best moment
-        closed = value.closed(value.noise * LEAST_SQUARES / NOISE)
-        slopes[:, TIME_TO_GO] = -np.eye(SIZE)[CLOCK] if timed else station.time_row @ closed
-        return slopes
-    for slope, closed in zip(slopes, (value.closed(), value.closed(damping)), strict=True):
-        slope[TIME_TO_GO] = station.time_row @ closed
-        if station.leg.burning:
-            slope[AIM] = aim_slope(station.step.point, value.form[X] @ closed)
-    return slopes
+def _slope(station: Station, damping: float) -> Array:
+    closed = station.value.closed(damping)
+    aim = aim_slope(station.step.point, station.value.form[X] @ closed)
+    return np.vstack([aim, station.time_row @ closed])
+
+
+def _last_coast(station: Station, timed: bool) -> Array:
+    """With no burn left, all that can be done is to stop on time, or where the miss is least."""
+    slope, value = np.zeros((len(COMMANDS), SIZE)), station.value
+    if timed:
+        slope[TIME_TO_GO, CLOCK] = -1
+    else:
+        slope[TIME_TO_GO] = station.time_row @ value.closed(value.noise * LEAST_SQUARES / NOISE)
+    return slope
 
 
 def _carries(leg: Leg) -> list[Array]:
@@ -158,14 +175,15 @@ def _is_loose(leg: Leg, time_slope: Array) -> bool:
     return bool(np.abs(shift @ np.linalg.inv(deviation_map(first.point))).max() > LOOSE_IGNITION)
 
 
-def _conditions(extremal: Extremal, stations: Sequence[Station]) -> BurnConditions:
+def _conditions(extremal: Extremal, pairs: list[Pair]) -> BurnConditions:
+    stations = [exact for exact, _ in pairs]
     steps = stations[-1].leg.steps
     points = [*(step.point for step in steps), steps[-1].end]
     curvatures = [math.hypot(*point[PRIMER]) / point[MASS] for point in points]
     convexity, normality = float(min(curvatures) / max(curvatures)), stations[-1].value.normality
-    beyond = next((each for each in stations if each.value.improvements > 0), None)
-    time = locate_conjugate_point(beyond)[0] * extremal.scale.time if beyond else None
-    passed = min(convexity, normality) > NOISE and beyond is None
+    found = conjugate_point(stations)
+    time = found[0] * extremal.scale.time if found else None
+    passed = min(convexity, normality) > NOISE and not found
     return BurnConditions(convexity, normality, time, passed)
 
 

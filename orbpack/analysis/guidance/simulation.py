@@ -73,6 +73,8 @@ def _autopilot(guidance: Guidance, law: Law | None, scale: Scale) -> Autopilot:
     spans = np.append(np.diff(time), 0.0)
     last = np.append(np.diff(nodes.throttle) != 0, True)  # of its arc
     spans[last] = commands[last, TIME_TO_GO]
+    arcs = np.append(0, np.cumsum(last[:-1]))
+    length = np.where(nodes.throttle, np.bincount(arcs, spans)[arcs], np.inf)
     if law:
         units = command_units(scale)[:, None] / deviation_units(scale)
         tables = np.stack([law.gain, law.damped_gain], axis=1) / units
@@ -81,12 +83,13 @@ def _autopilot(guidance: Guidance, law: Law | None, scale: Scale) -> Autopilot:
         for node in np.flatnonzero(nodes.throttle):
             tables[node] = _programme(states[node], commands[node], spans[node], dynamics)
     return Autopilot(
-        np.column_stack([states, time, commands, spans, nodes.throttle]),
+        np.column_stack([states, time, commands, spans, nodes.throttle, length]),
         tables.reshape(len(time), -1),
         law is not None,
         dynamics.parameters,
         (problem.body.radius or 0.0) / scale.length,
         np.radians(guidance.steering_limit),
+        guidance.stretch_limit,
         FLIGHT_TOLERANCE,
     )
 

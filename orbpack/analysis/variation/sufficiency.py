@@ -2,6 +2,7 @@
 
 import math
 from collections import deque
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -101,7 +102,9 @@ class _Test:
     def verdict(self, lawful: bool) -> SecondOrder:
         """``lawful`` says whether the switching law holds, so that no further burn can help."""
         symmetries = self.choices.shape[0] - self.choices.shape[1]
-        if self.improvements(self.start(LEAST_MARGIN)) <= 0:
+        start = self.start(LEAST_MARGIN)
+        require_clear(start)
+        if self.improvements(start) <= 0:
             rivals = "transfer" if lawful else "transfer with the same burns and coasts"
             return SecondOrder("maximum", f"every nearby {rivals} is worse", symmetries=symmetries)
         start = self.start(-LEAST_MARGIN)
@@ -110,9 +113,11 @@ class _Test:
         elif start.normality < 10 * NOISE:
             detail = "it is abnormal: no small change can correct every error at arrival"
         else:
-            time, place = self._conjugate_point()
-            detail = f"a nearby transfer is better, and differs from this one {place}"
-            return SecondOrder("saddle", detail, None, time * self.extremal.scale.time, symmetries)
+            found = conjugate_point(sweep(self.end, self.extremal.legs))
+            time, place = found or (self.extremal.legs[0].arc.start, "at the choice of departure")
+            detail = f"a nearby transfer is better, for a conjugate point lies {place}"
+            time = float(time * self.extremal.scale.time)
+            return SecondOrder("saddle", detail, None, time, symmetries)
         return SecondOrder("inconclusive", detail, symmetries=symmetries)
 
     def margin(self, sign: int) -> float:
@@ -129,23 +134,28 @@ class _Test:
             low, high = (middle, high) if holds(middle) else (low, middle)
         return sign * float(f"{math.sqrt(low * high):.2g}")
 
-    def _conjugate_point(self) -> tuple[float, str]:
-        for station in sweep(self.end, self.extremal.legs):
-            if station.value.improvements > 0:
-                return locate_conjugate_point(station)
-        return self.extremal.legs[0].arc.start, "in where it departs"
+
+def require_clear(value: Value) -> None:
+    if value.blurred:
+        raise NotCoveredError(
+            "some switch matters so little that rounding hides its effect, as between orbits"
+            " that are nearly the same"
+        )
 
 
-def locate_conjugate_point(station: Station) -> tuple[float, str]:
-    """Return its time and its place in words, from the first station that is beyond it."""
+def conjugate_point(stations: Iterable[Station]) -> tuple[float, str] | None:
+    """Return the time of the first one that a sweep meets, and its place in words."""
+    station = next((each for each in stations if each.value.improvements > 0), None)
+    if station is None:
+        return None
     leg, step = station.leg, station.step
     end = step.time + step.duration
     if not leg.burning:  # a coast has one choice, and that is made at its end
-        return end, f"only from the ignition of burn {leg.burn} on"
+        return end, f"at the ignition of burn {leg.burn}"
     time = conjugate_time(station)
     if step is leg.steps[-1] and end - time < AT_SWITCH * step.duration:
-        return end, f"only from the cut-off of burn {leg.burn} on"
-    return time, f"only from a point within burn {leg.burn} on"
+        return end, f"at the cut-off of burn {leg.burn}"
+    return time, f"within burn {leg.burn}"
 
 
 def _null_space(matrix: Array) -> Array:

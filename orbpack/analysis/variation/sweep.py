@@ -28,6 +28,7 @@ from .surfaces import Surface, energy_surface, orbit_surface
 # symmetry. This is its weight over that of the steering.
 AUGMENTATION = 10.0
 NOISE = 1e-12  # of V's size: a smaller eigenvalue is rounding, and means no authority at all
+ROUNDING = 3e-14  # of a pivot's terms: ten times the most at which its sign was seen to waver
 BISECTIONS = 24  # of a step: they place a conjugate point to seven digits
 X, N = slice(0, SIZE), slice(SIZE, None)
 IDENTITY = np.eye(SIZE)
@@ -35,10 +36,11 @@ IDENTITY = np.eye(SIZE)
 
 @dataclass(frozen=True, eq=False)
 class Value:
-    """The form at one point, and the number of wrong pivots from there on."""
+    """The form at one point, the number of wrong pivots from there on, and if any is in doubt."""
 
     form: Array
     wrong: int = 0
+    blurred: bool = False
 
     def before(self, step: Step, share: float = 0.0) -> "Value":
         """Return the value at a step's start, with ``share`` of the steering's cost forgiven."""
@@ -51,18 +53,20 @@ class Value:
         form[X] = step.carry.T @ form[X]
         form[:, X] = form[:, X] @ step.carry
         form[X, X] += step.bend
-        return Value((form + form.T) / 2, wrong)
+        return Value((form + form.T) / 2, wrong, self.blurred)
 
-    def released(self, step: Step) -> tuple["Value", Array]:
+    def released(self, step: Step, spring: float = 0.0) -> tuple["Value", Array]:
         """Return the value at a step's start if its arc may end at any time.
 
-        The row gives the best change of the time to go, from x and n.
+        The row gives the best change of the time to go, from x and n, against any ``spring``.
         """
         coupling = self.form[:, X] @ step.rate
         coupling[X] -= step.costate_rate
-        pivot = float(step.rate @ coupling[X])
+        pivot = float(step.rate @ coupling[X]) - spring
         row = -coupling / pivot
-        return Value(self.form + np.outer(coupling, row), self.wrong + (pivot > 0)), row
+        terms = np.abs(step.rate) @ np.abs(self.form[X, X]) @ np.abs(step.rate)
+        blurred = self.blurred or bool(abs(pivot) < ROUNDING * terms)
+        return Value(self.form + np.outer(coupling, row), self.wrong + (pivot > 0), blurred), row
 
     @cached_property
     def authority(self) -> tuple[Array, Array]:
@@ -105,12 +109,21 @@ class Station:
     later: Value  # at the step's end
 
 
-def sweep(value: Value, legs: Sequence[Leg], share: float = 0.0) -> Iterator[Station]:
-    """Yield a station for every step, from the last to the first."""
+def sweep(
+    value: Value, legs: Sequence[Leg], share: float = 0.0, stiffness: float = 0.0
+) -> Iterator[Station]:
+    """Yield a station for every step, from the last to the first.
+
+    With ``stiffness``, stretching a burn by some share costs that many times as much as
+    steering it off by as many radians.
+    """
     for leg in reversed(legs):
+        point, arc = leg.steps[0].point, leg.arc
+        worth = math.hypot(*point[PRIMER]) * arc.dynamics.thrust / point[MASS]
+        spring = stiffness * worth / arc.duration
         for step in reversed(leg.steps):
             later, value = value, value.before(step, share)
-            station = Station(leg, step, *value.released(step), later)
+            station = Station(leg, step, *value.released(step, spring), later)
             yield station
         value = station.value
 

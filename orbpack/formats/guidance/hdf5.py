@@ -50,6 +50,7 @@ def save_guidance(guidance: Guidance, simulation: Simulation | None, path: StrPa
         "commands": list(COMMANDS),
         "deviations": list(DEVIATIONS),
         "steering_limit": guidance.steering_limit,
+        "stretch_limit": guidance.stretch_limit,
     }
     if simulation:
         groups["errors"] = simulation.errors
