@@ -1,0 +1,104 @@
+"""How well guidance flies three reference cases, and how fast its Monte Carlo runs."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from scipy.integrate import solve_ivp
+
+import orbpack
+from orbpack.analysis.equations import rates
+from orbpack.analysis.guidance import design_guidance, draw_errors, simulate
+from orbpack.analysis.guidance.simulation import FLIGHT_TOLERANCE, allowed_cores
+from orbpack.analysis.variation import second_order
+from orbpack.model.scaling import Dynamics, Scale
+from orbpack_cli.guide_errors import read_errors
+
+CONFIGS = Path(__file__).parents[1] / "configs"
+CASES = ("case-d-2-burns", "tutorial", "case-b-5-burns")
+SAMPLES, ACCURACY_SAMPLES, ROUNDS = 10_000, 1000, 3
+
+
+def solved(config):
+    return orbpack.solve(orbpack.load_problem(CONFIGS / f"{config}.yaml"))
+
+
+def flights(guidance, samples, threads=None, **texts):
+    sizes = read_errors(texts, guidance, signed=False)
+    return simulate(guidance, draw_errors(sizes, samples, 1), threads=threads).dispersions
+
+
+def accuracy(config):
+    guidance = design_guidance(solved(config))
+    state = ("position", "velocity", "mass")
+    full, half = (
+        flights(guidance, ACCURACY_SAMPLES, **dict.fromkeys(state, size))
+        for size in ("0.1%", "0.05%")
+    )
+    steady = flights(guidance, ACCURACY_SAMPLES)
+    craft = guidance.transfer.problem.spacecraft
+    propellant = craft.mass - guidance.transfer.final_mass
+    print(f"{config}: median miss, with half the error, with steady errors too; mean propellant")
+    for strategy, ends in full.items():
+        whole, halved, both = (
+            np.median(each[strategy].orbit_error) for each in (full, half, steady)
+        )
+        print(
+            f"  {strategy:15}{whole:9.1e}  1/{whole / halved:.2f}{both:9.1e}"
+            f"{ends.extra_propellant.mean() / propellant:+10.1e}  diverged {ends.diverged.sum()}"
+        )
+
+
+def least_time(job):
+    times = []
+    for _ in range(ROUNDS):
+        started = time.perf_counter()
+        job()
+        times.append(time.perf_counter() - started)
+    return min(times)
+
+
+def scipy_flight(guidance):
+    """Fly the nominal transfer from node to node, with no feedback to compute."""
+    transfer, nodes = guidance.transfer, guidance.nodes
+    engine = Dynamics.of(transfer.problem, Scale(1.0, 1.0, 1.0))
+    point = np.array(transfer.burns[0].state + transfer.burns[0].costate)
+    spans = np.diff(nodes.time, append=transfer.transfer_time)
+    for span, throttle in zip(spans, nodes.throttle, strict=True):
+        point = solve_ivp(
+            lambda _, y, dynamics: rates(y, dynamics), (0, span), point, "DOP853",
+            args=(engine if throttle else engine.coasting,),
+            rtol=FLIGHT_TOLERANCE, atol=FLIGHT_TOLERANCE,
+        ).y[:, -1]  # fmt: skip
+
+
+def speed():
+    transfer = solved("tutorial")
+    guidance, cores = design_guidance(transfer), allowed_cores()
+    with tempfile.TemporaryDirectory() as folder:
+        orbpack.save_transfer(transfer, path := Path(folder, "tutorial.h5"))
+        words = [sys.executable, "-m", "orbpack_cli", "guide", path, "--samples", str(SAMPLES)]
+        command = least_time(lambda: subprocess.run(words, check=True, capture_output=True))
+    one, every = (least_time(lambda n=n: flights(guidance, SAMPLES, n)) for n in (1, cores))
+    flight, peer = one / SAMPLES / 3, least_time(lambda: scipy_flight(guidance))
+    print(f"{SAMPLES} samples of the tutorial under three strategies")
+    print(f"  whole command {command:.2f} s")
+    print(f"  flights {every:.2f} s on {cores} cores, {one:.2f} s on one")
+    print(
+        f"  one flight {flight * 1e6:.0f} us: {peer / flight:.0f} times as fast as SciPy's DOP853"
+    )
+    for name, job in (
+        ("gains", lambda: design_guidance(transfer)),
+        ("second-order test", lambda: second_order(transfer)),
+        ("the same with no margin", lambda: second_order(transfer, measure=False)),
+    ):
+        print(f"  {name} {least_time(job) * 1e3:.1f} ms")
+
+
+if __name__ == "__main__":
+    for case in CASES:
+        accuracy(case)
+    speed()
