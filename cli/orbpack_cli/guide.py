@@ -81,7 +81,7 @@ def guide(
     from orbpack.formats.guidance import summarise
 
     from .guide_errors import read_errors, read_limit
-    from .guide_report import format_guide_report
+    from .guide_report import format_guide_report, warnings_of
 
     flies = simulate or samples is not None
     _require_purpose(flies, samples, seed, threads=threads, **error_texts)
@@ -106,9 +106,8 @@ def guide(
         console.print_result(json.dumps(summary | ({"errors": given} if given else {}), indent=2))
     else:
         console.print_result(format_guide_report(summary, transfer.problem, errors))
-    if simulation and (lost := simulation.dispersions["whole_transfer"].diverged).any():
-        count = f"{lost.sum()} of {len(lost)} flights"
-        console.print_warnings([f"{count} diverged under whole-transfer guidance."])
+    if simulation:
+        console.print_warnings(warnings_of(summary))
     return console.SOLVED
 
 

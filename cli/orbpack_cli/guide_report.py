@@ -24,6 +24,7 @@ COUNTS = {
     "out_of_propellant": "needed more propellant than there is",
     "diverged": "diverged",
 }
+SLIGHT_MISS = 1e-6  # the checks allow the nominal flight as much
 
 
 def format_guide_report(summary: dict[str, Any], problem: Problem, errors: Errors | None) -> str:
@@ -42,6 +43,23 @@ def format_guide_report(summary: dict[str, Any], problem: Problem, errors: Error
         sections[title] = _flights(summary, problem, drawn)
     report = "\n\n".join("\n".join([title, *lines]) for title, lines in sections.items())
     return report.encode("ascii", "backslashreplace").decode()  # file names may be anything
+
+
+def warnings_of(summary: dict[str, Any]) -> list[str]:
+    """Return what went badly in the flights under whole-transfer guidance."""
+    guided, unguided = (summary["strategies"][name] for name in ("whole_transfer", "open_loop"))
+    warnings = []
+    if lost := guided["diverged"]:
+        warnings.append(
+            f"{lost} of {summary['samples']} flights diverged under whole-transfer guidance."
+        )
+    miss, open_miss = (outcome["orbit_error"]["median"] for outcome in (guided, unguided))
+    if miss and open_miss and miss > max(SLIGHT_MISS, open_miss / 2):
+        warnings.append(
+            "guidance removes less than half of the miss: these errors are more than small"
+            " changes to this transfer's burns can correct."
+        )
+    return warnings
 
 
 def _conditions(burns: list[dict[str, Any]], problem: Problem) -> list[str]:

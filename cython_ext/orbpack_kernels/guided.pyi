@@ -11,6 +11,7 @@ class Autopilot:
         nodes: _Array,
         tables: _Array,
         feedback: bool,
+        centre: _Array,
         parameters: _Array,
         surface: float,
         limit: float,

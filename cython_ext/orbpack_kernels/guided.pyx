@@ -126,16 +126,20 @@ cdef double steered_rates(
     return 0
 
 
-cdef void measure(const Node* node, const Elements* own, double* deviation) noexcept nogil:
+cdef void measure(
+    const Node* node, const Elements* own, const double* centre, double* deviation
+) noexcept nogil:
     """Set the first six deviations.
 
-    Towards a circle the whole transfer may swing round by far more than the errors that cause it.
-    Differences taken in swung axes stay linear in that, and are the same to first order.
+    The whole transfer may swing round by far more than the errors that cause it, and then the
+    eccentricity vector turns about `centre`. Differences taken in swung axes stay linear in that,
+    and are the same to first order.
     """
     cdef Elements nominal
     set_elements(node.state, &nominal)
-    cdef double complex e = in_plane(&nominal, own.eccentricity)
-    cdef double complex e_nominal = in_plane(&nominal, nominal.eccentricity)
+    cdef double complex origin = in_plane(&nominal, centre)
+    cdef double complex e = in_plane(&nominal, own.eccentricity) - origin
+    cdef double complex e_nominal = in_plane(&nominal, nominal.eccentricity) - origin
     cdef double complex place = in_plane(&nominal, own.axes[0])
     cdef double complex swing = e * e_nominal.conjugate() + ROUND * ROUND * place
     cdef double angle = atan2(swing.imag, swing.real)
@@ -175,24 +179,26 @@ cdef class Autopilot:
     """
 
     cdef const double[:, ::1] nodes, tables
+    cdef const double[::1] centre
     cdef Engine engine
     cdef double inverse_exhaust, surface, limit, stretch, tolerance
     cdef bint feedback
 
     def __init__(
         self, const double[:, ::1] nodes, const double[:, ::1] tables, bint feedback,
-        const double[::1] parameters, double surface, double limit, double stretch,
-        double tolerance
+        const double[::1] centre, const double[::1] parameters, double surface, double limit,
+        double stretch, double tolerance
     ):
         cdef int i
         if (
             nodes.shape[1] * sizeof(double) != sizeof(Node)
             or tables.shape[0] != nodes.shape[0]
             or tables.shape[1] != (2 * COMMANDS * DEVIATIONS if feedback else 3 * TERMS)
+            or centre.shape[0] != 3
             or not 2 <= parameters.shape[0] <= MOST_PARAMETERS
         ):
             raise ValueError("the tables have the wrong shape")
-        self.nodes, self.tables, self.feedback = nodes, tables, feedback
+        self.nodes, self.tables, self.feedback, self.centre = nodes, tables, feedback, centre
         self.surface, self.limit, self.stretch, self.tolerance = surface, limit, stretch, tolerance
         self.inverse_exhaust = parameters[1]
         for i in range(1, parameters.shape[0]):  # all but the thrust
@@ -256,7 +262,7 @@ cdef class Autopilot:
         cdef double turn, share = 1
         cdef int i
         set_elements(y, &own)
-        measure(node, &own, deviation)
+        measure(node, &own, &self.centre[0], deviation)
         deviation[MASS], deviation[CLOCK] = y[MASS] / node.state[MASS] - 1, end.clock - node.time
         turn = correct(node, gains, deviation, command)
         if turn > self.limit or fabs(command[TIME_TO_GO]) > self.stretch * node.length:

@@ -60,6 +60,7 @@ class Guidance:
     nodes: Nodes
     laws: dict[Strategy, Law]
     conditions: tuple[BurnConditions, ...]
+    swing_centre: Array  # the eccentricity vector that stays put when the transfer swings round
     steering_limit: float  # degrees
     stretch_limit: float  # the share of a burn's length that an exact gain may add or take
 

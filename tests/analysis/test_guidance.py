@@ -163,6 +163,20 @@ def test_short_burns_at_one_place_are_not_reshuffled():
     assert np.median(whole.orbit_error) < np.median(open_loop.orbit_error) / 20
 
 
+def test_a_small_change_of_an_ellipse_is_guided_as_well_as_a_large_one():
+    trim = problem((1, 0.0167, 0, 0, 152), (1.0004, 0.0177, 0.02, 354, 157), 6, thrust=0.0016)
+    open_loop, _, whole = flights(design_guidance(orbpack.solve(trim)), 1e-6).values()
+    assert np.median(whole.orbit_error) < np.median(open_loop.orbit_error) / 5000
+
+
+def test_a_burn_with_next_to_no_authority_does_not_make_the_miss_worse():
+    raising = problem((1, 0.6283), (1.0927, 0.49009, 0.002, 0, 0.0016), 2, thrust=2.4)
+    transfer = orbpack.solve(raising)
+    assert min(burn.duration for burn in transfer.burns) < 1e-5
+    open_loop, _, whole = flights(design_guidance(transfer), 1e-3).values()
+    assert np.median(whole.orbit_error) < np.median(open_loop.orbit_error)
+
+
 def test_a_saddle_has_no_gains():
     with pytest.raises(NotCoveredError, match=r"saddle.*within burn 1"):
         design_guidance(arriving(40.0, 2, 0.0, thrust=0.01, least_time=True))

@@ -51,11 +51,15 @@ def axes_of(state):
     return np.array([v / np.linalg.norm(v) for v in (radial, np.cross(normal, radial), normal)])
 
 
-def deviations_of(state, clock, nominal, time):
+def deviations_of(state, clock, nominal, time, centre):
     """As docs/guidance.md defines them."""
     plane = np.array([1, 1j, 0]) @ axes_of(nominal)
     (h, e), (h0, e0) = (osculating_vectors(x[:3], x[3:6], 1.0) for x in (state, nominal))
-    e, e0, place, pole = plane @ e, plane @ e0, *(axes_of(state)[[0, 2]] @ plane)
+    e, e0, place, pole = (
+        plane @ (e - centre),
+        plane @ (e0 - centre),
+        *(axes_of(state)[[0, 2]] @ plane),
+    )
     swing = np.angle(e * np.conj(e0) + 0.03**2 * place)
     shape, tilt = e * np.exp(-1j * swing) - e0 * (1 - 1j * swing), pole * np.exp(-1j * swing)
     parts = [shape.real, shape.imag, tilt.real, tilt.imag, np.angle(place)]
@@ -88,7 +92,8 @@ def scipy_flight(transfer, file, strategy):
     for k, (nominal, span) in enumerate(zip(nodes["command"], spans, strict=True)):
         command = nominal
         if strategy != "open_loop":
-            deviations = deviations_of(state, clock, nodes["state"][k], nodes["time"][k])
+            node = nodes["state"][k], nodes["time"][k]
+            deviations = deviations_of(state, clock, *node, file.attrs["swing_centre"])
             command = nominal + file["gains"][strategy]["gain"][k] @ deviations
         span, axes = span * command[6] / nominal[6], axes_of(state)
         y = np.concatenate([state, -command[3:6] @ axes, command[:3] @ axes, [0.0], twin])
@@ -135,6 +140,13 @@ def test_a_monte_carlo_reports_the_file_and_counts_what_diverges(run):
     assert found["strategies"]["open_loop"]["diverged"] > 2
     assert found["strategies"]["open_loop"]["orbit_error"]["p99"] is None
     assert "rank as the worst" in run("guide km.h5 --samples 200 --seed 3 --velocity 40m/s").out
+
+
+def test_errors_as_large_as_the_transfer_earn_a_warning(run):
+    orbpack.save_transfer(orbpack.solve(problem((1, 0), (1.001, 0), 2, thrust=0.002)), "trim.h5")
+    large, small = (run(f"guide trim.h5 --samples 20 --velocity {size}") for size in (3e-3, 1e-6))
+    assert (large.status, small.status, small.err) == (0, 0, "")
+    assert "less than half of the miss" in large.err
 
 
 def test_the_result_depends_on_neither_threads_nor_units(run):

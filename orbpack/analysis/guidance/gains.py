@@ -12,9 +12,10 @@ import numpy as np
 
 from orbpack.model import Transfer
 from orbpack.model.guidance import COMMANDS, BurnConditions, Guidance, Law, Nodes
+from orbpack.model.orbit import osculating_vectors
 from orbpack.model.vectors import Array
 
-from ..flight import MASS, PRIMER, STATE
+from ..flight import MASS, POSITION, PRIMER, STATE, VELOCITY
 from ..variation.extremal import Extremal, Leg, NotCoveredError, linearise
 from ..variation.local import CLOCK, DOWNRANGE, SIZE, deviation_map
 from ..variation.sufficiency import conjugate_point, require_clear
@@ -62,9 +63,18 @@ def design_guidance(
         table,
         {"burn_by_burn": laws[0], "whole_transfer": laws[1]},
         conditions,
+        _swing_centre(extremal),
         steering_limit,
         STRETCH_LIMIT,
     )
+
+
+def _swing_centre(extremal: Extremal) -> Array:
+    """Return the final eccentricity vector, or zero if that may swing round too."""
+    problem, end = extremal.problem, extremal.legs[-1].steps[-1].end
+    if problem.final_energy is not None or problem.final.free & {"argp", "raan"}:
+        return np.zeros(3)
+    return osculating_vectors(end[POSITION], end[VELOCITY], 1.0)[1]
 
 
 def _sweeps(surface: Surface, legs: Sequence[Leg], timed: bool) -> list[Pair]:

@@ -86,6 +86,7 @@ def _autopilot(guidance: Guidance, law: Law | None, scale: Scale) -> Autopilot:
         np.column_stack([states, time, commands, spans, nodes.throttle, length]),
         tables.reshape(len(time), -1),
         law is not None,
+        guidance.swing_centre,
         dynamics.parameters,
         (problem.body.radius or 0.0) / scale.length,
         np.radians(guidance.steering_limit),

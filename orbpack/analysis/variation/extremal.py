@@ -125,7 +125,7 @@ def _require_covered(transfer: Transfer) -> None:
     elif transfer.steering != "primer":
         reason = "its steering is prescribed or tabulated, not that of an extremal"
     elif transfer.problem.forces.eclipse:
-        reason = "eclipses make the costates jump"
+        reason = "eclipses are not covered, since the costates jump at the edge of the shadow"
     elif broken:
         reason = f"it is not stationary: {broken[0].detail}"
         if "jump" in reason:

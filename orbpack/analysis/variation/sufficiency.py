@@ -20,7 +20,7 @@ from .sweep import NOISE, Station, Value, X, arrival_surface, conjugate_time, en
 Verdict = Literal["maximum", "saddle", "inconclusive"]
 
 BURN_STEPS = 2  # the count is exact for any steps; only the margin's later digits depend on them
-LEAST_MARGIN = 1e-6  # the checks let an extremal be this far from exact
+LEAST_MARGIN = 1e-5  # ten times as far from exact as the checks let an extremal be
 WIDEST_MARGIN = 0.999  # at 1 the steering would cost nothing
 MARGIN_BISECTIONS = 12  # of its logarithm: two sure digits
 AT_SWITCH = 1e-5  # of a step: a conjugate point this near its end is at the end

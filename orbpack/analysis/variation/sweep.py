@@ -90,11 +90,11 @@ class Value:
         return self.wrong - int((self.authority[0] < -self.noise).sum())
 
     def closed(self, damping: float = 0.0) -> Array:
-        """Return the matrix that takes x to x and n. With ``damping`` the miss is n times it."""
+        """Return the matrix that takes x to x and n. ``damping`` leaves a share of each miss."""
         values, vectors = self.authority
-        # Damping that outweighed a negative eigenvalue would turn the maximum into a saddle.
-        damping = min(damping, -0.1 * values[values < -self.noise].max(initial=-math.inf))
-        inverse = vectors / (values + max(damping, self.noise)) @ vectors.T
+        # It moves each eigenvalue away from zero, so that no gain grows or changes its sign.
+        shifts = np.where(values < -self.noise, -damping, max(damping, self.noise))
+        inverse = vectors / (values + shifts) @ vectors.T
         return np.vstack([IDENTITY, -inverse @ self.form[N, X]])
 
 

@@ -49,6 +49,7 @@ def save_guidance(guidance: Guidance, simulation: Simulation | None, path: StrPa
         **constants(problem),
         "commands": list(COMMANDS),
         "deviations": list(DEVIATIONS),
+        "swing_centre": guidance.swing_centre,
         "steering_limit": guidance.steering_limit,
         "stretch_limit": guidance.stretch_limit,
     }
