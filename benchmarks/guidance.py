@@ -1,9 +1,11 @@
 """How well guidance flies three reference cases, and how fast its Monte Carlo runs."""
 
+import os
 import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from pathlib import Path
 
 import numpy as np
@@ -52,13 +54,15 @@ def accuracy(config):
         )
 
 
+def timed(job):
+    """Return the seconds by the clock and of the processors, child processes included."""
+    before = time.perf_counter(), sum(os.times()[:4])
+    job()
+    return time.perf_counter() - before[0], sum(os.times()[:4]) - before[1]
+
+
 def least_time(job):
-    times = []
-    for _ in range(ROUNDS):
-        started = time.perf_counter()
-        job()
-        times.append(time.perf_counter() - started)
-    return min(times)
+    return min(timeit.repeat(job, timer=time.process_time, repeat=ROUNDS, number=1))
 
 
 def scipy_flight(guidance):
@@ -77,19 +81,16 @@ def scipy_flight(guidance):
 
 def speed():
     transfer = solved("tutorial")
-    guidance, cores = design_guidance(transfer), allowed_cores()
+    guidance = design_guidance(transfer)
     with tempfile.TemporaryDirectory() as folder:
         orbpack.save_transfer(transfer, path := Path(folder, "tutorial.h5"))
         words = [sys.executable, "-m", "orbpack_cli", "guide", path, "--samples", str(SAMPLES)]
-        command = least_time(lambda: subprocess.run(words, check=True, capture_output=True))
-    one, every = (least_time(lambda n=n: flights(guidance, SAMPLES, n)) for n in (1, cores))
-    flight, peer = one / SAMPLES / 3, least_time(lambda: scipy_flight(guidance))
-    print(f"{SAMPLES} samples of the tutorial under three strategies")
-    print(f"  whole command {command:.2f} s")
-    print(f"  flights {every:.2f} s on {cores} cores, {one:.2f} s on one")
-    print(
-        f"  one flight {flight * 1e6:.0f} us: {peer / flight:.0f} times as fast as SciPy's DOP853"
-    )
+        wall, processors = timed(lambda: subprocess.run(words, check=True, capture_output=True))
+    flight = least_time(lambda: flights(guidance, ACCURACY_SAMPLES, 1)) / ACCURACY_SAMPLES / 3
+    ratio = least_time(lambda: scipy_flight(guidance)) / flight
+    print(f"{SAMPLES} samples of the tutorial under three strategies, on {allowed_cores()} cores")
+    print(f"  whole command {wall:.2f} s by the clock, {processors:.2f} s of processor time")
+    print(f"  one flight {flight * 1e6:.0f} us: {ratio:.0f} times as fast as SciPy's DOP853")
     for name, job in (
         ("gains", lambda: design_guidance(transfer)),
         ("second-order test", lambda: second_order(transfer)),
