@@ -36,7 +36,7 @@ cdef struct Node:
     double time
     double command[COMMANDS]
     double span, throttle  # the time to the next node, and 1 on a burn
-    double length  # of the whole burn; infinite on a coast
+    double length  # of the whole arc; infinite on a coast that leads to a burn
 
 cdef struct Start:
     double state[7]
@@ -157,9 +157,11 @@ cdef double complex in_plane(const Elements* elements, const double* vector) noe
 cdef double correct(
     const Node* node, const double* gain, const double* deviation, double* change
 ) noexcept nogil:
-    """Set the change of the commands, and return the most that it turns the thrust."""
+    """Set the change of the commands, and return the most that it moves the unit primer.
+
+    A move along the primer counts too: it turns nothing at first, but may reverse the thrust.
+    """
     cdef double later[3]
-    cdef double turned[3]
     cdef int i, j
     for i in range(COMMANDS):
         change[i] = 0
@@ -167,15 +169,14 @@ cdef double correct(
             change[i] += gain[DEVIATIONS * i + j] * deviation[j]
     for i in range(3):
         later[i] = change[i] + node.throttle * node.span * change[TURN + i]
-    cross(later, node.command, turned)
-    return fmax(norm(change), norm(turned))
+    return fmax(norm(change), norm(later))
 
 
 cdef class Autopilot:
     """A table of nodes. Each has two gains if there is `feedback`, and otherwise a programme.
 
-    The second gain takes over if the first would turn the thrust by more than `limit`, or change
-    a burn by more than the share `stretch` of its length.
+    The second gain takes over if the first would move the unit primer by more than `limit`, or
+    change an arc by more than the share `stretch` of its length.
     """
 
     cdef const double[:, ::1] nodes, tables

@@ -9,7 +9,7 @@ import orbpack
 from analysis.extremals import reposed
 from analysis.neighbours import Neighbours, arriving, gain_error, reshot
 from methods.shooting_cases import J2, J2_AND_DRAG
-from orbpack import Body, Orbit
+from orbpack import Body, Forces, Orbit
 from orbpack.analysis.guidance import NotCoveredError, design_guidance, draw_errors, simulate
 from orbpack.model.guidance import Errors
 from support import problem, solved
@@ -175,6 +175,23 @@ def test_a_burn_with_next_to_no_authority_does_not_make_the_miss_worse():
     assert min(burn.duration for burn in transfer.burns) < 1e-5
     open_loop, _, whole = flights(design_guidance(transfer), 1e-3).values()
     assert np.median(whole.orbit_error) < np.median(open_loop.orbit_error)
+
+
+def test_a_correction_along_the_primer_never_reverses_the_thrust():
+    free = {"raan", "argp"}
+    posed = problem((1, 0.2, 20), (2.4, 0, 40, 30, 20), 3, exhaust_speed=1.5)
+    initial, final = replace(posed.initial, free=free), replace(posed.final, free={"e"})
+    guidance = design_guidance(orbpack.solve(replace(posed, initial=initial, final=final)))
+    assert flights(guidance, 1e-3, 100, 1e-3)["whole_transfer"].orbit_error.max() < 1e-3
+
+
+def test_a_last_coast_under_j2_does_not_run_on_for_revolutions():
+    orbits = (1, 0, 118.68, 83.6, 250.15), (4.162, 0.5856, 174.45, 10.95, 291.6)
+    oblate = {"body": Body(1.0, 0.786, 1.08263e-3), "forces": Forces(j2=True)}
+    transfer = orbpack.solve(replace(problem(*orbits, 2, 1.063, 0.5385), max_time=70.5, **oblate))
+    assert transfer.final_coast > 1
+    whole = flights(design_guidance(transfer), 1e-3)["whole_transfer"]
+    assert np.abs(whole.delay).max() < transfer.final_coast
 
 
 def test_a_saddle_has_no_gains():

@@ -128,14 +128,14 @@ def _slopes(extremal: Extremal, pairs: list[Pair]) -> list[Array]:
     slopes: list[Array] = []
     damping = 0.0
     for leg, group in groupby(pairs, lambda pair: pair[0].leg):
+        if not (slopes or leg.burning):
+            slopes += _last_coast([exact for exact, _ in group], extremal.timed)
+            continue
         found = []
         for exact, stiff in group:
             damping += DAMPING * leverage(leg, exact.step)
-            if damping:
-                found.append(np.array([_slope(exact, 0.0), _slope(stiff, damping)]))
-            else:
-                found.append(np.array([_last_coast(exact, extremal.timed)] * 2))
-        slopes += _with_coming_aim(leg, found, slopes[-1]) if slopes and not leg.burning else found
+            found.append(np.array([_slope(exact, 0.0), _slope(stiff, damping)]))
+        slopes += found if leg.burning else _with_coming_aim(leg, found, slopes[-1])
     return slopes
 
 
@@ -145,14 +145,20 @@ def _slope(station: Station, damping: float) -> Array:
     return np.vstack([aim, station.time_row @ closed])
 
 
-def _last_coast(station: Station, timed: bool) -> Array:
-    """With no burn left, all that can be done is to stop on time, or where the miss is least."""
-    slope, value = np.zeros((len(COMMANDS), SIZE)), station.value
-    if timed:
-        slope[TIME_TO_GO, CLOCK] = -1
-    else:
-        slope[TIME_TO_GO] = station.time_row @ value.closed(value.noise * LEAST_SQUARES / NOISE)
-    return slope
+def _last_coast(stations: list[Station], timed: bool) -> list[Array]:
+    """With no burn left, all that can be done is to stop on time, or where the miss is least.
+
+    J2 changes an orbit so slowly that the least miss may seem revolutions away, so the damped
+    slope stops at the nominal place.
+    """
+    slopes = _coast_to_place(stations[0].leg, np.zeros((2, len(COMMANDS), SIZE)))
+    for slope, station in zip(slopes, stations, strict=True):
+        if timed:
+            slope[:, TIME_TO_GO] = -np.eye(SIZE)[CLOCK]
+        else:
+            closed = station.value.closed(station.value.noise * LEAST_SQUARES / NOISE)
+            slope[0, TIME_TO_GO] = station.time_row @ closed
+    return slopes
 
 
 def _carries(leg: Leg) -> list[Array]:

@@ -74,7 +74,8 @@ def _autopilot(guidance: Guidance, law: Law | None, scale: Scale) -> Autopilot:
     last = np.append(np.diff(nodes.throttle) != 0, True)  # of its arc
     spans[last] = commands[last, TIME_TO_GO]
     arcs = np.append(0, np.cumsum(last[:-1]))
-    length = np.where(nodes.throttle, np.bincount(arcs, spans)[arcs], np.inf)
+    limited = (nodes.throttle > 0) | (arcs == arcs[-1])
+    length = np.where(limited, np.bincount(arcs, spans)[arcs], np.inf)
     if law:
         units = command_units(scale)[:, None] / deviation_units(scale)
         tables = np.stack([law.gain, law.damped_gain], axis=1) / units
