@@ -88,14 +88,14 @@ def _by_shooting(results: Results, guess: Transfer | None, progress: Progress) -
     spiral, baseline = results.spiral, results.baseline
     shots = shooting.extremals(spiral, baseline, _first_costate(guess), progress)
     clear = [shot for shot in shots if spiral.clears(shot.lowest)]
-    if clear and clear[0] is shots[0] and shots[0].cost < spiral.cost(baseline) * (1 + 1e-9):
+    if clear and clear[0] is shots[0] and shots[0].cost < baseline.cost * (1 + 1e-9):
         return results.of_shots(clear)
     # The optimum then grazes the surface, and its primer jumps there, which no burn can hold.
     blocked = bool(shots) and not spiral.clears(shots[0].lowest)
     cause = "the fastest extremal hits the body" if blocked else "shooting found no fast extremal"
     progress(cause)
     path = gradient.descend(spiral, baseline, None, progress).path
-    if clear and clear[0].cost < spiral.cost(path):
+    if clear and clear[0].cost < path.cost:
         return results.of_shots(clear, f"{cause}; this one clears it, but may not be the fastest.")
     note = f"{cause}, so this flight is the gradient method's, and may not be the fastest."
     return replace(results, method="gradient").of_path(path, note)

@@ -47,7 +47,7 @@ class Results:
         return self._described(transfer, shots[0], notes, ())
 
     def of_path(self, path: Path, *notes: str, figures: Sequence[Figure] = ()) -> Transfer:
-        if self.spiral.shortfall(path.end):
+        if not path.reached:
             return self._short(path)
         problem, scale = self.problem, Scale.of(self.problem)
         states = cartesian_states(problem.initial, path.rows)
@@ -87,7 +87,7 @@ class Results:
             Figure("final_angle", math.degrees(flight.swept), "angle"),
             Figure("revolutions", flight.swept / math.tau),
         ]
-        if self.spiral.shortfall(self.baseline.end):
+        if not self.baseline.reached:
             notes = [*notes, "tangential thrust runs out of propellant before this energy."]
         else:
             saving = (self.baseline.time - flight.time) * scale.time

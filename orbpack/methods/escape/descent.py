@@ -16,7 +16,7 @@ import numpy as np
 from orbpack.model.vectors import Array
 
 from .shots import PRIMER, Family, Shot, local_sizes
-from .spiral import ANGLE, FINAL_TOLERANCE, MOTION, RADIUS, SEARCH_TOLERANCE, energy_gradient
+from .spiral import ANGLE, MOTION, RADIUS, SEARCH_TOLERANCE, energy_gradient
 
 MOST_FLIGHTS = 80
 WATCHED, HOPE = 4, 3  # so many flights must make up a third of the way to a rival
@@ -34,7 +34,9 @@ class Accuracy(NamedTuple):
     goal: float
 
 
-ROUGH, FINE = Accuracy(SEARCH_TOLERANCE, 1e-5), Accuracy(FINAL_TOLERANCE, 1e-12)
+ROUGH = Accuracy(SEARCH_TOLERANCE, 1e-5)
+# Near rounding, since a long eccentric spiral turns a drift in energy into one of phase.
+FINE = Accuracy(5e-16, 1e-12)
 
 
 @dataclass(frozen=True, eq=False)

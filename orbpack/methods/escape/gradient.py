@@ -113,10 +113,11 @@ def descend(
     floor = min(spiral.surface * (1 + CLEARANCE), baseline.lowest * (1 - SEARCH_TOLERANCE))
     endless = replace(spiral, energy=math.inf, surface=floor, most_angle=2 * baseline.swept + 20)
     problem, power = _Penalised(endless, spiral.energy, nodes), power_of(spiral, baseline.end)
+    least_power = min(power, spiral.gain / baseline.time)  # the last soars as the mass runs out
     plain = np.append(np.zeros_like(nodes), baseline.anomaly)
     here, iterations = _Trial(plain, baseline, math.inf, power), 0
     for shortfall in SHORTFALLS:
-        problem = replace(problem, penalty=1 / (2 * shortfall * baseline.time * power**2))
+        problem = replace(problem, penalty=1 / (2 * shortfall * baseline.time * least_power**2))
         here = problem.trial(here.controls, here.path.time, here.power)
         if guess:
             offered = np.append(np.interp(nodes, *guess), baseline.anomaly)
@@ -130,7 +131,7 @@ def descend(
         for controls, time in ((here.controls, here.path.time), (plain, baseline.time))
     ]
     # A saving can be smaller than what the last penalty leaves.
-    best = min(paths, key=lambda path: (not spiral.clears(path.lowest), spiral.cost(path)))
+    best = min(paths, key=lambda path: (not spiral.clears(path.lowest), path.cost))
     return Descent(best, iterations, math.sqrt(slopes**2 @ np.gradient(nodes)))
 
 

@@ -37,6 +37,7 @@ class Shot:
     start: Array
     time: float
     lowest: float
+    reached: bool
     cost: float
     rows: Array  # as the kernel returns them
 
@@ -44,10 +45,6 @@ class Shot:
     def end(self) -> Array:
         end: Array = self.rows[0]
         return end
-
-    @property
-    def reached(self) -> bool:
-        return self.cost == self.time
 
     @property
     def swept(self) -> float:
@@ -98,8 +95,8 @@ class Family:
         """Fly a candidate. Raise ArithmeticError if the flight is lost."""
         spiral, start = self.spiral, self.start(place)
         time, lowest, rows = shoot(start, self.patience, spiral.parameters, tolerance, varied)
-        lack = spiral.shortfall(rows[0]) if time == self.patience else 0.0
-        return Shot(place, start, time, lowest, time * (1 + lack), rows)
+        reached = time < self.patience
+        return Shot(place, start, time, lowest, reached, spiral.cost(time, rows[0], reached), rows)
 
     def attempt(self, place: Array) -> Shot | None:
         try:

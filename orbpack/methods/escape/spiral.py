@@ -92,14 +92,9 @@ class Spiral:
         transverse = 1 + self.e * math.cos(anomaly)
         return [1 / transverse, anomaly, self.e * math.sin(anomaly), transverse, 1.0]
 
-    def shortfall(self, state: Array) -> float:
-        """Return the share of the gain that a state lacks: zero if it is within rounding."""
-        lack = self.energy - energy_of(state)
-        return lack / self.gain if lack > 1e-12 * (abs(self.energy) + 1 / state[RADIUS]) else 0.0
-
-    def cost(self, path: "Path") -> float:
-        """Return a path's time, lengthened by the share of the energy that it lacks."""
-        return path.time * (1 + self.shortfall(path.end))
+    def cost(self, time: float, end: Array, reached: bool) -> float:
+        """Return a flight's time, lengthened by the share of the gain that its end lacks."""
+        return time if reached else time * (1 + (self.energy - energy_of(end)) / self.gain)
 
     def clears(self, lowest: float) -> bool:
         return lowest >= self.surface * (1 - 1e-12)
@@ -131,6 +126,8 @@ class Path:
 
     rows: Array
     lowest: float
+    reached: bool
+    cost: float
 
     @property
     def anomaly(self) -> float:
@@ -164,7 +161,9 @@ def fly(
         times, angles = kept, np.interp(kept, times, angles)
     start = np.array([*spiral.start(anomaly), *[0.0] * 7])
     lowest, rows = steer(start, times, angles, spiral.parameters, tolerance, every_step)
-    return Path(rows, lowest)
+    time = float(rows[-1, TIME])
+    reached = bool(time < times[-1])
+    return Path(rows, lowest, reached, spiral.cost(time, rows[-1], reached))
 
 
 def fly_on(spiral: Spiral, anomaly: float, times: Array, angles: Array) -> Path:

@@ -41,7 +41,7 @@ def spread_starts(spiral: Spiral, count: int) -> list[float]:
 
 def _best_start(spiral: Spiral) -> float:
     def cost(anomaly: float) -> float:
-        return spiral.cost(flown_from(spiral, anomaly))
+        return flown_from(spiral, anomaly).cost
 
     def refined(low: float, best: float, high: float, least: float) -> tuple[float, float]:
         """Search by golden sections, which cope with the corner where a revolution is saved."""
