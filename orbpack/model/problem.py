@@ -83,6 +83,8 @@ def _require_consistent_goal(problem: Problem) -> None:
         raise InputError(f"unknown objective {problem.objective!r}. Use fuel or time.", "objective")
     if problem.time and problem.max_time:
         raise InputError("given with time. Keep only one of the two.", "max_time")
+    if problem.time and problem.final_energy is not None:
+        raise InputError("an energy is reached in least time. For a limit, use max_time.", "time")
     if problem.time and problem.objective == "time":
         raise InputError("cannot be both fixed and least. Leave out time or objective.", "time")
     if problem.max_delta_v and problem.objective != "time":

@@ -2,6 +2,7 @@
 
 import math
 import time
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -56,7 +57,10 @@ def _require_covered(problem: Problem) -> None:
     refusals = {
         "spacecraft": (math.isinf(problem.spacecraft.thrust), "needs a thrust or an acceleration"),
         "forces": (problem.forces, "takes two-body gravity only. Leave it out"),
-        "initial": (problem.initial.free, "leaves only the point free. Give every element"),
+        "initial": (
+            {"a", "e"} & set(problem.initial.free),
+            "starts on a given orbit. Give a and e",
+        ),
         "max_delta_v": (problem.max_delta_v, "is limited by propellant. Use spacecraft.dry_mass"),
     }
     for key, (refused, reason) in refusals.items():
@@ -86,7 +90,7 @@ def _plan(problem: Problem, method: str, guess: Transfer | None, progress: Progr
 
 def _by_shooting(results: Results, guess: Transfer | None, progress: Progress) -> Transfer:
     spiral, baseline = results.spiral, results.baseline
-    shots = shooting.extremals(spiral, baseline, _first_costate(guess), progress)
+    shots = shooting.extremals(spiral, baseline, _first_costate(results, guess), progress)
     clear = [shot for shot in shots if spiral.clears(shot.lowest)]
     if clear and clear[0] is shots[0] and shots[0].cost < baseline.cost * (1 + 1e-9):
         return results.of_shots(clear)
@@ -102,9 +106,11 @@ def _by_shooting(results: Results, guess: Transfer | None, progress: Progress) -
 
 
 def _by_gradient(results: Results, guess: Transfer | None, progress: Progress) -> Transfer:
-    found = gradient.descend(results.spiral, results.baseline, _first_steering(guess), progress)
+    steering = _first_steering(results.spiral, guess)
+    found = gradient.descend(results.spiral, results.baseline, steering, progress)
+    notes = ["the guess is not an escape, so it is not used."] if guess and not steering else []
     figures = Figure("iterations", found.iterations), Figure("gradient_norm", found.stationarity)
-    return results.of_path(found.path, figures=figures)
+    return results.of_path(found.path, *notes, figures=figures)
 
 
 def _by_formula(results: Results, guess: Transfer | None, progress: Progress) -> Transfer:
@@ -133,22 +139,32 @@ def _unused(guess: Transfer | None) -> list[str]:
     return ["this method does not iterate, so the guess is not used."] if guess else []
 
 
-def _first_costate(guess: Transfer | None) -> tuple[float, Array] | None:
-    """Return the true anomaly and the polar costates at a guess's first ignition."""
-    if not (guess and guess.burns and any(guess.burns[0].costate)):
-        return None
-    point = np.array(guess.burns[0].state + guess.burns[0].costate)
-    anomaly = math.radians(anomaly_towards(guess.problem.initial, point[:3]))
-    # Only an escape has its units from its own initial orbit.
-    initial = Problem.escape(guess.problem.body, guess.problem.spacecraft, guess.problem.initial)
-    return anomaly, polar_costate(point / Scale.of(initial).point)
+def _first_costate(results: Results, guess: Transfer | None) -> tuple[float, Array] | None:
+    """Return a true anomaly of departure, and the polar costates that a guess has or implies."""
+    if guess and guess.burns and any(guess.burns[0].costate):
+        point = np.array(guess.burns[0].state + guess.burns[0].costate)
+        # Only an escape has its units from its own initial orbit.
+        own = Problem.escape(guess.problem.body, guess.problem.spacecraft, guess.problem.initial)
+        return _departure(results.spiral, guess), polar_costate(point / Scale.of(own).point)
+    if guess and (steering := _first_steering(results.spiral, guess)):
+        flown = guess.transfer_time / Scale.of(guess.problem).time
+        flown = min(flown, shooting.PATIENCE * results.baseline.time)
+        with suppress(ArithmeticError):
+            return steering.anomaly, gradient.first_costate(results.spiral, steering, flown)
+    return None
 
 
-def _first_steering(guess: Transfer | None) -> tuple[Array, Array] | None:
-    """Return a guess's shares of its time, and its steering angles."""
+def _first_steering(spiral: Spiral, guess: Transfer | None) -> gradient.Steering | None:
     if not (guess and guess.trajectory) or (angles := guess.trajectory.steering_angle) is None:
         return None
-    return guess.trajectory.time / guess.trajectory.time[-1], np.unwrap(np.radians(angles))
+    shares = guess.trajectory.time / guess.trajectory.time[-1]
+    return gradient.Steering(_departure(spiral, guess), shares, np.unwrap(np.radians(angles)))
+
+
+def _departure(spiral: Spiral, guess: Transfer) -> float:
+    if spiral.anomaly is not None:
+        return spiral.anomaly
+    return math.radians(anomaly_towards(guess.problem.initial, np.array(guess.burns[0].state[:3])))
 
 
 METHODS = {

@@ -9,6 +9,7 @@ counts from the velocity, so that it stays small and smooth on an eccentric orbi
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from .spiral import (
     RADIAL,
     SEARCH_TOLERANCE,
     STEERED,
+    STEERING,
     TIME,
     TRANSVERSE,
     Path,
@@ -41,6 +43,14 @@ SETTLED = 1e-4  # of the shortfall: three iterations that gain less end a stage
 FIRST_TURN = 0.05  # radians by which the first trial changes the steering
 BACKTRACKS, TIME_STEPS = 8, 5
 CLEARANCE = 1e-6  # of the body's radius, since the descent presses a path against the surface
+
+
+class Steering(NamedTuple):
+    """A true anomaly of departure, and steering angles against shares of the flight's time."""
+
+    anomaly: float
+    shares: Array
+    angles: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,12 +95,9 @@ class _Penalised:
         return _Trial(controls, path, cost if self.spiral.clears(path.lowest) else math.inf, power)
 
     def gradient(self, trial: _Trial) -> Array:
-        """Return J's derivatives by the controls, by flying the costates back to the start."""
+        """Return J's derivatives by the controls."""
         spiral, path, angles = self.spiral, trial.path, trial.controls[:-1]
-        end, miss = path.end[:TIME].copy(), energy_of(path.end) - self.energy
-        end[STEERED:][MOTION] = 2 * self.penalty * miss * energy_gradient(end)
-        times, backward = path.rows[::-1, TIME].copy(), angles[::-1].copy()
-        rows = steer(end, times, backward, spiral.parameters, SEARCH_TOLERANCE)[1][::-1]
+        rows = _with_costates(spiral, path, 2 * self.penalty * (energy_of(path.end) - self.energy))
         velocity = rows[:, TRANSVERSE] + 1j * rows[:, RADIAL]
         primer = rows[:, STEERED + TRANSVERSE] + 1j * rows[:, STEERED + RADIAL]
         across = (primer * abs(velocity) / velocity * np.exp(-1j * angles)).imag
@@ -102,13 +109,29 @@ class _Penalised:
         return fly(self.spiral, controls[-1], time * self.nodes, controls[:-1])
 
 
+def _with_costates(endless: Spiral, path: Path, weight: float) -> Array:
+    """Return a path's rows with the costates of ``weight`` times its final energy."""
+    end = path.end[:TIME].copy()
+    end[STEERED:][MOTION] = weight * energy_gradient(end)
+    times, angles = path.rows[::-1, TIME].copy(), path.rows[::-1, STEERING].copy()
+    return steer(end, times, angles, endless.parameters, SEARCH_TOLERANCE)[1][::-1]
+
+
+def first_costate(spiral: Spiral, steering: Steering, time: float) -> Array:
+    """Return the costate of ``MOTION`` at departure that a steering implies, to shoot from."""
+    endless = replace(spiral, energy=math.inf)
+    path = fly(endless, steering.anomaly, time * steering.shares, steering.angles)
+    costate: Array = _with_costates(endless, path, 1.0)[0, STEERED:][MOTION]
+    return costate
+
+
 def descend(
     spiral: Spiral,
     baseline: Path,
-    guess: tuple[Array, Array] | None,
+    guess: Steering | None,
     progress: Callable[[str], None],
 ) -> Descent:
-    """Improve on tangential thrust, or on a ``guess`` of angles against s if that is better."""
+    """Improve on tangential thrust, or on a ``guess`` if that is better."""
     nodes = sample_times(baseline) / baseline.time
     floor = min(spiral.surface * (1 + CLEARANCE), baseline.lowest * (1 - SEARCH_TOLERANCE))
     endless = replace(spiral, energy=math.inf, surface=floor, most_angle=2 * baseline.swept + 20)
@@ -120,7 +143,7 @@ def descend(
         problem = replace(problem, penalty=1 / (2 * shortfall * baseline.time * least_power**2))
         here = problem.trial(here.controls, here.path.time, here.power)
         if guess:
-            offered = np.append(np.interp(nodes, *guess), baseline.anomaly)
+            offered = np.append(np.interp(nodes, guess.shares, guess.angles), guess.anomaly)
             here = min(here, _attempt(problem, here, offered), key=lambda trial: trial.cost)
         here, count = _minimise(problem, here, SETTLED * shortfall * baseline.time)
         iterations += count

@@ -39,9 +39,7 @@ def extremals(
     family = Family(bounded, min(PATIENCE * baseline.time, spiral.endurance))
     search, revolutions = _Search(family, progress), baseline.swept / math.tau
     if guess:
-        search.descend(
-            family.place(guess[0] if spiral.anomaly is None else spiral.anomaly, guess[1])
-        )
+        search.descend(family.place(*guess))
     count = int(np.clip(SCANNED_REVOLUTIONS / revolutions, FEWEST_SEEDS, MOST_SEEDS))
     plain, mean = tangential_place(family, baseline.anomaly), averaged(family)
     places = [plain, *mean, *scattered(family, mean[0], count), *everywhere(family, count)]
