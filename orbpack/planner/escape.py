@@ -9,7 +9,7 @@ import numpy as np
 
 from orbpack.methods.escape import analytic, gradient, shooting, tangential
 from orbpack.methods.escape.frames import polar_costate
-from orbpack.methods.escape.spiral import MOST_REVOLUTIONS, Spiral
+from orbpack.methods.escape.spiral import MOST_REVOLUTIONS, Spiral, energy_rounding, power_of
 from orbpack.model import Figure, InputError, Problem, Transfer
 from orbpack.model.orbit import anomaly_towards
 from orbpack.model.scaling import Scale
@@ -92,7 +92,8 @@ def _by_shooting(results: Results, guess: Transfer | None, progress: Progress) -
     spiral, baseline = results.spiral, results.baseline
     shots = shooting.extremals(spiral, baseline, _first_costate(results, guess), progress)
     clear = [shot for shot in shots if spiral.clears(shot.lowest)]
-    if clear and clear[0] is shots[0] and shots[0].cost < baseline.cost * (1 + 1e-9):
+    rounding = energy_rounding(baseline.end, baseline.lowest) / power_of(spiral, baseline.end)
+    if clear and clear[0] is shots[0] and shots[0].cost < baseline.cost * (1 + 1e-9) + rounding:
         return results.of_shots(clear)
     # The optimum then grazes the surface, and its primer jumps there, which no burn can hold.
     blocked = bool(shots) and not spiral.clears(shots[0].lowest)

@@ -6,7 +6,7 @@ import numpy as np
 
 from orbpack.model.vectors import Array
 
-from .descent import CONVERGED, NOISE, Accuracy, Model, descend
+from .descent import CONVERGED, Accuracy, Model, descend
 from .shots import Family
 
 FIRST_STRIDE, LONGEST_STRIDE = 0.2, 0.8  # radians of true anomaly
@@ -31,7 +31,7 @@ def slide(family: Family, here: Model, accuracy: Accuracy) -> Model:
             there = descend(family, place, accuracy, flights=CORRECTIONS)
         except ArithmeticError:
             there = here
-        ceiling = here.shot.cost * (1 + NOISE * accuracy.tolerance)
+        ceiling = here.shot.cost + here.noise
         nearer = abs(there.shot.place[1]) < abs(along) and there.shot.cost < ceiling
         if there.error < CONVERGED and (nearer or there.shot.cost < here.shot.cost):
             here, before, tangent = there, tangent, _tangent(there)

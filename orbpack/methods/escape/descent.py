@@ -16,7 +16,7 @@ import numpy as np
 from orbpack.model.vectors import Array
 
 from .shots import PRIMER, Family, Shot, local_sizes
-from .spiral import ANGLE, MOTION, RADIUS, SEARCH_TOLERANCE, energy_gradient
+from .spiral import ANGLE, MOTION, RADIUS, SEARCH_TOLERANCE, energy_gradient, energy_rounding
 
 MOST_FLIGHTS = 80
 WATCHED, HOPE = 4, 3  # so many flights must make up a third of the way to a rival
@@ -49,6 +49,7 @@ class Model:
     jacobian: Array
     gradient: Array
     hessian: Array
+    noise: float  # a smaller change of cost means nothing
     by_anomaly: Array  # the residual's derivatives, in one column if the start is free
 
     @property
@@ -91,7 +92,7 @@ def descend(
         except ArithmeticError:
             reach = length / 4
             continue
-        saved, noise = cost - there.shot.cost, NOISE * tolerance * cost
+        saved, noise = cost - there.shot.cost, here.noise
         halved = there.error < here.error / 2
         if here.error < STALLED and not halved:
             break
@@ -129,7 +130,8 @@ def linearised(family: Family, place: Array, tolerance: float) -> Model:
     by_anomaly, jacobian = jacobian[:, 2:], jacobian[:, :2] @ axes
     hessian = shift.T @ jacobian
     hessian = (hessian + hessian.T) / 2
-    return Model(shot, axes, residual, jacobian, residual @ shift, hessian, by_anomaly)
+    noise = NOISE * tolerance * shot.cost + energy_rounding(end, shot.lowest) / abs(power)
+    return Model(shot, axes, residual, jacobian, residual @ shift, hessian, noise, by_anomaly)
 
 
 def _unit(vector: Array, changes: Array) -> tuple[Array, Array]:

@@ -83,7 +83,7 @@ class _Search:
 
     def polished(self) -> list[Shot]:
         """Return the best point met, and the next extremals, all at the final tolerance."""
-        rivals = [model for model in self.found[1:] if model.error < CONVERGED]
+        rivals = [model for model in self.found[1:] if self._is_extremal(model)]
         shots: list[Shot] = []
         for model in [*self.found[:1], *rivals][:MOST_KEPT]:
             with suppress(ArithmeticError):
@@ -98,12 +98,17 @@ class _Search:
             return slide(self.family, model, accuracy)
         return model
 
+    def _is_extremal(self, model: Model) -> bool:
+        """A slide may run out of strides, short of the best point of departure."""
+        along = abs(model.shot.place[1]) if self.family.spiral.anomaly is None else 0.0
+        return max(model.error, along * self.family.spiral.e) < CONVERGED
+
     def _keep(self, model: Model) -> None:
         twins = [known for known in self.found if _same(known.shot, model.shot)]
         if all(model.error < twin.error for twin in twins):
             self.found = [known for known in self.found if known not in twins] + [model]
             self.found.sort(key=lambda known: known.shot.cost)
-        if not twins and model.error < CONVERGED:
+        if not twins and self._is_extremal(model):
             self.progress(f"an extremal of {model.shot.swept / math.tau:.2f} revolutions")
 
 

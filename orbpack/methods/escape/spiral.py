@@ -104,6 +104,11 @@ def energy_of(state: Array) -> float:
     return float((state[RADIAL] ** 2 + state[TRANSVERSE] ** 2) / 2 - 1 / state[RADIUS])
 
 
+def energy_rounding(end: Array, lowest: float) -> float:
+    """Return the noise in a flight's final energy, whose terms are largest at its lowest point."""
+    return float(FINAL_TOLERANCE * (end[RADIAL] ** 2 + end[TRANSVERSE] ** 2 + 3 / lowest))
+
+
 def power_of(spiral: Spiral, state: Array) -> float:
     """Return the energy's rate under tangential thrust."""
     return float(spiral.thrust / state[MASS] * math.hypot(state[RADIAL], state[TRANSVERSE]))
