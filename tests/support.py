@@ -30,3 +30,7 @@ def central_differences(function, point, step=1e-6):
     """Return the derivatives of a function of a flat array, one column for each variable."""
     shifts = step * np.eye(len(point))
     return np.array([(function(point + d) - function(point - d)) / (2 * step) for d in shifts]).T
+
+
+def figures(transfer):
+    return {figure.name: figure.value for figure in transfer.figures}

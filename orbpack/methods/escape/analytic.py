@@ -16,7 +16,7 @@ import numpy as np
 
 from .spiral import RADIAL, RADIUS, Path, Spiral, fly_on, sample_times
 
-# Within these the predicted time is good to about a thousandth.
+# Within these the predicted time is good to about half a percent.
 MOST_WEIGHT, MOST_ECCENTRICITY, MOST_DELTA_V = 0.01, 0.03, 0.1
 MOST_SWING = 0.1  # radians; beyond its range the formula would turn the thrust right round
 
