@@ -17,7 +17,7 @@ from .flight import POINT, POSITION, PRIMER, TIME, VELOCITY, Arc, Propagator, co
 # A fiftieth of the metre that is promised, since readers choose their points in different ways.
 POSITION_ERROR = 2e-5  # km
 VELOCITY_ERROR = 1e-7  # km/s
-ROUNDING = 3e-14  # relative: the floor under both, which matters beyond Jupiter
+ROUNDING = 3e-14  # of a state or a time, relative: it matters beyond Jupiter, and after a year
 STEP = 0.1  # radians of turning between states, before any is halved
 MOST_HALVINGS = 30  # enough to bring a step of minutes down to a tick
 
@@ -34,7 +34,8 @@ def ephemeris(transfer: Transfer, sizes: UnitSizes) -> list[Segment]:
     arcs = list(_arcs(transfer, scale, compiled))
     # Rounding the arrival up keeps the transfer's own time within the ephemeris.
     edges = [round(arc.start / tick) for _, arc, _ in arcs]
-    edges.append(math.ceil(transfer.transfer_time / scale.time / tick))
+    arrival = transfer.transfer_time * sizes.time * round(1 / TICK)
+    edges.append(math.ceil(arrival) + int(ROUNDING * arrival))
     return [
         Segment(name, *_refined(rows[0, POINT], arc, _even_in_angle(rows, *span), tick, units))
         for (name, arc, rows), span in zip(arcs, pairwise(edges), strict=True)
