@@ -2,17 +2,28 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from orbpack.model import Transfer
 from orbpack.model.ephemeris import DEGREE, TICK, Segment, Ticks, UnitSizes
+from orbpack.model.frames import impulse_vector
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
 
-from .flight import POINT, POSITION, PRIMER, TIME, VELOCITY, Arc, Propagator, compiled, lengths
+from .flight import (
+    POINT,
+    POSITION,
+    STATE,
+    TIME,
+    VELOCITY,
+    Arc,
+    Propagator,
+    compiled,
+    lengths,
+)
 
 # A fiftieth of the metre that is promised, since readers choose their points in different ways.
 POSITION_ERROR = 2e-5  # km
@@ -20,6 +31,16 @@ VELOCITY_ERROR = 1e-7  # km/s
 ROUNDING = 3e-14  # of a state or a time, relative: it matters beyond Jupiter, and after a year
 STEP = 0.1  # radians of turning between states, before any is halved
 MOST_HALVINGS = 30  # enough to bring a step of minutes down to a tick
+
+
+@dataclass(frozen=True, eq=False)
+class Leg:
+    """An arc of some length, its rows in order of time, and what flies it, in scaled units."""
+
+    name: str
+    arc: Arc
+    rows: Array
+    propagate: Propagator
 
 
 def ephemeris(transfer: Transfer, sizes: UnitSizes) -> list[Segment]:
@@ -31,15 +52,17 @@ def ephemeris(transfer: Transfer, sizes: UnitSizes) -> list[Segment]:
     scale = Scale.of(transfer.problem)
     tick = TICK / sizes.time / scale.time
     units = scale.point[:6] * sizes.state
-    arcs = list(_arcs(transfer, scale, compiled))
+    legs = (
+        [*_legs(transfer, scale)] if transfer.steering == "primer" else [_steered(transfer, scale)]
+    )
     # Rounding the arrival up keeps the transfer's own time within the ephemeris.
-    edges = [round(arc.start / tick) for _, arc, _ in arcs]
     arrival = transfer.transfer_time * sizes.time * round(1 / TICK)
+    edges = [round(leg.arc.start / tick) for leg in legs]
     edges.append(math.ceil(arrival) + int(ROUNDING * arrival))
     return [
-        Segment(name, *_refined(rows[0, POINT], arc, _even_in_angle(rows, *span), tick, units))
-        for (name, arc, rows), span in zip(arcs, pairwise(edges), strict=True)
-        if span[1] > span[0]
+        Segment(leg.name, *_refined(leg, _even_in_angle(leg.rows, first, last), tick, units))
+        for leg, (first, last) in zip(legs, pairwise(edges), strict=True)
+        if last > first
     ]
 
 
@@ -49,32 +72,55 @@ def largest_jump(segments: list[Segment]) -> float:
     return max(jumps, default=0.0)
 
 
-def _arcs(
-    transfer: Transfer, scale: Scale, propagate: Propagator
-) -> Iterator[tuple[str, Arc, Array]]:
-    """Yield each arc of some length with its name and its rows, in scaled units."""
+def _legs(transfer: Transfer, scale: Scale) -> Iterator[Leg]:
     dynamics = Dynamics.of(transfer.problem, scale)
+
+    def coast(name: str, point: Array, since: float, until: float) -> Iterator[Leg]:
+        if until > since:
+            arc = Arc(since / scale.time, (until - since) / scale.time, dynamics.coasting)
+            yield Leg(name, arc, _in_order(compiled(point, arc)), compiled)
+
     starts = [burn.start for burn in transfer.burns] + [transfer.transfer_time]
     if starts[0] > 0:
-        arc = Arc(0.0, starts[0] / scale.time, dynamics.coasting)
-        yield "Coast from departure", arc, compiled(_departure(transfer, scale), arc)
-    kind = "impulse" if transfer.is_impulsive else "burn"
+        yield from coast("Coast from departure", _departure(transfer, scale), 0.0, starts[0])
     for number, burn in enumerate(transfer.burns, 1):
         point = np.array(burn.state + burn.costate) / scale.point
         if transfer.is_impulsive:
-            point[VELOCITY] += (
-                point[PRIMER] * burn.delta_v / scale.speed / math.hypot(*point[PRIMER])
-            )
+            point[VELOCITY] += impulse_vector(burn) / scale.speed
         else:
             arc = Arc(burn.start / scale.time, burn.duration / scale.time, dynamics)
-            rows = propagate(point, arc)
-            yield f"Burn {number} of {len(transfer.burns)}", arc, rows
+            rows = compiled(point, arc)
+            yield Leg(f"Burn {number} of {len(transfer.burns)}", arc, _in_order(rows), compiled)
             point = rows[-1, POINT]
-        cut_off = burn.start + burn.duration
-        if starts[number] > cut_off:
-            wait = starts[number] - cut_off
-            arc = Arc(cut_off / scale.time, wait / scale.time, dynamics.coasting)
-            yield f"Coast after {kind} {number}", arc, compiled(point, arc)
+        name = f"Coast after {'impulse' if transfer.is_impulsive else 'burn'} {number}"
+        yield from coast(name, point, burn.start + burn.duration, starts[number])
+
+
+def _in_order(rows: Array) -> Array:
+    return rows[np.argsort(rows[:, TIME], kind="stable")]
+
+
+def _steered(transfer: Transfer, scale: Scale) -> Leg:
+    """Return an escape that follows a rule or a table, and so has samples but no costates."""
+    from .steered import _fly
+
+    if (samples := transfer.trajectory) is None:
+        raise ArithmeticError("its samples are not stored")
+    rows = np.zeros((len(samples.time), TIME + 1))
+    rows[:, STATE] = np.column_stack([samples.position, samples.velocity, samples.mass])
+    rows[:, STATE] /= scale.point[STATE]
+    rows[:, TIME] = samples.time / scale.time
+    times, angles = rows[:, TIME].copy(), np.zeros(len(rows))
+    if transfer.steering == "table" and samples.steering_angle is not None:
+        angles = np.radians(samples.steering_angle)
+
+    def within_a_step(point: Array, arc: Arc) -> Array:
+        span = np.array([0, arc.duration])
+        table = np.interp(arc.start + span, times, angles)
+        return _fly(transfer.problem, point[STATE], span, table)[0]
+
+    arc = Arc(0.0, times[-1], Dynamics.of(transfer.problem, scale))
+    return Leg("Burn 1 of 1", arc, rows, within_a_step)
 
 
 def _departure(transfer: Transfer, scale: Scale) -> Array:
@@ -88,7 +134,6 @@ def _departure(transfer: Transfer, scale: Scale) -> Array:
 
 def _even_in_angle(rows: Array, first: int, last: int) -> Ticks:
     """Return ticks that crowd where the flight turns quickly."""
-    rows = rows[np.argsort(rows[:, TIME], kind="stable")]
     radius = lengths(rows[:, POSITION])
     rate = np.maximum(lengths(rows[:, VELOCITY]) / radius, radius**-1.5)
     angle = np.append(0, np.cumsum((rate[1:] + rate[:-1]) / 2 * np.diff(rows[:, TIME])))
@@ -97,40 +142,41 @@ def _even_in_angle(rows: Array, first: int, last: int) -> Ticks:
     return np.unique(first + np.rint(shares * (last - first)).astype(np.int64))
 
 
-def _refined(
-    start: Array, arc: Arc, ticks: Ticks, tick: float, units: Array
-) -> tuple[Ticks, Array]:
-    """Fly through the ticks, and halve each step whose middle the others do not predict."""
-    late = arc.start / tick - ticks[0]  # the arc starts this many ticks after its first
-
-    def onward(point: Array, since: int, until: int) -> Array:
-        span = (until - since - (late if since == ticks[0] else 0)) * tick
-        return compiled(point, replace(arc, duration=span, sampled=False))[-1, POINT]
-
-    def states() -> Array:
-        values = points[:, :6].copy()
-        values[0, POSITION] -= late * tick * start[VELOCITY]
-        return values * units
-
-    flown = [start]
-    for since, until in pairwise(ticks.tolist()):
-        flown.append(onward(flown[-1], since, until))
-    points, doubtful = np.array(flown), np.ones(len(flown), dtype=bool)
+def _refined(leg: Leg, ticks: Ticks, tick: float, units: Array) -> tuple[Ticks, Array]:
+    """Find the states at the ticks, and halve each step whose middle the others do not predict."""
+    states = _states_at(leg, ticks * tick) * units
+    doubtful = np.ones(len(ticks), dtype=bool)
     for _ in range(MOST_HALVINGS):
         steps = np.flatnonzero(doubtful[:-1] & (np.diff(ticks) > 1))
         if not steps.size or len(ticks) <= DEGREE:
             break
         middles = (ticks[steps] + ticks[steps + 1]) // 2
-        exact = np.array(
-            [onward(points[k], ticks[k], t) for k, t in zip(steps, middles, strict=True)]
-        )
-        missed = _missed(_lagrange(ticks, states(), steps, middles), exact[:, :6] * units)
+        exact = _states_at(leg, middles * tick) * units
+        missed = _missed(_lagrange(ticks, states, steps, middles), exact)
         places = steps[missed] + 1
         ticks = np.insert(ticks, places, middles[missed])
-        points = np.insert(points, places, exact[missed], axis=0)
+        states = np.insert(states, places, exact[missed], axis=0)
         added = np.insert(np.zeros(len(doubtful)), places, 1)
         doubtful = np.convolve(added, np.ones(DEGREE + 1), "same") > 0
-    return ticks, states()
+    return ticks, states
+
+
+def _states_at(leg: Leg, times: Array) -> Array:
+    """Return positions and velocities, each flown from the last row before it.
+
+    Those rows are the stored solution. A flight of its own, with other steps, would drift from
+    them by a metre in a thousand revolutions.
+    """
+    elapsed = times - leg.arc.start
+    rows = leg.rows[np.searchsorted(leg.rows[1:, TIME], elapsed, "right")]
+    states = rows[:, :6].copy()
+    for state, row, span in zip(states, rows, (elapsed - rows[:, TIME]).tolist(), strict=True):
+        if span > 0:
+            step = Arc(leg.arc.start + row[TIME], span, leg.arc.dynamics, sampled=False)
+            state[:] = leg.propagate(row[POINT], step)[-1, :6]
+        else:  # the first tick may precede the arc, by half a microsecond
+            state[POSITION] += span * row[VELOCITY]
+    return states
 
 
 def _lagrange(ticks: Ticks, states: Array, steps: Ticks, at: Ticks) -> Array:

@@ -1,8 +1,15 @@
-"""The frame that turns with the spacecraft."""
+"""Where a burn points."""
 
 import numpy as np
 
+from .transfer import Burn
 from .vectors import Array
+
+
+def impulse_vector(burn: Burn) -> Array:
+    """Return the change of velocity of an impulse, which lies along its primer."""
+    primer: Array = np.array(burn.costate[3:6])
+    return primer * (burn.delta_v / float(np.linalg.norm(primer)))
 
 
 def local_components(position: Array, velocity: Array, vectors: Array) -> Array:

@@ -24,6 +24,7 @@ LONGEST_LABEL = 14  # letters
 LABEL_GAP = 0.09  # of the picture's size: nearer burns share one label
 OPEN_REACH = 1.25  # times the farthest point of the flight, to which an open conic is drawn
 LONG_REACH = 4.0  # the same for an ellipse that is too long to show whole
+LAST_TURNS = 3
 LEAST_DEPTH = 0.3  # of the box's longest side
 
 
@@ -87,7 +88,7 @@ def _draw_flight(axes: Axes, view: View, place: Callable[[Array], Array]) -> Arr
     names = ("initial orbit", "final orbit") if view.is_whole else ("orbit before", "orbit after")
     for row, name, colour in ((0, names[0], INITIAL), (-1, names[1], FINAL)):
         state = samples.position[row], samples.velocity[row], transfer.problem.body.mu
-        drawn.append(place(_conic(*osculating_vectors(*state), state[2], farthest)))
+        drawn.append(place(_conic(*state, farthest, ahead=row == -1)))
         axes.plot(*drawn[-1].T, "--", color=colour, linewidth=1, label=name, zorder=4)
     # Lines thin as they multiply, so that a spiral shows its shading and is no blot.
     thin = min(1.0, (8 / max(view.turns[-1], 1)) ** 0.5)
@@ -98,6 +99,10 @@ def _draw_flight(axes: Axes, view: View, place: Callable[[Array], Array]) -> Arr
     if on.any():
         width = max(1.5 * thin, 0.15) if long_burns else max(3 * thin, 1.2)
         axes.plot(*_steps(path, on).T, color=BURN, linewidth=width, label="burn", zorder=5)
+    if view.is_crowded:  # the last turns of a spiral lie apart, and would hardly show
+        late = view.turns[:-1] > view.turns[-1] - LAST_TURNS
+        axes.plot(*_steps(path, late & ~on).T, color=COAST, linewidth=0.8)
+        axes.plot(*_steps(path, late & on).T, color=BURN, linewidth=1.0, zorder=5)
     middles = _burn_places(view, path)
     if transfer.is_impulsive:
         axes.plot(*middles.T, "*", color=BURN, markersize=12, label="impulse", zorder=5)
@@ -157,17 +162,20 @@ def _runs(numbers: list[int]) -> str:
     )
 
 
-def _conic(momentum: Array, eccentricity: Array, mu: float, farthest: float) -> Array:
-    """Return points of an orbit: all of it, or as much as lies near the flight."""
+def _conic(position: Array, velocity: Array, mu: float, farthest: float, ahead: bool) -> Array:
+    """Return points of a state's orbit or, if it is too long, of the part ``ahead`` or behind."""
+    momentum, eccentricity = osculating_vectors(position, velocity, mu)
     p, e = momentum @ momentum / mu, math.hypot(*eccentricity)
     normal = momentum / math.hypot(*momentum)
     apse = eccentricity if e > 1e-9 else cross(normal, np.eye(3)[np.abs(normal).argmin()])
     apse = apse / math.hypot(*apse)
-    last = math.pi
+    first, last = -math.pi, math.pi
     if p > LONG_REACH * farthest * (1 - e):
-        last = math.acos(np.clip((p / (OPEN_REACH * farthest) - 1) / e, -1, 1))
+        edge = math.acos(np.clip((p / (OPEN_REACH * farthest) - 1) / e, -1, 1))
+        here = math.atan2(position @ cross(normal, apse), position @ apse)
+        first, last = (here, edge) if ahead else (-edge, here)
     # Crowded towards the far end, where a long ellipse turns quickly in few degrees.
-    anomaly = last * np.sin(np.linspace(-math.pi / 2, math.pi / 2, 721))[:, None]
+    anomaly = first + (last - first) * np.sin(np.linspace(0, math.pi / 2, 721))[:, None] ** 2
     directions = np.cos(anomaly) * apse + np.sin(anomaly) * cross(normal, apse)
     return np.asarray(p / (1 + e * np.cos(anomaly)) * directions)
 

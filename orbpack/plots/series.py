@@ -63,7 +63,7 @@ def switching(view: View) -> Series:
     _require_costates(view)
     unit = f"{units.time}/{units.length}"
     if transfer.problem.objective == "time":
-        unit = f"{units.time}^2/({units.length} {units.mass})"
+        unit = f"{units.time}^2/({units.length}\N{NO-BREAK SPACE}{units.mass})"
     label = Measure(unit).label("switching function")
     return Series(label, view.samples.time, {"": view.samples.switching_function}, 0.0)
 
@@ -99,9 +99,9 @@ def steering(view: View) -> list[Series]:
     if np.mean(np.abs(inward[view.burning]) > 90) > 0.5:  # braking, which must not straddle a cut
         inward %= 360
     normal = np.degrees(np.arcsin(np.clip(local_components(*vectors)[:, 2], -1, 1)))
-    panels = [on_burns(view, "in plane, outward from the velocity (deg)", inward, jump=180)]
+    panels = [on_burns(view, "in-plane steering (deg)", inward, jump=180)]
     if np.abs(normal[view.burning]).max() > STEADY**0.5:
-        panels.append(on_burns(view, "out of plane (deg)", normal))
+        panels.append(on_burns(view, "out-of-plane steering (deg)", normal))
     return panels
 
 
@@ -133,7 +133,8 @@ def elements(view: View) -> list[Series]:
         curve = np.full(len(time), np.nan)
         curve[defined] = np.unwrap(angle[defined], period=360)
         if defined.any() and np.ptp(curve[defined]) > STEADY:
-            turns = np.round((np.median(curve[defined]) - 90) / 360)
+            usual = np.median(curve[defined]) if np.ptp(curve[defined]) < 360 else angle[defined][0]
+            turns = np.round((usual - 90) / 360)
             panels.append(Series(label, time, {"": curve - 360 * turns}))
     return panels
 

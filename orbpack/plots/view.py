@@ -7,6 +7,7 @@ import numpy as np
 
 from orbpack.formats.units import UnitNames, unit_names
 from orbpack.model import InputError, Trajectory, Transfer
+from orbpack.model.frames import impulse_vector
 from orbpack.model.vectors import Array
 
 from .measures import Measure, measure
@@ -111,8 +112,6 @@ def _with_both_sides(transfer: Transfer, samples: Trajectory) -> Trajectory:
     doubled = _rows(samples, np.repeat(np.arange(len(copies)), copies))
     exhaust_speed = transfer.problem.spacecraft.exhaust_speed
     for row, burn in zip(places + np.arange(len(places)), transfer.burns, strict=True):
-        primer = np.array(burn.costate[3:6])
-        kick = burn.delta_v * primer / np.linalg.norm(primer)
-        doubled.velocity[row : row + 2] = burn.state[3:6], burn.state[3:6] + kick
+        doubled.velocity[row : row + 2] = burn.state[3:6], burn.state[3:6] + impulse_vector(burn)
         doubled.mass[row : row + 2] = burn.state[6] * np.exp([0, -burn.delta_v / exhaust_speed])
     return doubled

@@ -56,7 +56,7 @@ def test_every_kind_is_drawn_with_units_on_its_axes(run, kind):
     assert run(f"plot in.h5 --kind {kind}").out == f"Wrote in-{kind}.png\n"
     figure = drawn(kind=kind)
     labels = [label for axes in figure.axes for label in (axes.get_xlabel(), axes.get_ylabel())]
-    bare = [label for label in filter(None, labels) if not re.search(r"\(.+\)$", label)]
+    bare = [label for label in filter(None, labels) if not re.search(r"\(.+\)$", label, re.S)]
     assert all(re.match("eccentricity|primer|the same", label) for label in bare)
     assert len(bare) < len(list(filter(None, labels)))
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from orbpack.model import Burn, Orbit, Trajectory, Transfer
 from orbpack.model.ephemeris import UnitSizes
-from orbpack.model.frames import local_components
+from orbpack.model.frames import impulse_vector, local_components
 from orbpack.model.orbit import anomaly_towards, osculating_elements
 from orbpack.model.vectors import Array
 
@@ -42,7 +42,7 @@ class Manoeuvre:
 def manoeuvres_of(transfer: Transfer, samples: Trajectory) -> list[Manoeuvre]:
     """Return each burn in the frame in which its thrust is steadier."""
     if transfer.is_impulsive:
-        return [Manoeuvre(burn, _unit(np.array(burn.costate[3:6]))) for burn in transfer.burns]
+        return [Manoeuvre(burn, _unit(impulse_vector(burn))) for burn in transfer.burns]
     local = local_components(samples.position, samples.velocity, samples.thrust_direction)
     manoeuvres = []
     for burn in transfer.burns:
