@@ -1,14 +1,13 @@
 """The picture that `orbpack plot` draws for a file and its options."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from matplotlib.figure import Figure
 
-from orbpack.formats.hdf5.reader import DAMAGE
+from orbpack.formats.hdf5.opening import content_of
 from orbpack.model import InputError
 from orbpack.plots import histories, path
 from orbpack.plots.view import View
@@ -20,7 +19,6 @@ from .solution import load_solution
 
 Draw = Callable[[Figure], str]
 
-CONTENTS = {"sweep": "study", "guidance": "guidance file"}  # by the root attribute `kind`
 OPTIONS = {"burns": "result", "result": "study", "against": "study", "where": "study"}
 TRANSFER_PICTURES = {
     "overview": histories.draw_overview,
@@ -46,7 +44,7 @@ class Choices:
 def drawing(name: str, choices: Choices) -> tuple[Draw, Path]:
     """Read a file, and return what draws it and where it was found."""
     source, form = recognise(name, "hdf5")
-    content = _content(source) if form == "hdf5" else "result"
+    content = content_of(source).name if form == "hdf5" else "result"
     if choices.kind not in (None, *KINDS[content]):
         kinds = ", ".join(KINDS[content])
         raise InputError(f"{name}: a {content} has no picture {choices.kind}. Use --kind {kinds}.")
@@ -55,15 +53,6 @@ def drawing(name: str, choices: Choices) -> tuple[Draw, Path]:
             raise InputError(f"--{option}: it is for a {wanted}, and {name} is a {content}.")
     readers = {"result": _transfer, "study": _study, "guidance file": _dispersions}
     return readers[content](str(source), choices), source
-
-
-def _content(source: Path) -> str:
-    import h5py
-
-    # A file that cannot be opened is left to the reader of results, which says what is wrong.
-    with suppress(*DAMAGE), source.open("rb") as stream, h5py.File(stream, "r") as file:
-        return CONTENTS.get(str(file.attrs.get("kind")), "result")
-    return "result"
 
 
 def _transfer(source: str, choices: Choices) -> Draw:

@@ -140,6 +140,16 @@ def load_guess(
             return Guess(found, kind, _seed(found))
         case "ginput" | "script":
             raise InputError(f"{found}: this file holds no transfer. Give a guess or a solution.")
+        case "export":
+            raise InputError(
+                f"{found}: tables and CCSDS messages are not read back. "
+                "Give the result or the problem file."
+            )
+        case "tolerances":
+            raise InputError(
+                f"{found}: this file holds only the tolerances of pat2d. "
+                "Give a guess, such as PATCH2D.GUESS."
+            )
         case "pat2d" | "pat3d":
             record = read_patched(found, from_multipliers=from_multipliers)
             guess = Guess(found, kind, record.itinerary, record)

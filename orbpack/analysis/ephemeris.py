@@ -13,17 +13,8 @@ from orbpack.model.frames import impulse_vector
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
 
-from .flight import (
-    POINT,
-    POSITION,
-    STATE,
-    TIME,
-    VELOCITY,
-    Arc,
-    Propagator,
-    compiled,
-    lengths,
-)
+from .flight import POINT, POSITION, STATE, TIME, VELOCITY, Arc, Propagator, compiled, lengths
+from .steered import fly_steered
 
 # A fiftieth of the metre that is promised, since readers choose their points in different ways.
 POSITION_ERROR = 2e-5  # km
@@ -102,8 +93,6 @@ def _in_order(rows: Array) -> Array:
 
 def _steered(transfer: Transfer, scale: Scale) -> Leg:
     """Return an escape that follows a rule or a table, and so has samples but no costates."""
-    from .steered import _fly
-
     if (samples := transfer.trajectory) is None:
         raise ArithmeticError("its samples are not stored")
     rows = np.zeros((len(samples.time), TIME + 1))
@@ -117,7 +106,7 @@ def _steered(transfer: Transfer, scale: Scale) -> Leg:
     def within_a_step(point: Array, arc: Arc) -> Array:
         span = np.array([0, arc.duration])
         table = np.interp(arc.start + span, times, angles)
-        return _fly(transfer.problem, point[STATE], span, table)[0]
+        return fly_steered(transfer.problem, point[STATE], span, table)[0]
 
     arc = Arc(0.0, times[-1], Dynamics.of(transfer.problem, scale))
     return Leg("Burn 1 of 1", arc, rows, within_a_step)

@@ -43,7 +43,7 @@ def checked_steered(transfer: Transfer) -> Transfer:
     if stored and stored.steering_angle is not None and transfer.steering == "table":
         angles = np.radians(stored.steering_angle)
     try:
-        states, steps = _fly(problem, start / scale.point[STATE], times, angles)
+        states, steps = fly_steered(problem, start / scale.point[STATE], times, angles)
     except ArithmeticError:
         failure = Check("final_energy", math.inf, TOLERANCE, False, "the steering cannot be flown")
         return judged(transfer, [failure], stored)
@@ -102,7 +102,7 @@ def _form_fault(transfer: Transfer) -> str:
     return ""
 
 
-def _fly(problem: Problem, start: Array, times: Array, angles: Array) -> tuple[Array, Array]:
+def fly_steered(problem: Problem, start: Array, times: Array, angles: Array) -> tuple[Array, Array]:
     """Return the scaled states at the times, and rows of time and state at every step."""
     from scipy.integrate import ode
 

@@ -15,7 +15,7 @@ from orbpack.model import Body, Drag, Forces, InputError, Problem, Spacecraft
 from orbpack.model.problem import Objective
 
 from . import problem_orbits
-from .text import StrPath, quoted, read_text
+from .text import StrPath, quoted, read_text, too_large
 from .units import STANDARD_GRAVITY, split_quantity
 from .yaml_fields import Field, Section
 from .yaml_syntax import compose
@@ -56,6 +56,8 @@ def load_problem(path: StrPath) -> Problem:
 
 def parse_problem(text: str, source: str) -> Problem:
     """Read a problem from YAML text, which errors call ``source``."""
+    if len(text) > MOST_BYTES:  # as an HDF5 file may hold
+        raise too_large(source, MOST_BYTES)
     node = compose(text, source)
     root = Field(node, source, node.start_mark.line + 1)
     top = root.section(KEYS)

@@ -2,6 +2,8 @@
 
 import codecs
 import os
+import re
+from contextlib import suppress
 from pathlib import Path
 
 from orbpack.model import InputError
@@ -9,6 +11,7 @@ from orbpack.model import InputError
 StrPath = str | os.PathLike[str]
 
 HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
+LONGEST_LINE = 10_000  # characters: ten legacy rows, and still quick for any pattern to search
 LONGEST_QUOTE = 40  # characters of the user's text in a message, so that it stays one short line
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
@@ -29,7 +32,7 @@ PLAIN_CHARACTERS = str.maketrans(
 )
 
 
-def read_text(path: StrPath, most_bytes: int) -> str:
+def read_text(path: StrPath, most_bytes: int, most_lines: int | None = None) -> str:
     """Return a file's text with plain spaces, signs and line ends."""
     try:
         with Path(path).open("rb") as file:
@@ -40,16 +43,27 @@ def read_text(path: StrPath, most_bytes: int) -> str:
     if data.startswith(HDF5_SIGNATURE):
         raise InputError(f"{name}: this is an HDF5 file, not text. Open it with orbpack show.")
     if len(data) > most_bytes:
-        raise InputError(f"{name}: larger than {most_bytes // 1024} KiB. Check the file's name.")
+        raise too_large(name, most_bytes)
     text = _decode(data)
     if "\0" in text:
         raise InputError(f"{name}: not a text file. Save it as plain text, in UTF-8.")
-    return text.replace("\r\n", "\n").replace("\r", "\n").translate(PLAIN_CHARACTERS)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if most_lines and text.count("\n") > most_lines:
+        raise InputError(f"{name}: more than {most_lines:,} lines. Check the file's name.")
+    if long := re.search(f"^.{{{LONGEST_LINE + 1}}}", text, re.M):
+        line = text.count("\n", 0, long.start()) + 1
+        raise InputError(f"{name}:{line}: longer than {LONGEST_LINE:,} characters. Shorten it.")
+    return text.translate(PLAIN_CHARACTERS)
 
 
 def unreadable(path: StrPath, error: Exception) -> InputError:
     """Return the error for a file that the system will not open."""
     return InputError(f"{os.fspath(path)}: cannot read it: {cause(error)}. Check the path.")
+
+
+def too_large(name: str, most_bytes: int) -> InputError:
+    size = f"{most_bytes >> 20} MiB" if most_bytes >> 20 else f"{most_bytes >> 10} KiB"
+    return InputError(f"{name}: larger than {size}. Check the file's name.")
 
 
 def cause(error: Exception) -> str:
@@ -71,6 +85,8 @@ def _decode(data: bytes) -> str:
     for encoding, high_bytes in (("utf-16-le", data[1::2]), ("utf-16-be", data[::2])):
         if 2 * high_bytes.count(0) > len(high_bytes):
             return data.decode(encoding, "replace")
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8")
     return "".join(map(_decode_line, data.splitlines(keepends=True)))
 
 

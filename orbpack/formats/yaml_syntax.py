@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING
 from orbpack.model import InputError
 
 if TYPE_CHECKING:
-    from yaml import MarkedYAMLError, Node
+    from yaml import BaseLoader, MarkedYAMLError, Node
 
+MOST_LEVELS = 20  # a problem has four
+MOST_VALUES = 1000  # keys, values and aliases; a problem has about a hundred at most
 TIGHT_COLON = re.compile(r"\s*[A-Za-z_]\w*:\S")
 TIGHT_COLON_ADVICE = "Put a space after the colon."
 # YAML allows nothing after a list, so the unit of `position: [7000, 0, 0] km` is moved inside.
@@ -25,8 +27,7 @@ def compose(text: str, source: str) -> "Node":
 
     text = UNIT_AFTER_VECTOR.sub(r"\1, \2]", text)
     try:
-        # The compiled loader would crash on deep nesting, where this one raises.
-        nodes = yaml.compose_all(text.expandtabs(), yaml.BaseLoader)
+        nodes = yaml.compose_all(text.expandtabs(), _limited_loader(source))
         documents: list[Node] = [node for node in nodes if node.value != ""]
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text.split("\n"), source) from None
@@ -35,8 +36,8 @@ def compose(text: str, source: str) -> "Node":
         raise InputError(
             f"{source}:{line}: control character U+{error.character:04X}. Remove it."
         ) from None
-    except RecursionError:
-        raise InputError(f"{source}: nested too deeply. Check the brackets.") from None
+    except InputError:
+        raise
     except (ValueError, OverflowError):
         raise InputError(f"{source}: not valid YAML. Check the escapes in quoted text.") from None
     if not documents:
@@ -45,6 +46,29 @@ def compose(text: str, source: str) -> "Node":
         line = documents[1].start_mark.line + 1
         raise InputError(f"{source}:{line}: a second document starts here. Keep one in a file.")
     return documents[0]
+
+
+def _limited_loader(source: str) -> type["BaseLoader"]:
+    from yaml import BaseLoader
+
+    class Loader(BaseLoader):
+        levels = values = 0
+
+        def compose_node(self, parent: "Node | None", index: int) -> "Node | None":
+            self.levels, self.values = self.levels + 1, self.values + 1
+            where = f"{source}:{self.peek_event().start_mark.line + 1}"  # type: ignore[no-untyped-call]
+            if self.levels > MOST_LEVELS:
+                raise InputError(f"{where}: nested over {MOST_LEVELS} deep. Check the brackets.")
+            if self.values > MOST_VALUES:
+                raise InputError(
+                    f"{where}: more than {MOST_VALUES} keys, values and aliases. "
+                    "Check the file's name."
+                )
+            node = super().compose_node(parent, index)
+            self.levels -= 1
+            return node
+
+    return Loader
 
 
 def _syntax_error(error: "MarkedYAMLError", lines: list[str], source: str) -> InputError:

@@ -18,6 +18,7 @@ from .keys import KEYS, kind_of, known_key, unit_suffix
 from .spreadsheet_numbers import decimal_mark, with_decimal_point
 
 MOST_BYTES = 256 * 1024**2  # a million rows of a dozen keys
+MOST_LINES = 2**20  # as many as a spreadsheet has, for one may save them all
 SEPARATORS = (";", "\t", ",", "|")  # a tie is a single column, whose commas can only be decimal
 TITLE_ROWS = 30  # within which the header is looked for
 REMARKS = ("note", "comment", "remark")
@@ -34,7 +35,7 @@ class Row(NamedTuple):
 
 def load_cases(path: StrPath) -> Axis:
     """Read a CSV file. Raise ``InputError``, naming the line, if it cannot be used."""
-    text = read_text(path, MOST_BYTES)
+    text = read_text(path, MOST_BYTES, MOST_LINES)
     try:
         return _parse(text)
     except InputError as error:  # whose key is the line
@@ -113,8 +114,8 @@ def _find_header(text: str) -> tuple[str, Row]:
 
 
 def _heading(cell: str) -> tuple[str, str]:
-    name, unit = HEADING.fullmatch(cell).groups("")  # type: ignore[union-attr]
-    name = re.sub(r"\s+", "_", name)
+    name, unit = HEADING.fullmatch(" ".join(cell.split())).groups("")  # type: ignore[union-attr]
+    name = name.replace(" ", "_")
     for key in KEYS:
         start, rest = name[: len(key)].lower(), name[len(key) :]
         if start in (key, key.replace(".", "_")):

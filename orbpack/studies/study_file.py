@@ -8,6 +8,7 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
+from orbpack.formats.hdf5.values import read_text
 from orbpack.formats.text import StrPath
 from orbpack.model import InputError, Transfer
 from orbpack.version import __version__
@@ -54,7 +55,7 @@ def write_study(stream: BinaryIO, study: Study, journal: Journal) -> None:
 
 def stored_identity(path: StrPath) -> dict[str, str]:
     with open_study(path) as file:
-        return dict(json.loads(file.attrs["identity"]))
+        return dict(json.loads(read_text(file, "identity")))
 
 
 def stored_outcomes(path: StrPath) -> Iterator[Outcome]:
@@ -79,7 +80,7 @@ def load_case(path: StrPath, number: int) -> Transfer | str:
     """Return the transfer of a case, counted from 1, or else the reason why it has none."""
     with open_study(path) as file:
         if not 1 <= number <= (count := len(file["table/case"])):
-            raise InputError(f"{path}: there is no case {number}. The cases are 1 to {count}.")
+            raise InputError(f"there is no case {number}. The cases are 1 to {count}.")
         start, end = file["results/bounds"][number - 1 : number + 1]
         if start == end:
             reason: str = file["table/reason"].asstr()[number - 1]

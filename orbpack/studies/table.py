@@ -1,21 +1,21 @@
 """The table of a study file. Reading it needs no Dask."""
 
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+import math
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from numpy.typing import NDArray
 
-from orbpack.formats.hdf5.reader import DAMAGE
-from orbpack.formats.text import StrPath, unreadable
-from orbpack.model import InputError
+from orbpack.formats.hdf5.opening import STUDY, open_hdf5
+from orbpack.formats.hdf5.values import FormError, count_rows, read_text, read_values
+from orbpack.formats.text import StrPath, quoted
+
+from .axes import MOST_CASES
+from .outcome import RESULTS
 
 KIND = "sweep"  # the root attribute `kind`, which tells a study from a single result
 FORMAT_VERSION = 1
-ADVICE = "Give a file written by orbpack sweep -o."
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,33 +63,26 @@ def load_table(path: StrPath) -> Table:
 
 def read_rows(file: Any, rows: slice) -> Table:
     """Return some rows of the table of an open study."""
-    columns = {}
-    for name, dataset in file["table"].items():
-        values = dataset.asstr()[rows] if dataset.dtype.kind == "O" else dataset[rows].astype(float)
-        columns[name] = Column(name, dataset.attrs.get("units", ""), values)
-    shape = tuple(file.attrs["shape"].tolist()) if "shape" in file.attrs else None
-    return Table(file.attrs["command"], tuple(file.attrs["keys"]), shape, columns)
+    count = count_rows(file, "/table/case", MOST_CASES)
+    columns = {name: _column(file["table"], name, count, rows) for name in file["table"]}
+    keys = tuple(read_values(file, "keys"))
+    shape = tuple(read_values(file, "shape")) if "shape" in file.attrs else None
+    for name in (*keys, "status", *RESULTS, "reason", "solver_notes"):
+        if name not in columns:
+            raise FormError(f"the table has no column {quoted(str(name))}.")
+    if shape and (len(shape), math.prod(shape)) != (len(keys), count):
+        raise FormError("the attribute shape does not fit the table.")
+    return Table(read_text(file, "command"), keys, shape, columns)
 
 
-@contextmanager
-def open_study(path: StrPath) -> Iterator[Any]:
+def open_study(path: StrPath) -> AbstractContextManager[Any]:
     """Open a study for reading, with no file lock. Damage found in the block is bad input."""
-    import h5py
+    return open_hdf5(path, STUDY, FORMAT_VERSION)
 
-    name = os.fspath(path)
-    try:
-        stream = Path(path).open("rb")  # noqa: SIM115 (closed below; its errors differ from h5py's)
-    except (OSError, ValueError) as error:
-        raise unreadable(path, error) from None
-    try:
-        with stream, h5py.File(stream, "r") as file:
-            if file.attrs.get("kind") != KIND:
-                raise InputError(f"{name}: not a study. {ADVICE}")
-            if file.attrs["format_version"] != FORMAT_VERSION:
-                raise InputError(f"{name}: a study in a later format. Upgrade orbpack.")
-            yield file
-    except InputError:
-        raise
-    except DAMAGE as error:
-        what = "not a study" if "signature not found" in str(error) else "damaged or cut short"
-        raise InputError(f"{name}: {what}. {ADVICE}") from None
+
+def _column(table: Any, name: str, count: int, rows: slice) -> Column:
+    dataset = table[name]
+    if not isinstance(name, str) or getattr(dataset, "shape", None) != (count,):
+        raise FormError(f"the column {quoted(str(name))} does not have a row for each case.")
+    values = dataset.asstr()[rows] if dataset.dtype.kind == "O" else dataset[rows].astype(float)
+    return Column(name, read_text(dataset, "units") if "units" in dataset.attrs else "", values)

@@ -7,6 +7,7 @@ import numpy as np
 from orbpack.model import InputError, Trajectory, Transfer
 from orbpack.model.vectors import Array
 
+from ..text import quoted
 from .layout import TOTALS, constants
 
 IMPULSIVE_ERROR = 1e-3  # relative; between orbits that nearly touch it is only this sure
@@ -21,6 +22,15 @@ def require_finite_columns(group: str, columns: dict[str, Array]) -> None:
     for name, values in columns.items():
         if not np.isfinite(values).all():
             raise FalseClaimError(f"/{group}/{name} holds a value that is not finite.")
+
+
+def require_units(stated: dict[str, str], true: dict[str, str]) -> None:
+    """Refuse other units than the format's: the numbers, or else their readers, would be wrong."""
+    for path, units in stated.items():
+        if units.replace(" ", "") != true[path].replace(" ", ""):
+            raise FalseClaimError(
+                f"the units of {path} are {quoted(units)}, but the format's are {true[path]!r}."
+            )
 
 
 def require_consistent(transfer: Transfer, claims: dict[str, float]) -> None:

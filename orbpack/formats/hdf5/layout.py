@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from orbpack.model import Problem
 
+from ..units import unit_names
+
 FORMAT_VERSION = 1
 
 
@@ -50,6 +52,23 @@ ROOT_UNITS = (
     "thrust: {mass} {length}/{time}^2, exhaust_speed: {length}/{time}"
 )
 TOTALS = ("final_mass", "delta_v", "transfer_time", "burn_time")
+
+
+def units_by_path(problem: Problem) -> dict[str, str]:
+    """Return the attribute ``units`` of the root, and of every dataset that a file may have."""
+    groups = {
+        "burns": BURNS | OPTIONAL_BURNS,
+        "departure": POINT,
+        "trajectory": TRAJECTORY | OPTIONAL_TRAJECTORY,
+        "alternatives": ALTERNATIVES,
+    }
+    least_time, names = problem.objective == "time", vars(unit_names(problem.body))
+    templates = {"/": ROOT_UNITS} | {
+        f"/{group}/{name}": (least_time and column.least_time_units) or column.units
+        for group, columns in groups.items()
+        for name, column in columns.items()
+    }
+    return {path: template.format_map(names) for path, template in templates.items()}
 
 
 def constants(problem: Problem) -> dict[str, float]:

@@ -1,19 +1,18 @@
 """An HDF5 file as a transfer."""
 
-import os
+from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, get_args, get_type_hints
 
 import numpy as np
 
-from orbpack.model import Burn, Check, InputError, Problem, Trajectory, Transfer
+from orbpack.model import Burn, Check, Problem, Trajectory, Transfer
 from orbpack.model.transfer import Alternative, Figure, Status, Steering, burn_from
 from orbpack.model.vectors import Array
 
 from ..problem_file import parse_problem
-from ..text import StrPath, unreadable
-from .claims import FalseClaimError, require_consistent, require_finite_columns
+from ..text import StrPath
+from .claims import FalseClaimError, require_consistent, require_finite_columns, require_units
 from .layout import (
     ALTERNATIVES,
     BURNS,
@@ -24,9 +23,11 @@ from .layout import (
     TOTALS,
     TRAJECTORY,
     constants,
+    units_by_path,
 )
+from .opening import RESULT, open_hdf5
 from .values import (
-    ADVICE,
+    FormError,
     read_array,
     read_columns,
     read_number,
@@ -36,36 +37,20 @@ from .values import (
     require_choice,
 )
 
-# What h5py raises for a damaged file depends on where the damage is.
-DAMAGE = (OSError, KeyError, ValueError, TypeError, RuntimeError, OverflowError, MemoryError)
+MOST_RECORDS = 100_000  # of burns or of other optima: far more than any solver gives
 
 
 def load_transfer(path: StrPath) -> Transfer:
     """Read a result file. Raise ``InputError`` if it is unreadable or contradicts itself."""
-    import h5py
-
-    name = os.fspath(path)
-    try:
-        stream = Path(path).open("rb")  # noqa: SIM115 (closed below; its errors differ from h5py's)
-    except (OSError, ValueError) as error:
-        raise unreadable(path, error) from None
-    try:
-        # Given an open stream, HDF5 takes no lock, which many cluster file systems would refuse.
-        with stream, h5py.File(stream, "r") as file:
-            return _read_transfer(file)
-    except InputError as error:
-        raise type(error)(f"{name}: {error}") from None
-    except DAMAGE as error:
-        what = "not an HDF5 file" if "signature not found" in str(error) else "damaged or cut short"
-        raise InputError(f"{name}: {what}. {ADVICE}") from None
+    with open_hdf5(path, RESULT, FORMAT_VERSION) as file:
+        return _read_transfer(file)
 
 
 def _read_transfer(file: Any) -> Transfer:
-    _require_version(file)
     problem = parse_problem(read_text(file, "problem"), "problem")
     status = require_choice("status", read_text(file, "status"), get_args(Status))
     steering = read_text(file, "steering") if "steering" in file.attrs else "primer"
-    burns = read_columns(file, "burns", BURNS, OPTIONAL_BURNS)
+    burns = read_columns(file, "burns", BURNS, OPTIONAL_BURNS, MOST_RECORDS)
     require_finite_columns("burns", burns)
     claims = {name: read_number(file, name) for name in constants(problem)}
     claims |= read_optional_numbers(file, TOTALS)
@@ -88,20 +73,16 @@ def _read_transfer(file: Any) -> Transfer:
         figures=_figures(file["figures"]) if "figures" in file else (),
     )
     if not all(isinstance(note, str) for note in transfer.notes):
-        raise InputError(f"the attribute notes is not text. {ADVICE}")
+        raise FormError("the attribute notes is not text.")
+    units = units_by_path(problem)
+    require_units(_stated_units(file, units), units)
     require_consistent(transfer, claims)
     return transfer
 
 
-def _require_version(file: Any) -> None:
-    if "format_version" not in file.attrs:
-        raise InputError(f"not an orbpack result: it has no format_version. {ADVICE}")
-    version = read_number(file, "format_version")
-    if version != FORMAT_VERSION:
-        advice = "Upgrade orbpack." if version > FORMAT_VERSION else ADVICE
-        raise InputError(
-            f"format version {version:g}, but this orbpack reads version {FORMAT_VERSION}. {advice}"
-        )
+def _stated_units(file: Any, paths: Iterable[str]) -> dict[str, str]:
+    labelled = (path for path in paths if path in file and "units" in file[path].attrs)
+    return {path: read_text(file[path], "units") for path in labelled}
 
 
 def _burns(problem: Problem, columns: dict[str, Array]) -> tuple[Burn, ...]:
@@ -130,7 +111,8 @@ def _departure(file: Any) -> tuple[float, ...]:
 
 
 def _alternatives(file: Any) -> tuple[Alternative, ...]:
-    columns = (each.tolist() for each in read_columns(file, "alternatives", ALTERNATIVES).values())
+    stored = read_columns(file, "alternatives", ALTERNATIVES, most_rows=MOST_RECORDS)
+    columns = (each.tolist() for each in stored.values())
     return tuple(Alternative(int(burns), *totals) for burns, *totals in zip(*columns, strict=True))
 
 

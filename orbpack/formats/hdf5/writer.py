@@ -13,7 +13,6 @@ from ..atomic import write_atomically
 from ..problem_file import has_mass
 from ..problem_writer import format_problem
 from ..text import StrPath
-from ..units import unit_names
 from .layout import (
     ALTERNATIVES,
     BURNS,
@@ -21,11 +20,11 @@ from .layout import (
     OPTIONAL_BURNS,
     OPTIONAL_TRAJECTORY,
     POINT,
-    ROOT_UNITS,
     TOTALS,
     TRAJECTORY,
     Column,
     constants,
+    units_by_path,
 )
 
 
@@ -46,7 +45,6 @@ def save_transfer(transfer: Transfer, path: StrPath) -> None:
 
 
 def _root_attributes(transfer: Transfer) -> dict[str, object]:
-    units = vars(unit_names(transfer.problem.body))
     attributes = {
         "format_version": FORMAT_VERSION,
         "orbpack_version": __version__,
@@ -54,7 +52,7 @@ def _root_attributes(transfer: Transfer) -> dict[str, object]:
         "status": transfer.status,
         "reason": transfer.reason,
         "problem": format_problem(transfer.problem),
-        "units": ROOT_UNITS.format_map(units),
+        "units": units_by_path(transfer.problem)["/"],
         **constants(transfer.problem),
         **{name: getattr(transfer, name) for name in TOTALS},
         "impulsive_delta_v": transfer.impulsive_delta_v,
@@ -69,18 +67,16 @@ def _root_attributes(transfer: Transfer) -> dict[str, object]:
 
 
 def _write_datasets(file: Any, transfer: Transfer) -> None:
-    units = vars(unit_names(transfer.problem.body))
-    least_time = transfer.problem.objective == "time"
+    units = units_by_path(transfer.problem)
 
-    def write(path: str, column: Column, values: Any) -> None:
+    def write(path: str, values: Any) -> None:
         file[path] = np.asarray(values, dtype=float)
-        template = (least_time and column.least_time_units) or column.units
-        file[path].attrs["units"] = template.format_map(units)
+        file[path].attrs["units"] = units[f"/{path}"]
 
     def write_rows(group: str, layout: dict[str, Column], rows: Sequence[object]) -> None:
         for name, column in layout.items():
             values = np.reshape([getattr(row, name) for row in rows], (-1, *column.row))
-            write(f"{group}/{name}", column, values)
+            write(f"{group}/{name}", values)
 
     # The delta-v of any other burn follows from its length.
     has_impulse = any(burn.duration == 0 for burn in transfer.burns)
@@ -89,11 +85,11 @@ def _write_datasets(file: Any, transfer: Transfer) -> None:
         write_rows("alternatives", ALTERNATIVES, transfer.alternatives)
     if transfer.departure is not None:
         halves = np.reshape(transfer.departure, (len(POINT), -1))
-        for (name, column), values in zip(POINT.items(), halves, strict=True):
-            write(f"departure/{name}", column, values)
-    for name, column in (TRAJECTORY | OPTIONAL_TRAJECTORY).items():
+        for name, values in zip(POINT, halves, strict=True):
+            write(f"departure/{name}", values)
+    for name in TRAJECTORY | OPTIONAL_TRAJECTORY:
         if (samples := getattr(transfer.trajectory, name, None)) is not None:
-            write(f"trajectory/{name}", column, samples)
+            write(f"trajectory/{name}", samples)
 
 
 def _write_records(file: Any, name: str, records: Sequence[object]) -> None:

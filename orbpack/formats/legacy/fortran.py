@@ -12,7 +12,7 @@ from ..text import StrPath
 
 # An exponent may lack its letter, as in 0.1-100, unless its digits begin a field that touches.
 NUMBER = re.compile(
-    r"([+-]?(?:\d+\.?\d*|\.\d+))(?:[edq]([+-]?\d+)|([+-]\d+)(?![\d.]))?", re.I | re.ASCII
+    r"([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[edq]([+-]?\d+)|([+-]\d+)(?![\d.]))?", re.I | re.ASCII
 )
 FIXED_WIDTH, FIXED_DECIMALS = 30, 15  # F30.15
 MOST_LOST = 1e-12  # relative: a constant that F30.15 would round by more is given an exponent

@@ -14,7 +14,9 @@ from orbpack.model.vectors import Array
 from ..text import StrPath, quoted, read_text
 from .fortran import NUMBER, parse_real
 
-MOST_BYTES = 64 * 1024 * 1024  # about the largest mesh that the five digits of its count allow
+MOST_ROWS = 100_000  # of a table: a count of intervals has five digits
+MOST_LINES = 5 * MOST_ROWS
+MOST_BYTES = 64 * 1024 * 1024  # about the size of the largest table
 LEAST_ROW = 5  # numbers: a line with as many is a row of a table, not a title or a field
 LARGEST = 1e50  # beyond any system of units, so a mistyped exponent; its powers still fit a float
 COMMENT = re.compile(r"\s*(#|!|//)(?!\S*\d\s*$)")
@@ -61,7 +63,7 @@ class Lines:
         self.number = 0  # of the line last taken
         self._labels = {label.lower() for label in labels}
         self._slip = ""  # the first label out of place, which may explain a later error
-        numbered = enumerate(read_text(found, MOST_BYTES).split("\n"), 1)
+        numbered = enumerate(read_text(found, MOST_BYTES, MOST_LINES).split("\n"), 1)
         self._left = [
             (number, text)
             for number, text in numbered
@@ -133,6 +135,8 @@ class Lines:
 
     def table(self, fields: Sequence[str], count: int, owner: str, promise: str) -> Array:
         """Take a title and ``count`` rows, which ``promise`` on the line just taken asks for."""
+        if count > MOST_ROWS:
+            raise self.error(f"{promise} needs {count:,} rows, and the limit is {MOST_ROWS:,}.")
         self.skip_title()
         found = 0
         for text in self.ahead():

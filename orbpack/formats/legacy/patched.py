@@ -10,6 +10,7 @@ from orbpack.model import Body, Orbit, Problem, Spacecraft
 from orbpack.model.guesses import Itinerary
 from orbpack.model.multipliers import orbit_from_constants, state_constants
 from orbpack.model.orbit import orbit_vectors, separation
+from orbpack.model.problem import MOST_BURNS
 
 from ..text import StrPath
 from .lines import Lines, is_row
@@ -80,7 +81,7 @@ def _read_burns(reading: _Reading) -> None:
     initial = reading.orbit("o")
     if lines.label not in ("norb", "node"):
         reading.final = reading.orbit("f")
-    promised = 1 if lines.label == "node" else 1 + lines.integer("NORB")
+    promised = 1 if lines.label == "node" else 1 + lines.integer("NORB", 0, MOST_BURNS - 1)
     where = lines.number
     reading.add_burn(initial)
     while len(reading.blocks) < promised or (promised == 1 and reading.at_header()):

@@ -8,11 +8,15 @@ from ..text import HDF5_SIGNATURE, StrPath, unreadable
 from .fortran import NUMBER
 from .lines import Lines, is_row
 
-Kind = Literal["hdf5", "yaml", "pat2d", "pat3d", "bnd3d", "mbcm3d", "script", "ginput"]
+Kind = Literal[
+    "hdf5", "yaml", "pat2d", "pat3d", "bnd3d", "mbcm3d", "script", "ginput", "tolerances", "export"
+]
 
 NAMES: dict[str, Kind] = {
     r"\.(h5|hdf5?)$": "hdf5",
     r"\.ya?ml$": "yaml",
+    r"\.(csv|oem|opm)$": "export",
+    r"\.tols$": "tolerances",
     r"script": "script",
     r"ginput": "ginput",
     r"mbcm": "mbcm3d",
@@ -48,6 +52,10 @@ def kind_of(path: StrPath) -> Kind | None:
     above = next((k for k, text in enumerate(texts) if is_row(text)), None)
     if lines.label == "tol":
         return "pat2d"
+    if named == "export" and lines.label != "mu":
+        return named
+    if lines.label == "ftol":
+        return "tolerances"
     if above is not None:
         return "bnd3d" if above >= PARAMETER_LINES else named or "pat2d"
     if len(texts) >= MBCM_LINES and lines.label == "mu":
