@@ -133,7 +133,7 @@ def _even_in_angle(rows: Array, first: int, last: int) -> Ticks:
 
 def _refined(leg: Leg, ticks: Ticks, tick: float, units: Array) -> tuple[Ticks, Array]:
     """Find the states at the ticks, and halve each step whose middle the others do not predict."""
-    states = _states_at(leg, ticks * tick) * units
+    states = _states_at(leg, ticks.astype(float) * tick) * units
     doubtful = np.ones(len(ticks), dtype=bool)
     for _ in range(MOST_HALVINGS):
         steps = np.flatnonzero(doubtful[:-1] & (np.diff(ticks) > 1))

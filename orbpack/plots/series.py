@@ -18,6 +18,7 @@ from .view import View
 MOST_ELEMENTS = 12_000  # samples: several to a pixel, and computed in a moment
 SLIGHT = 2e-3  # an e or a sin(i) below this leaves its angle to wander without meaning
 STEADY = 1e-6  # degrees: an angle that moves less is constant
+CLEAR_GAP = 30  # degrees: more than the steering turns between samples
 UNBOUND = 50  # times the farthest point of the flight: a larger apoapsis only flattens the curve
 
 
@@ -41,7 +42,10 @@ def mass(view: View) -> Series:
     if not spacecraft.uses_propellant:
         return delta_v(view)
     label = Measure(view.units.mass).label("mass")
-    return Series(label, samples.time, {"": samples.mass}, spacecraft.dry_mass or None, "dry mass")
+    # A line far below the curve would flatten it.
+    is_near = spacecraft.dry_mass > max(samples.mass.min() - 2 * np.ptp(samples.mass), 0)
+    level = spacecraft.dry_mass if is_near else None
+    return Series(label, samples.time, {"": samples.mass}, level, "dry mass")
 
 
 def delta_v(view: View) -> Series:
@@ -95,14 +99,21 @@ def steering(view: View) -> list[Series]:
         raise InputError("an impulse has one direction, which the report gives. Use --kind primer.")
     samples = view.samples
     vectors = samples.position, samples.velocity, samples.thrust_direction
-    inward = steering_angle(*vectors)
-    if np.mean(np.abs(inward[view.burning]) > 90) > 0.5:  # braking, which must not straddle a cut
-        inward %= 360
+    inward = _uncut(steering_angle(*vectors), view)
     normal = np.degrees(np.arcsin(np.clip(local_components(*vectors)[:, 2], -1, 1)))
     panels = [on_burns(view, "in-plane steering (deg)", inward, jump=180)]
     if np.abs(normal[view.burning]).max() > STEADY**0.5:
         panels.append(on_burns(view, "out-of-plane steering (deg)", normal))
     return panels
+
+
+def _uncut(angles: Array, view: View) -> Array:
+    """Return angles whose jump of 360 degrees lies, if it can, where no burn points."""
+    used = np.sort(angles[view.burning])
+    gaps = np.diff(used, append=used[0] + 360)
+    if gaps[-1] >= CLEAR_GAP or gaps.max() < CLEAR_GAP:
+        return angles
+    return np.where(angles <= used[gaps.argmax()], angles + 360, angles)
 
 
 def on_burns(view: View, label: str, values: Array, jump: float = np.inf) -> Series:
@@ -116,7 +127,10 @@ def on_burns(view: View, label: str, values: Array, jump: float = np.inf) -> Ser
 def elements(view: View) -> list[Series]:
     """Return the orbit's size and e, and each of its angles that has a meaning and changes."""
     samples, mu = view.samples, view.transfer.problem.body.mu
-    rows = np.unique(np.linspace(0, len(samples.time) - 1, MOST_ELEMENTS).round().astype(int))
+    # Short burns have few of the samples, but nearly all of the change.
+    pools = np.arange(len(samples.time)), np.flatnonzero(view.burning)
+    picks = (np.linspace(0, len(pool) - 1, min(len(pool), MOST_ELEMENTS)) for pool in pools)
+    rows = np.union1d(*(p[k.round().astype(int)] for p, k in zip(pools, picks, strict=True)))
     time, position, velocity = samples.time[rows], samples.position[rows], samples.velocity[rows]
     with np.errstate(divide="ignore"):
         a, e, i, raan, argp = np.transpose(

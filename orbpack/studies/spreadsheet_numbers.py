@@ -36,8 +36,9 @@ def with_decimal_point(cell: str, mark: str | None) -> str:
     if len(set(readings.values())) <= 1:
         return next(iter(readings.values()), cell)
     if mark is None:
+        meanings = " or ".join(quoted(each)[1:-1] for each in readings.values())
         raise InputError(
-            f"{quoted(cell)} may mean {' or '.join(readings.values())}. "
+            f"{quoted(cell)} may mean {meanings}. "
             "Write thousands with no separator, or give decimals a fourth digit."
         )
     return readings[mark]

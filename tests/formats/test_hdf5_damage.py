@@ -106,12 +106,12 @@ def test_a_newer_format_asks_for_an_upgrade(images, kind):
         ("result", "/burns/start"),
         ("result", "/trajectory/time"),
         ("study", "/table/case"),
-        ("guidance", "/dispersion/open/diverged"),
+        ("guidance", "/dispersion/{}/diverged"),
     ],
 )
 def test_a_dataset_too_large_for_memory_is_not_read(images, kind, path):
     with editing(images[kind]) as file:
-        path = path.replace("open", next(iter(file.get("dispersion", [""]))))
+        path = path.format(*file.get("dispersion", ()))
         del file[path]
         file.create_dataset(path, (10**12,), float, chunks=(1,))
     assert f"{path} has 1,000,000,000,000 rows, and the limit is" in refusal(kind)

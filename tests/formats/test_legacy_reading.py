@@ -143,7 +143,7 @@ def test_a_negative_inclination_turns_the_node():
         (PAT2D, 16, [" 1, 1., 0., 0., 1., 10."], "16: LX expected in row 1 of burn 1, but the"),
         (PAT3D, 18, [" SEL  =  3"], "18: SEL of burn 1 expected, a whole number from 1 to 2,"),
         (PAT3D, 8, [" hzo  = 0.0"], "6: HXO to EYO: hz is zero"),
-        (BND3D, 22, [" 999999999999"], "55: the table of nodes has 31 rows, but the count of"),
+        (BND3D, 22, [" 99999"], "55: the table of nodes has 31 rows, but the count of"),
         (BND3D, 55, [" 99999"], "55: 99999 switching times expected, but 4 lines follow."),
         (BND3D, 57, [" 0.001"], "57: switching time 2 expected, from"),
         (BND3D, 2, [" Req= 6378.0"], "2: REQ = 6378 is above the lowest periapsis, 1."),

@@ -38,7 +38,7 @@ REFUSED = {
     "not a text file": bytes(range(256)),
     "Open it with orbpack show": b"\x89HDF\r\n\x1a\n" + bytes(100),
     "larger than 256 KiB": b"#" * 300_000,
-    "nested too deeply": b"body:\n" + b"- " * 5000,
+    "nested over 20 deep": b"body:\n" + b"- " * 5000,
     ":9: burns: expected a single value": f"{CLEAN}burns:\n  - &n0 [0]\n{BOMB}".encode(),
     ":2: control character U.0007": CLEAN.replace("earth", "\a").encode(),
     ":3: not valid YAML": CLEAN.replace("320 s}", "320 s").encode(),

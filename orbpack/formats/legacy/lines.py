@@ -123,7 +123,7 @@ class Lines:
     def integer(self, field: str, least: int = 0, most: int | None = None) -> int:
         kind = f"a whole number from {least} " + ("up" if most is None else f"to {most}")
         text = self._field(field, kind)
-        value = parse_real(text) or 0.0
+        value = self._bounded(field, parse_real(text) or 0.0)
         if not value.is_integer() or value < least or (most is not None and value > most):
             raise self.error(f"{field} expected, {kind}, but found {quoted(text)}.")
         return int(value)
@@ -136,7 +136,7 @@ class Lines:
     def table(self, fields: Sequence[str], count: int, owner: str, promise: str) -> Array:
         """Take a title and ``count`` rows, which ``promise`` on the line just taken asks for."""
         if count > MOST_ROWS:
-            raise self.error(f"{promise} needs {count:,} rows, and the limit is {MOST_ROWS:,}.")
+            raise self.error(f"{promise} needs too many rows: the limit is {MOST_ROWS:,}.")
         self.skip_title()
         found = 0
         for text in self.ahead():
