@@ -18,6 +18,7 @@ from .model import (
     Transfer,
 )
 from .planner import solve
+from .planner.two_impulse import impulse
 from .version import __version__
 
 __all__ = [
@@ -35,6 +36,7 @@ __all__ = [
     "Trajectory",
     "Transfer",
     "__version__",
+    "impulse",
     "load_problem",
     "load_transfer",
     "save_transfer",

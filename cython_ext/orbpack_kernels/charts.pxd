@@ -130,6 +130,12 @@ cdef inline void locate(const Chart* chart, double angle, Trial* trial) noexcept
     settle(chart.far, other)
 
 
+cdef inline double tilt_of(const Chart* chart, const Trial* trial) noexcept nogil:
+    cdef double side[3]
+    cross(trial.ends[chart.anchor].direction, chart.near.normal, side)
+    return atan2(dot(trial.normal, side), dot(trial.normal, chart.near.normal))
+
+
 cdef inline double centre(Chart* chart, const Trial* trial) noexcept nogil:
     """Choose the better of FOLLOWING and TILTING about a trial, and return its angle there."""
     cdef const double* anchor = &trial.ends[chart.anchor].direction[0]
@@ -144,5 +150,4 @@ cdef inline double centre(Chart* chart, const Trial* trial) noexcept nogil:
         chart.kind = FOLLOWING
         return longitude_of(chart.far, chart.direction)
     chart.kind = TILTING
-    cross(anchor, chart.near.normal, product)
-    return atan2(dot(trial.normal, product), dot(trial.normal, chart.near.normal))
+    return tilt_of(chart, trial)

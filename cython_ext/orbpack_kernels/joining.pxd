@@ -143,8 +143,8 @@ cdef inline double cheapest_conic(
     cdef double x = (chord.lam * spin + fall) / (1 + chord.lam * chord.lam)
     x = max(slowest, min(x, 0.9) if x > -0.9 else -0.9)
     cdef Tangent best = cheapest_from(trial, x, slowest, accuracy), other
-    # Impulses as large as the speed may have a second minimum, on the other side of x = 0.
-    if best.cost > 0.5 * min(norm(trial.local[0]), norm(trial.local[1])):
+    # On a short chord the velocities turn sharply at x = 0, and may pass a second minimum.
+    if chord.share < 0.5 and best.cost > 0.5 * min(norm(trial.local[0]), norm(trial.local[1])):
         other = cheapest_from(trial, max(slowest, copysign(0.7, -best.x)), slowest, accuracy)
         return other.x if other.cost < best.cost else best.x
     return best.x
@@ -180,11 +180,11 @@ cdef inline void join_cheaply(const Goal* goal, Trial* trial) noexcept nogil:
     cdef double x = cheapest_conic(trial, attempt.slowest, goal.accuracy)
     cdef double limit = goal.max_time / trial.chord.time_unit
     trial.revolutions = 0
-    if limit:
-        attempt.slowest = max(attempt.slowest, direct_conic(&trial.chord, limit))
-        if x < attempt.slowest:
-            x = cheapest_conic(trial, attempt.slowest, goal.accuracy)
     choose(goal, trial, x, 0)
+    if limit and (trial.breach or timing(&trial.chord, x, 0).time > limit):
+        attempt.slowest = max(attempt.slowest, direct_conic(&trial.chord, limit))
+        x = cheapest_conic(trial, attempt.slowest, goal.accuracy)
+        choose(goal, trial, x, 0)
     if trial.breach:
         x = lowest_near(merit_of, &attempt, x, 0.05, goal.accuracy).x
         choose(goal, trial, max(x, attempt.slowest), 0)

@@ -6,12 +6,13 @@ the low points of the valleys that this traces. They nest one search in one vari
 another, which copes with narrow curved valleys, and with corners at a bound or a vanished impulse.
 """
 
-from libc.math cimport INFINITY, M_PI, cos, fabs
+from libc.math cimport INFINITY, M_PI, cos, fabs, remainder
 
 from .charts cimport (
-    CIRCLING, FOLLOWING, Chart, Ellipse, align, centre, combine, locate, longitude_of, place,
+    CIRCLING, FOLLOWING, TILTING, Chart, Ellipse, align, centre, combine, locate, longitude_of,
+    place, tilt_of,
 )
-from .joining cimport NEAREST_EVEN, NEAREST_ODD, Goal, Trial, join
+from .joining cimport NEAREST_EVEN, NEAREST_ODD, Goal, Trial, depth, join
 from .lambert cimport momentum_of, radial_speed, timing, y_of
 from .minimum cimport Sample, lowest_between, lowest_near
 from .vectors cimport cross, dot, norm
@@ -24,7 +25,11 @@ cdef enum:
     MOST_PASSES = 6  # of a descent, each in a chart centred anew
 
 cdef double COLLINEAR_SINE = 1e-13  # below this two directions define no plane
-cdef double ROUGH = 1e-4  # relative accuracy of the survey
+cdef double ROUGH = 1e-3  # relative accuracy of the survey
+cdef double BESIDE_RIDGE = 0.3  # radians from 180 degrees: a survey tells farther minima apart
+cdef double SLIGHT_TILT = 0.05  # radians between the planes
+cdef double FINE = 1e-7  # a rougher descent could not tell those two minima apart
+cdef double GRAZING = 1e-6  # of the surface's radius
 cdef double KEPT_BREACH = 1e-10  # a constraint broken by less than this holds
 
 cdef struct Walk:
@@ -90,9 +95,43 @@ cdef void descend(Walk* walk, bint anchored) noexcept nogil:
             lowest_near(at_angle, walk, walk.angle, 0.2 * walk.stride, walk.goal.accuracy)
         else:
             lowest_near(at_longitude, walk, walk.longitude, walk.stride, walk.goal.accuracy)
-        if not walk.best.merit < before * (1 - 100 * walk.goal.accuracy):
+        if not walk.best.merit < before * (1 - max(1e3 * walk.goal.accuracy, 1e-4)):
             break
-        walk.stride = max(0.05 * walk.stride, 1e-4)
+        walk.stride = max(0.1 * walk.stride, 1e-4)
+
+
+cdef void cross_over(Walk* walk, bint anchored) noexcept nogil:
+    """Try the other ways out of a best transfer of nearly 180 degrees.
+
+    A narrow ridge there parts two minima. From an anchor on the node, the plane can tilt too.
+    """
+    cdef Chart* chart = &walk.chart
+    cdef Trial first = walk.best
+    cdef const double* anchor = first.ends[chart.anchor].direction
+    cdef double longitude = longitude_of(chart.near, anchor), shift = 0
+    cdef double angle = longitude_of(chart.far, first.ends[1 - chart.anchor].direction)
+    cdef double beyond = remainder(angle - longitude_of(chart.far, anchor) - M_PI, 2 * M_PI)
+    cdef double sense = dot(chart.near.normal, chart.far.normal)
+    if fabs(beyond) > BESIDE_RIDGE:
+        return
+    centre(chart, &first)
+    chart.kind, walk.trial = FOLLOWING, first
+    walk.longitude, walk.angle, walk.drift = longitude, angle, sense
+    walk.stride = max(fabs(beyond), 1e-5)
+    if not anchored:  # the valley crosses the ridge at a slant, which a short step measures
+        at_longitude(walk, longitude + 0.2 * walk.stride)
+        shift = max(-0.5, min(2 * beyond / (sense - walk.drift), 0.5))
+    place(chart.near, longitude + shift, &walk.trial.ends[chart.anchor])
+    walk.best.merit = INFINITY
+    if at_angle(walk, angle + sense * shift - 2 * beyond) < INFINITY:
+        descend(walk, anchored)
+    if not walk.best.merit < first.merit:
+        walk.best = first
+    if anchored:
+        walk.trial = walk.best
+        centre(chart, &walk.best)
+        chart.kind = TILTING
+        lowest_near(at_angle, walk, tilt_of(chart, &walk.best), 1e-3, walk.goal.accuracy)
 
 
 cdef void scan(Walk* walk, int count, double rival, Row* row) noexcept nogil:
@@ -139,7 +178,7 @@ cdef void keep(Row* row, const Trial* trial) noexcept nogil:
         row.floors[worst] = trial[0]
 
 
-cdef void survey(Walk* walk, int points, double rival, Row* row) noexcept nogil:
+cdef void survey(Walk* walk, int points, double rival, bint direct, Row* row) noexcept nogil:
     """Fill the row with every minimum for the anchor as it is placed."""
     cdef int loop, parity
     row.count = 0
@@ -147,8 +186,8 @@ cdef void survey(Walk* walk, int points, double rival, Row* row) noexcept nogil:
     for loop in range(2):
         walk.chart.sense = 1 - 2 * loop
         combine(walk.chart.sense, walk.chart.far.normal, 0, walk.chart.far.node, walk.chart.normal)
-        for parity in range(2 if walk.goal.time else 1):
-            walk.revolutions = NEAREST_ODD if parity else NEAREST_EVEN
+        for parity in range(1 if direct else 2):
+            walk.revolutions = 0 if direct else NEAREST_ODD if parity else NEAREST_EVEN
             scan(walk, points if walk.chart.planar else 2 * points, rival, row)
 
 
@@ -179,6 +218,7 @@ cdef class Candidate:
 
     cdef Trial trial
     cdef int anchor
+    cdef double surface
 
     @property
     def merit(self):
@@ -187,6 +227,11 @@ cdef class Candidate:
     @property
     def allowed(self):
         return self.trial.merit < INFINITY and self.trial.breach < KEPT_BREACH
+
+    @property
+    def held(self):
+        """Whether the path grazes the surface."""
+        return depth(&self.trial, self.trial.x, self.surface * (1 + GRAZING)) > 0
 
     @property
     def delta_v(self):
@@ -221,12 +266,6 @@ cdef class Candidate:
                 rows[end, 0, i] = trial.ends[end].radius * trial.ends[end].direction[i]
                 rows[end, 1 + end, i] = trial.ends[end].velocity[i]
         return impulses
-
-
-cdef Candidate candidate(const Trial* trial, int anchor):
-    cdef Candidate result = Candidate.__new__(Candidate)
-    result.trial, result.anchor = trial[0], anchor
-    return result
 
 
 cdef class Search:
@@ -287,6 +326,11 @@ cdef class Search:
         cdef double[3] direction = [point[0], point[1], point[2]]
         return longitude_of(&self.orbits[end], direction)
 
+    cdef Candidate candidate(self, const Trial* trial, int anchor):
+        cdef Candidate result = Candidate.__new__(Candidate)
+        result.trial, result.anchor, result.surface = trial[0], anchor, self.goal.surface
+        return result
+
     cdef bint anchored(self, int anchor):
         return self.fixed[anchor] or self.circles()
 
@@ -297,10 +341,11 @@ cdef class Search:
         walk.chart.pinned = self.fixed[1 - anchor]
         walk.best.merit, walk.trial.heading = INFINITY, 0
 
-    def starts(self, int anchor, int points, double rival):
+    def starts(self, int anchor, int points, double rival, bint direct=True):
         """Return the low points of a survey with so many `points` on an orbit.
 
-        Those whose delta-v is over `rival` times the least may be left out.
+        Those whose delta-v is over `rival` times the least may be left out. Unless they
+        must be `direct`, they have the number of revolutions that best suits a fixed time.
         """
         cdef Walk walk
         cdef int i, j, steps = 1 if self.anchored(anchor) else points
@@ -309,16 +354,16 @@ cdef class Search:
             raise ValueError("expected an anchor whose other end is free, and 8 to 128 points")
         cdef unsigned char[::1] memory = np.empty(steps * sizeof(Row), np.uint8)
         cdef Row* rows = <Row*>&memory[0]
-        self.begin(&walk, anchor, 0.1 * ROUGH)
+        self.begin(&walk, anchor, ROUGH)
         with nogil:
             for i in range(steps):
                 place(
                     walk.chart.near, self.fixed_at[anchor] + 2 * M_PI * i / steps,
                     &walk.trial.ends[anchor],
                 )
-                survey(&walk, points, rival, &rows[i])
+                survey(&walk, points, rival, direct, &rows[i])
         return [
-            candidate(&rows[i].floors[j], anchor)
+            self.candidate(&rows[i].floors[j], anchor)
             for i in range(steps) for j in range(rows[i].count)
             if steps == 1 or not (
                 outdone(&rows[i].floors[j], &rows[(i + 1) % steps], near, self.planar)
@@ -352,7 +397,7 @@ cdef class Search:
         align(trial.normal, wanted)
         trial.revolutions, trial.heading = revolutions, heading
         join(&walk.goal, trial)
-        return candidate(trial, anchor)
+        return self.candidate(trial, anchor)
 
     cdef bint in_line(self, const Trial* trial):
         cdef double product[3]
@@ -364,13 +409,19 @@ cdef class Search:
         cdef Walk walk
         cdef bint anchored = self.anchored(start.anchor)
         self.begin(&walk, start.anchor, accuracy)
+        # Between planes that are well apart, two free ends can go round the ridge by the node.
+        cdef bint ridged = accuracy < FINE and not (self.planar or walk.chart.pinned) and (
+            anchored or fabs(dot(self.orbits[0].normal, self.orbits[1].normal)) > cos(SLIGHT_TILT)
+        )
         walk.best, walk.stride = start.trial, stride
         if not walk.best.merit < INFINITY or walk.chart.pinned and not self.in_line(&walk.best):
             return start
         with nogil:
             join(&walk.goal, &walk.best)
             descend(&walk, anchored)
-        return candidate(&walk.best, start.anchor)
+            if ridged:
+                cross_over(&walk, anchored)
+        return self.candidate(&walk.best, start.anchor)
 
     def neighbours(self, Candidate one, Candidate other, double angle):
         """Whether two transfers have their ends and planes within an angle of each other."""

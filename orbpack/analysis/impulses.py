@@ -28,11 +28,11 @@ from .flight import (
     lengths,
     slack,
 )
-from .limits import TIMING_SHARE, TOLERANCE, at_most, unit_of
+from .limits import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most, unit_of
 from .samples import thinned
 from .verdicts import judged
 
-LEAST_SHARE = 1e-5  # of the speed: the slopes of a smaller delta-v are lost in rounding
+LEAST_SHARE = 1e-3  # of the speed: the slopes of a smaller delta-v are lost in rounding
 COASTING = Dynamics(0.0, 0.0)
 
 
@@ -155,7 +155,8 @@ def _budget(transfer: Transfer) -> list[Check]:
     if allowed is None:
         return []
     fault = f"the transfer needs a delta-v of {transfer.delta_v:.10g}{unit}, not {allowed:.10g}"
-    excess = max(transfer.delta_v / allowed - 1, 0.0)
+    rounding = TIME_ROUNDING * Scale.of(transfer.problem).speed
+    excess = max((transfer.delta_v - rounding) / allowed - 1, 0.0)
     return [at_most("max_delta_v", excess, 2 * TOLERANCE * TIMING_SHARE, fault + unit)]
 
 
@@ -203,7 +204,7 @@ def _residuals(flight: _Flight, transfer: Transfer) -> list[Figure]:
 def _stationarity(flight: _Flight, transfer: Transfer, figures: list[Figure]) -> Check:
     values = {figure.name: figure.value for figure in figures}
     problem, last = transfer.problem, flight.rows[-1:]
-    allowance = float(slack(last, last[:, TIME])[0])
+    allowance = float(slack(last, last[:, TIME])[0] * lengths(flight.rows[:, PRIMER]).max())
     faults = {
         f"the {end} point is not the best on its orbit": abs(values.get(f"{end}_residual", 0))
         for end in ("departure", "arrival")
@@ -237,10 +238,15 @@ def _primer(flight: _Flight, problem: Problem) -> Check:
     worst = int(primer.argmax())
     time = flight.rows[worst, TIME] * flight.scale.time
     fault = (
-        f"a {'third' if len(flight.before) == 2 else 'further'} impulse would do better: the"
+        f"{more_impulses(len(flight.before))} would do better: the"
         f" primer reaches {primer[worst]:.7g} at time {time:.6g}{unit_of(problem, 's')}"
     )
     return at_most("primer", max(primer[worst] - 1, 0.0), TOLERANCE, fault)
+
+
+def more_impulses(count: int) -> str:
+    """Name what a long primer asks for. One impulse cannot make up for a second by itself."""
+    return "a third impulse" if count == 2 else "more impulses"
 
 
 def _trajectory(flight: _Flight, problem: Problem) -> Trajectory:

@@ -78,11 +78,12 @@ def _columns(path: Trajectory, name: str) -> Array:
 def _least_sizes(flown: Trajectory, transfer: Transfer) -> dict[str, float]:
     """Return sizes for the columns that stay near zero, and so give no measure of an error."""
     problem, craft = transfer.problem, transfer.problem.spacecraft
-    switching = 1 / craft.exhaust_speed
+    switching, radius = 1 / craft.exhaust_speed, problem.final.periapsis
     if by_impulses(transfer):
         switching = math.hypot(*transfer.burns[0].costate[VELOCITY]) / craft.mass
-    elif problem.objective == "time":
+        radius = min(radius, problem.initial.periapsis)
+    elif problem.objective == "time" or not switching:
         switching = np.abs(flown.switching_function).max()
-    force = craft.mass * problem.body.mu / problem.final.periapsis**2
+    force = craft.mass * problem.body.mu / radius**2
     force += craft.thrust if flown.throttle.any() else 0.0
     return {"switching_function": switching, "hamiltonian": force * switching}

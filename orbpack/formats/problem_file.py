@@ -134,6 +134,8 @@ def _read_spacecraft(field: Field, physical: bool) -> Spacecraft:
             _positive(section["acceleration"], "acceleration", physical)
         )
     mass = section["mass"].quantity("mass", physical)
+    if "thrust" not in section:
+        raise section.missing("thrust", f"Add it. For impulses it may be {INFINITE}.")
     thrust = _quantity_or_infinite(section["thrust"], "force", physical)
     exhaust_speed = _read_exhaust_speed(section, physical)
     dry_mass = section["dry_mass"].quantity("mass", physical) if "dry_mass" in section else 0.0

@@ -42,6 +42,7 @@ FAR_WORTHWHILE = 0.7  # of the bi-parabolic cost: below this, going far out does
 FAR_APOAPSES = np.array([1.2, 2.5, 6])  # times the higher apoapsis
 SINGULAR = 1e10  # elements this large or a p this small belong to a straight fall
 FAINT = 2e-4  # a weight that outvotes the search's error and nothing else
+ONE_PLACE = 3e-3  # of the radius: two impulses of a sketch that are this near are one, cut in two
 VANISHED = 1e-5  # of the delta-v: an impulse that the search cannot tell from none
 
 
@@ -137,6 +138,8 @@ def _by_far_apoapsis(setting: Setting, longitudes: Array) -> tuple[float, Array]
         leave = [positions[0], velocities[0], stretched[0]]
         arrive = [positions[1], stretched[1], velocities[1]]
         for cost, turn in _two_impulse_optima(orbits, SKETCH)[:1]:
+            if math.dist(*turn[:, 0]) < ONE_PLACE * math.hypot(*turn[0, 0]):
+                turn[0, 2] = turn[1, 1] = turn[1, 2]
             cost += np.linalg.norm(stretched - velocities, axis=1).sum()
             rough.append((cost, np.array([leave, *turn, arrive])))
     return min(rough, key=lambda transfer: transfer[0], default=None)

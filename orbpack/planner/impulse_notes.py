@@ -2,27 +2,30 @@
 
 import math
 
-from orbpack.analysis.impulses import primer_peak
+from orbpack.analysis.impulses import more_impulses, primer_peak
 from orbpack.analysis.limits import TOLERANCE, unit_of
-from orbpack.methods.two_impulse import Goal, Pair, Terminals, optima
-from orbpack.methods.two_impulse.conditions import grazes
+from orbpack.methods.two_impulse import Pair, Terminals
 from orbpack.methods.two_impulse.pair import FLOOR
 from orbpack.model import Transfer
 from orbpack.model.orbit import anomaly_towards
 
 
-def impulse_notes(transfer: Transfer, pair: Pair, ends: Terminals, goal: Goal) -> tuple[str, ...]:
+def impulse_notes(
+    transfer: Transfer, pair: Pair, ends: Terminals, free: list[Pair]
+) -> tuple[str, ...]:
+    """Return the notes on a checked transfer. ``free`` holds the optima of free time."""
+    problem = transfer.problem
     if not transfer.burns:
         return ()
     failed = {check.name: check.detail for check in transfer.checks if not check.passed}
-    notes = [*_route(pair), *_bound(transfer, pair, ends)]
+    notes = [*_route(pair), *_bound(transfer, pair, ends)] if problem.burns != 1 else []
     if "stationarity" not in failed:
         if "primer" in failed:
             notes.append(f"{failed['primer'][0].upper()}{failed['primer'][1:]}.")
-        elif goal == Goal():
+        elif not problem.deadline and problem.objective == "fuel":
             notes += _elsewhere(transfer)
-    if goal.time:
-        notes += _sooner(transfer, pair, ends)
+    if problem.time:
+        notes += _sooner(transfer, pair, ends, free)
     return tuple(notes)
 
 
@@ -39,7 +42,7 @@ def _route(pair: Pair) -> list[str]:
 
 
 def _bound(transfer: Transfer, pair: Pair, ends: Terminals) -> list[str]:
-    if not (min(pair.sizes) and grazes(pair, ends)):
+    if not pair.held:
         return []
     if (transfer.problem.body.radius or 0) < 0.99 * ends.surface * ends.scale.length:
         return [f"The periapsis is held at {FLOOR:g} times that of the lower orbit."]
@@ -51,23 +54,21 @@ def _bound(transfer: Transfer, pair: Pair, ends: Terminals) -> list[str]:
 
 def _elsewhere(transfer: Transfer) -> list[str]:
     """In free time, an impulse may also be added before departure or after arrival."""
-    problem, notes = transfer.problem, []
+    problem, peaks = transfer.problem, []
     for name, orbit, end in (("initial", problem.initial, 0), ("final", problem.final, -1)):
-        if orbit.true_anomaly is not None:
-            continue
-        peak, position = primer_peak(transfer, end, after=bool(end))
-        if peak > 1 + TOLERANCE:
-            notes.append(
-                f"A {'third' if len(transfer.burns) == 2 else 'further'} impulse would do better,"
-                f" on a longer flight: the primer reaches {peak:.7g} on the {name} orbit, at true"
-                f" anomaly {anomaly_towards(orbit, position) % 360:.1f} deg."
-            )
-    return notes
+        if orbit.true_anomaly is None:
+            peak, position = primer_peak(transfer, end, after=bool(end))
+            if peak > 1 + TOLERANCE:
+                anomaly = round(anomaly_towards(orbit, position), 1) % 360
+                peaks.append(f"{peak:.7g} on the {name} orbit, at true anomaly {anomaly:.1f} deg")
+    more = more_impulses(len(transfer.burns)).capitalize()
+    advice = f"{more} would do better, on a longer flight: the primer reaches"
+    return [f"{advice} {', and '.join(peaks)}."] if peaks else []
 
 
-def _sooner(transfer: Transfer, pair: Pair, ends: Terminals) -> list[str]:
+def _sooner(transfer: Transfer, pair: Pair, ends: Terminals, free: list[Pair]) -> list[str]:
     """A fixed time can be longer than is good for the delta-v."""
-    quicker = optima(ends, Goal(max_time=pair.time), 1)
+    quicker = [each for each in free if each.delta_v and each.time < pair.time]
     if not quicker or quicker[0].delta_v > pair.delta_v * (1 - 1e-9):
         return []
     problem, scale = transfer.problem, ends.scale

@@ -9,7 +9,15 @@ import numpy as np
 from orbpack.analysis.checks import checked
 from orbpack.analysis.impulses import budget, checked_impulses
 from orbpack.analysis.limits import unit_of
-from orbpack.methods.two_impulse import Goal, Pair, Terminals, optima, polished
+from orbpack.methods.two_impulse import (
+    Goal,
+    Pair,
+    Terminals,
+    free_optima,
+    optima,
+    polished,
+    single_optima,
+)
 from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.transfer import Alternative, Burn
 from orbpack.model.vectors import Array
@@ -67,12 +75,17 @@ def _require_supported(problem: Problem) -> None:
 def _plan(problem: Problem, guess: Transfer | None, progress: Progress) -> Transfer:
     ends = Terminals.of(problem)
     goal = _goal(problem, ends)
-    pairs = optima(ends, goal, MOST_OPTIMA, _guessed(guess, ends))
-    progress(f"the search found {len(pairs)} local optim{'um' if len(pairs) == 1 else 'a'}")
+    guesses = _guessed(guess, ends)
     if problem.burns == 1:
-        pairs = [pair for pair in pairs if not min(pair.sizes)] or pairs[:1]
+        free, pairs = single_optima(ends, Goal()), single_optima(ends, goal)
+    else:
+        free = pairs = free_optima(ends, guesses)
+        if goal != Goal():
+            pairs = optima(ends, goal, MOST_OPTIMA, free, guesses)
+    pairs = pairs[:MOST_OPTIMA]
+    progress(f"the search found {len(pairs)} local optim{'um' if len(pairs) == 1 else 'a'}")
     if not pairs:
-        return _unsolved(problem, _why_none(problem, ends, goal))
+        return _unsolved(problem, _why_none(problem, ends, goal, free))
     failure = None
     for pair in pairs:
         best = polished(pair, ends, goal)
@@ -81,7 +94,7 @@ def _plan(problem: Problem, guess: Transfer | None, progress: Progress) -> Trans
         progress(f"delta-v {transfer.delta_v:.10g} checked: {transfer.reason or transfer.status}")
         if transfer.status != "failed":
             others = tuple(_alternative(each, problem, ends) for each in pairs if each is not pair)
-            notes = impulse_notes(transfer, best, ends, goal)
+            notes = impulse_notes(transfer, best, ends, free)
             return replace(transfer, alternatives=others, notes=notes)
         failure = failure or transfer
     assert failure
@@ -159,14 +172,17 @@ def _unsolved(problem: Problem, reason: str) -> Transfer:
     return Transfer(problem, (), method=METHOD, reason=reason)
 
 
-def _why_none(problem: Problem, ends: Terminals, goal: Goal) -> str:
-    cheapest = optima(ends, Goal(), 1) if goal != Goal() else []
+def _why_none(problem: Problem, ends: Terminals, goal: Goal, cheapest: list[Pair]) -> str:
     if goal.budget and cheapest:
         unit, allowed = unit_of(problem, "km/s"), budget(problem)
         source = "max_delta_v is" if allowed == problem.max_delta_v else "the propellant holds"
         return (
-            f"two impulses need a delta-v of at least {cheapest[0].delta_v * ends.scale.speed:.10g}"
-            f"{unit}, and {source} {allowed:.10g}{unit}"
+            f"{'one impulse needs' if problem.burns == 1 else 'two impulses need'} a delta-v of at"
+            f" least {cheapest[0].delta_v * ends.scale.speed:.10g}{unit}, and {source}"
+            f" {allowed:.10g}{unit}"
         )
+    if problem.burns == 1:
+        fault = "cannot join the points in that time" if cheapest else "needs ends that meet"
+        return f"one impulse {fault}. Allow two burns"
     where = "the body" if problem.body.radius else "the body's centre"
     return f"every path between the points{' in that time' if cheapest else ''} hits {where}"

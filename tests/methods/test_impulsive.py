@@ -34,7 +34,7 @@ def test_touching_orbits_need_one_impulse():
     assert cost == pytest.approx(math.sqrt(5 / 3) - 1, abs=1e-8)
 
 
-@pytest.mark.parametrize("degrees", [20, 45, 55])
+@pytest.mark.parametrize("degrees", [20, 40, 55])
 def test_plane_change_matches_scipys_best_three_impulses(degrees):
     def cost(x):
         far, tilt = x
@@ -45,7 +45,9 @@ def test_plane_change_matches_scipys_best_three_impulses(degrees):
     best = minimize(
         cost, [1.5, 0.05], method="Nelder-Mead", options={"fatol": 1e-13, "xatol": 1e-9}
     )
-    assert optima((1,), (1, 0, degrees))[0][0] == pytest.approx(best.fun, abs=1e-8)
+    delta_v, chain = optima((1,), (1, 0, degrees))[0]
+    assert delta_v == pytest.approx(best.fun, abs=1e-8)
+    assert len(chain) == 3
 
 
 @pytest.mark.parametrize(("ratio", "wanted"), [(15.5, False), (15.7, True)])

@@ -8,10 +8,19 @@ import numpy as np
 from orbpack.model import Problem
 
 from .conditions import polished
-from .optima import optima
+from .optima import free_optima, optima, single_optima
 from .pair import Goal, Pair, Terminals
 
-__all__ = ["Goal", "Pair", "Terminals", "optima", "polished", "timed_optima"]
+__all__ = [
+    "Goal",
+    "Pair",
+    "Terminals",
+    "free_optima",
+    "optima",
+    "polished",
+    "single_optima",
+    "timed_optima",
+]
 
 
 @np.errstate(all="ignore")
@@ -27,4 +36,4 @@ def timed_optima(problem: Problem, time: float, count: int) -> list[Pair]:
     """
     ends = Terminals.of(problem)
     goal = Goal(time=time / ends.scale.time)
-    return [polished(pair, ends, goal) for pair in optima(ends, goal, count)]
+    return [polished(pair, ends, goal) for pair in optima(ends, goal, count, free_optima(ends))]

@@ -8,6 +8,9 @@ from orbpack_kernels.two_impulse import Candidate, Search
 
 SAME_MERIT = 1e-8  # relative; true rivals can lie only 2e-7 apart
 SAME_TIME = 1e-2  # relative; a flat minimum's time is much less sure than its delta-v
+ROUGH = 1e-5  # the accuracy of a first descent, which only has to tell optima apart
+NEARBY = 0.02  # radians; first descents that end this close have met
+STEEPEST = 1.15  # a start's merit is seldom above its optimum's by more than this
 SYMMETRY = 1e-9  # starts that agree this well in merit and time are images of each other
 
 
@@ -30,17 +33,24 @@ class Thoroughness:
 
 def descended(search: Search, starts: Iterable[Candidate], care: Thoroughness) -> list[Candidate]:
     """Return the optima that the most promising starts lead to, with repeats."""
-    found: list[Candidate] = []
-    previous = None
+    rough: list[Candidate] = []
+    previous, limit = None, math.inf
     for start in sorted(starts, key=lambda each: each.merit):
-        if len(found) == care.descents or math.isinf(start.merit):
+        if len(rough) == care.descents or not start.merit < limit * STEEPEST:
             break
         if previous and _same(start, previous, SYMMETRY, SYMMETRY):
             continue
         previous = start
-        if not any(search.neighbours(start, each, care.step / 2) for each in found):
-            found.append(search.descend(start, care.step / 2, care.accuracy))
-    return found
+        if not any(search.neighbours(start, each, care.step / 2) for each in rough):
+            rough.append(search.descend(start, care.step / 2, ROUGH))
+            if rough[-1].allowed:
+                limit = min(limit, care.rival * rough[-1].merit)
+    rough.sort(key=lambda each: each.merit)
+    return [
+        search.descend(each, NEARBY, care.accuracy) if care.accuracy < ROUGH else each
+        for n, each in enumerate(rough)
+        if each.merit <= limit and not any(search.neighbours(each, e, NEARBY) for e in rough[:n])
+    ]
 
 
 def distinct(found: Iterable[Candidate]) -> list[Candidate]:

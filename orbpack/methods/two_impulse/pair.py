@@ -72,6 +72,7 @@ class Pair:
     time: float
     revolutions: int = 0
     costates: Array | None = None
+    held: bool = False  # the least radius keeps it from a better path
 
     @cached_property
     def sizes(self) -> tuple[float, float]:
