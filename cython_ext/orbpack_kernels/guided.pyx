@@ -10,6 +10,7 @@ from libc.string cimport memcpy, memset
 from .integrator cimport (  # no-cython-lint
     LANES, Flight, advance, begin, input_row, interpolate, locate, output_row, vectorised_double,
 )
+from .roots cimport bracketed_root
 from .survey cimport MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, VELOCITY, apse_event
 from .vectors cimport cross, dot, norm
 
@@ -30,6 +31,7 @@ cdef enum:
 
 PROGRAMME_TERMS = TERMS
 cdef double ROUND = 0.03  # below this eccentricity the place shows a swing better than the apse
+cdef double SLENDER = 0.99  # above this eccentricity, Kepler's equation loses digits at periapsis
 
 cdef struct Node:
     double state[7]
@@ -124,6 +126,36 @@ cdef double steered_rates(
     for i in range(3):
         rate[VELOCITY + i] += push * direction[i]
     return 0
+
+
+cdef double kepler_residual(void* context, double turn) noexcept nogil:
+    """`context` holds e cos E and e sin E at the start, and the change of mean anomaly."""
+    cdef const double* terms = <const double*>context
+    return turn - terms[0] * sin(turn) + terms[1] * (1 - cos(turn)) - terms[2]
+
+
+cdef bint coast_on_ellipse(double* y, double duration, double surface) noexcept nogil:
+    """Move the state in closed form, unless its orbit is slender, open, or meets the surface."""
+    cdef double terms[3]
+    cdef int i
+    cdef double r = norm(y), a = 1 / (2 / r - dot(y + VELOCITY, y + VELOCITY)), root = sqrt(a)
+    terms[0], terms[1], terms[2] = 1 - r / a, dot(y, y + VELOCITY) / root, duration / (a * root)
+    cdef double e = sqrt(terms[0] * terms[0] + terms[1] * terms[1])
+    if not (e < SLENDER and a * (1 - e) >= surface):
+        return False
+    cdef double low = terms[2] - terms[1] - e, high = low + 2 * e
+    cdef double turn = bracketed_root(
+        kepler_residual, terms, low, kepler_residual(terms, low), high, kepler_residual(terms, high)
+    )
+    cdef double sine = sin(turn), fall = a * (1 - cos(turn))
+    cdef double radius = r + terms[0] * fall + terms[1] * a * sine
+    cdef double f = 1 - fall / r, g = root * (r * sine + terms[1] * fall)
+    cdef double f_dot = -root * sine / (r * radius), g_dot = 1 - fall / radius
+    for i in range(3):
+        y[i], y[VELOCITY + i] = (
+            f * y[i] + g * y[VELOCITY + i], f_dot * y[i] + g_dot * y[VELOCITY + i]
+        )
+    return True
 
 
 cdef void measure(
@@ -281,6 +313,8 @@ cdef class Autopilot:
         cdef double lowest[LANES]
         cdef double radius = norm(y), speed = 1 / sqrt(radius)
         cdef int i
+        if not (engine.thrust or engine.perturbed) and coast_on_ellipse(y, duration, self.surface):
+            return True
         for i in range(3):
             flight.tolerance[i] = self.tolerance * radius
             flight.tolerance[VELOCITY + i] = self.tolerance * speed

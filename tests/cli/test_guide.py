@@ -103,8 +103,9 @@ def scipy_flight(transfer, file, strategy):
     return state, clock
 
 
-def test_scipy_flying_the_published_tables_agrees_with_the_simulator(run):
-    transfer = reshot("case-e-3-burns", time=28.75, forces=J2_AND_DRAG)
+@pytest.mark.parametrize("forces", [{"forces": J2_AND_DRAG}, {}], ids=["perturbed", "two-body"])
+def test_scipy_flying_the_published_tables_agrees_with_the_simulator(run, forces):
+    transfer = reshot("case-e-3-burns", time=28.75, **forces)
     orbpack.save_transfer(transfer, "e.h5")
     result = run(
         "guide e.h5 --nodes 4 --simulate --position 4e-4,-2e-4,1e-4 --velocity 1e-4,5e-5,-1e-4"
