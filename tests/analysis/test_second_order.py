@@ -129,6 +129,13 @@ def test_orbits_that_are_nearly_circles_or_nearly_equal_are_inconclusive():
     assert "rounding" in second_order(near).detail
 
 
+def test_a_departure_that_rounding_hides_is_neither_a_maximum_nor_a_saddle():
+    near = orbpack.solve(problem((1, 1e-9), (0.999987, 3.8e-6), 2, thrust=1e-5))
+    result = second_order(near)
+    assert (near.status, result.verdict) == ("extremal", "inconclusive")
+    assert "rounding" in result.detail
+
+
 def uncovered():
     tutorial, shaded = solved("tutorial"), World(epoch=datetime(2030, 3, 1))
     yield "not converged", replace(tutorial, status="failed", reason="it stalled")

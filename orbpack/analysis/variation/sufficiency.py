@@ -15,7 +15,16 @@ from orbpack.model.vectors import Array
 from .extremal import Extremal, NotCoveredError, linearise
 from .local import MOTION
 from .surfaces import REDUNDANT, orbit_surface, rotations_of
-from .sweep import NOISE, Station, Value, X, arrival_surface, conjugate_time, end_value, sweep
+from .sweep import (
+    NOISE,
+    ROUNDING,
+    Station,
+    Value,
+    arrival_surface,
+    conjugate_time,
+    end_value,
+    sweep,
+)
 
 Verdict = Literal["maximum", "saddle", "inconclusive"]
 
@@ -89,26 +98,28 @@ class _Test:
         moves = self.departure.along @ rotations_of(self.departure.point) @ symmetries
         return _null_space(moves.T)
 
-    def improvements(self, value: Value) -> int:
-        """Count them for the whole transfer, from the value at its departure."""
-        surface, slope = self.departure, (value.form[X] @ value.closed())[MOTION, MOTION]
-        hessian = surface.tangents.T @ slope @ surface.tangents + surface.curvature
-        gains = np.linalg.eigvalsh(self.choices.T @ hessian @ self.choices)
-        return value.improvements + int((gains > 0).sum())
-
     def start(self, share: float) -> Value:
-        return deque(sweep(self.end, self.extremal.legs, share), maxlen=1)[0].value
+        """Return the value at departure, with the choice of departure among its pivots."""
+        value = deque(sweep(self.end, self.extremal.legs, share), maxlen=1)[0].value
+        form, closed = value.form[MOTION], value.closed()[:, MOTION]
+        moves = self.departure.tangents @ self.choices
+        curvature = self.choices.T @ self.departure.curvature @ self.choices
+        pivots = np.linalg.eigvalsh(moves.T @ form @ closed @ moves + curvature)
+        terms = np.abs(moves.T) @ np.abs(form) @ np.abs(closed) @ np.abs(moves)
+        blurred = bool((np.abs(pivots) < ROUNDING * terms.max(initial=0.0)).any())
+        return Value(value.form, value.wrong + int((pivots > 0).sum()), value.blurred or blurred)
 
     def verdict(self, lawful: bool) -> SecondOrder:
         """``lawful`` says whether the switching law holds, so that no further burn can help."""
         symmetries = self.choices.shape[0] - self.choices.shape[1]
         start = self.start(LEAST_MARGIN)
         require_clear(start)
-        if self.improvements(start) <= 0:
+        if start.improvements <= 0:
             rivals = "transfer" if lawful else "transfer with the same burns and coasts"
             return SecondOrder("maximum", f"every nearby {rivals} is worse", symmetries=symmetries)
         start = self.start(-LEAST_MARGIN)
-        if self.improvements(start) <= 0:
+        require_clear(start)
+        if start.improvements <= 0:
             detail = f"its margin is within {LEAST_MARGIN:g} of zero, so some change costs nothing"
         elif start.normality < 10 * NOISE:
             detail = "it is abnormal: no small change can correct every error at arrival"
@@ -124,7 +135,7 @@ class _Test:
         """Return the share of the steering's cost that must be forgiven to change the verdict."""
 
         def holds(size: float) -> bool:
-            return (self.improvements(self.start(sign * size)) <= 0) == (sign > 0)
+            return (self.start(sign * size).improvements <= 0) == (sign > 0)
 
         low, high = LEAST_MARGIN, WIDEST_MARGIN
         if holds(high):
