@@ -43,7 +43,7 @@ def test_the_tables_go_to_hdf5_and_csv_alike(run):
             for prefix, name in (("gain", "gain"), ("damped", "damped_gain")):
                 gains = file["gains"][row["strategy"]][name][place].tolist()
                 assert [float(row[f"{prefix}_{each}"]) for each in deviations] == gains
-    assert "not an orbpack result" in run("show d-gains.h5").err
+    assert "a guidance file, not a result" in run("show d-gains.h5").err
 
 
 def axes_of(state):
