@@ -89,6 +89,7 @@ def _plan(
 ) -> "Study":
     from pathlib import Path
 
+    from orbpack.formats.text import is_in_code_page
     from orbpack.model import InputError
     from orbpack.studies.axes import parse_axis
     from orbpack.studies.case_list import load_cases
@@ -104,6 +105,9 @@ def _plan(
     for role, source in (("problem", path), ("--cases", cases or path)):
         require_usable(output, source, role)
         require_usable(table_path(output), source, role)
+    if cases and axes[0].labels and is_in_code_page(cases):
+        remedy = "If its labels come out wrong, save it as UTF-8."
+        console.print_warnings([f"{cases} is not Unicode, and is read as Windows-1252. {remedy}"])
     return study
 
 

@@ -56,6 +56,12 @@ def read_text(path: StrPath, most_bytes: int, most_lines: int | None = None) -> 
     return text.translate(PLAIN_CHARACTERS)
 
 
+def is_in_code_page(path: StrPath) -> bool:
+    """Return whether ``read_text`` had to guess at a file's letters."""
+    data = Path(path).read_bytes() if Path(path).is_file() else b""
+    return not _wide_encoding(data) and data.decode(errors="ignore").encode() != data
+
+
 def unreadable(path: StrPath, error: Exception) -> InputError:
     """Return the error for a file that the system will not open."""
     return InputError(f"{os.fspath(path)}: cannot read it: {cause(error)}. Check the path.")
@@ -77,14 +83,20 @@ def quoted(text: str) -> str:
     return repr(text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "...")
 
 
-def _decode(data: bytes) -> str:
+def _wide_encoding(data: bytes) -> str | None:
     for encoding, marks in BYTE_ORDER_MARKS.items():
         if data.startswith(marks):
-            return data.decode(encoding, "replace")
+            return encoding
     # Without a mark, UTF-16 shows by the zero in every second byte of mostly ASCII text.
     for encoding, high_bytes in (("utf-16-le", data[1::2]), ("utf-16-be", data[::2])):
         if 2 * high_bytes.count(0) > len(high_bytes):
-            return data.decode(encoding, "replace")
+            return encoding
+    return None
+
+
+def _decode(data: bytes) -> str:
+    if encoding := _wide_encoding(data):
+        return data.decode(encoding, "replace")
     with suppress(UnicodeDecodeError):
         return data.decode("utf-8")
     return "".join(map(_decode_line, data.splitlines(keepends=True)))
@@ -94,6 +106,6 @@ def _decode_line(line: bytes) -> str:
     try:
         return line.decode("utf-8")
     except UnicodeDecodeError:
-        # Keys and numbers are ASCII in every code page, so a wrong guess spoils only a comment,
-        # or gives a unit that is refused.
+        # Keys and numbers are ASCII in every code page, so a wrong guess spoils only a comment
+        # or a label, or gives a unit that is refused.
         return line.decode("cp1252", "replace")

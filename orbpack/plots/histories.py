@@ -156,7 +156,10 @@ def _against_time(column: list[Axes], view: View, panels: Sequence[Series]) -> N
         panel = _during(whole, view)
         for colour, (name, curve) in zip((COAST, FINAL, EXTRA), panel.curves.items(), strict=False):
             width = _width(view) if _oscillates(curve) else None
-            axes.plot(panel.time * clock.factor, curve, color=colour, linewidth=width, label=name)
+            style: Style = {"color": colour, "linewidth": width, "label": name}
+            if view.transfer.is_impulsive:  # a value before or after a jump may last no time
+                style |= {"marker": "o", "markersize": 4, "markevery": [0, -1]}
+            axes.plot(panel.time * clock.factor, curve, **style)
         if len(panel.curves) > 1:
             axes.legend(handles=list(axes.get_lines()), loc="best", fontsize=8, labelspacing=0.2)
         if panel.level is not None:

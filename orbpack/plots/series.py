@@ -99,7 +99,7 @@ def steering(view: View) -> list[Series]:
         raise InputError("an impulse has one direction, which the report gives. Use --kind primer.")
     samples = view.samples
     vectors = samples.position, samples.velocity, samples.thrust_direction
-    inward = _uncut(steering_angle(*vectors), view)
+    inward = _uncut(steering_angle(*vectors).round(10), view)  # tangential thrust leaves only noise
     normal = np.degrees(np.arcsin(np.clip(local_components(*vectors)[:, 2], -1, 1)))
     panels = [on_burns(view, "in-plane steering (deg)", inward, jump=180)]
     if np.abs(normal[view.burning]).max() > STEADY**0.5:
@@ -113,7 +113,8 @@ def _uncut(angles: Array, view: View) -> Array:
     gaps = np.diff(used, append=used[0] + 360)
     if gaps[-1] >= CLEAR_GAP or gaps.max() < CLEAR_GAP:
         return angles
-    return np.where(angles <= used[gaps.argmax()], angles + 360, angles)
+    moved = np.where(angles <= used[gaps.argmax()], angles + 360, angles)
+    return moved - 360 if np.median(moved[view.burning]) > 270 else moved
 
 
 def on_burns(view: View, label: str, values: Array, jump: float = np.inf) -> Series:

@@ -16,7 +16,7 @@ import orbpack
 from orbpack import Body, Orbit, Problem, Spacecraft
 from orbpack.formats.exchange.utc import LEAPS, dates
 from orbpack_cli.main import main
-from support import solved
+from support import ROOT, solved
 
 EPOCH = "2020-03-01T06:00:00"
 METRE = 1e-3
@@ -73,6 +73,23 @@ def test_oem_package_interpolates_the_solution_to_a_metre(run, epoch):
     result = run(f"export in.h5 -o out.oem --epoch {epoch}")
     assert (result.status, result.out, result.err) == (0, "", "")
     assert worst_miss("out.oem", epoch, samples.time[::7], samples.position[::7]) < METRE / 10
+
+
+@pytest.mark.parametrize(
+    ("command", "config"),
+    [
+        ("impulse", "impulse"),
+        ("escape", "escape"),
+        ("escape --method gradient", "escape"),
+        ("solve", "electric-gto-to-geo"),
+    ],
+)
+def test_oem_of_every_kind_of_flight_is_true_to_a_metre(run, command, config):
+    assert run(f"{command} {ROOT}/configs/{config}.yaml -o in.h5").status == 0
+    assert run(f"export in.h5 -o out.oem --epoch {EPOCH}").err == ""
+    samples = orbpack.load_transfer("in.h5").trajectory
+    some = np.linspace(0, len(samples.time) - 1, 15).astype(int)
+    assert worst_miss("out.oem", EPOCH, samples.time[some], samples.position[some]) < METRE / 10
 
 
 def test_oem_follows_an_independent_flight_of_a_long_burn_about_the_sun(run):

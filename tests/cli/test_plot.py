@@ -14,7 +14,7 @@ from orbpack.plots.view import View
 from orbpack_cli.drawings import Choices, drawing
 from orbpack_cli.main import main
 from orbpack_cli.plot import KINDS
-from support import solved
+from support import ROOT, solved
 
 
 def store(transfer):
@@ -114,6 +114,31 @@ def test_braking_is_drawn_about_180_degrees_without_a_cut():
     transfer = solved("case-d-2-burns")
     (angle,) = series.steering(View.of(transfer, transfer.trajectory))
     assert np.nanmax(np.abs(angle.curves[""] - 180)) < 90
+
+
+def test_a_spiral_that_thrusts_both_ways_has_no_burn_cut_in_two():
+    transfer = solved("electric-gto-to-geo")
+    angle = series.steering(View.of(transfer, transfer.trajectory))[0].curves[""]
+    starts = np.isnan(np.append(np.nan, angle[:-1])) & ~np.isnan(angle)
+    assert starts.sum() == len(transfer.burns)
+    assert abs(np.nanmedian(angle)) < 90 < np.nanmax(np.abs(angle))
+
+
+def test_impulses_are_drawn_with_the_orbit_before_and_after(run):
+    assert run(f"impulse {ROOT}/configs/impulse.yaml -o in.h5").status == 0
+    transfer = orbpack.load_transfer("in.h5")
+    assert curve(drawn(kind="trajectory").axes[0], "impulse").shape == (2, 2)
+    panels = series.elements(View.of(transfer, transfer.trajectory))
+    ends = next(each for each in panels if each.label == "eccentricity").curves[""][[0, -1]]
+    assert ends == pytest.approx([transfer.problem.initial.e, transfer.problem.final.e])
+    assert "Use --kind primer" in run("plot in.h5 --kind switching").err
+
+
+def test_a_tangential_escape_steers_at_zero_up_to_zero_energy(run):
+    assert run(f"escape {ROOT}/configs/escape.yaml --method tangential -o in.h5").status == 0
+    curves = {axes.get_ylabel()[:6]: axes.get_lines()[0].get_ydata() for axes in drawn().axes}
+    assert curves["energy"][-1] == pytest.approx(0, abs=1e-6)
+    assert not curves["in-pla"].any()
 
 
 @pytest.mark.parametrize(

@@ -110,13 +110,14 @@ def test_a_command_that_fits_no_case_is_bad_input(lab):
 
 
 def test_a_list_of_cases_keeps_its_labels_as_text(lab):
-    Path("c.csv").write_text('Name;final.a;final.e;burns\n=1+1;2,5;;\n"@a;b";3;0,1;-x\n')
+    Path("c.csv").write_bytes(b'Name;final.a;final.e;burns\n=1+1;2,5;;\n"@a;\xe9";3;0,1;-x\n')
     run = lab.run("sweep p.yaml --cases c.csv --vary initial.a=1 -o s.h5 --json --workers 1")
     assert json.loads(run.out).items() >= {"status": "complete", "solved": 1, "failed": 1}.items()
     assert [list(row.values())[:6] for row in lab.rows("s.csv")] == [
         ["1", "'=1+1", "2.5", "", "5", "1"],
-        ["2", "'@a;b", "3", "0.1", "'-x", "1"],
+        ["2", "'@a;\xe9", "3", "0.1", "'-x", "1"],
     ]
+    assert "c.csv is not Unicode, and is read as Windows-1252" in run.err
     table = load_table("s.h5")
     assert (table.shape, table.columns["name"].values[0]) == (None, "=1+1")
 
