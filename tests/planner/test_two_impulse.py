@@ -201,6 +201,13 @@ def test_the_lower_of_two_minima_across_180_degrees_wins(initial, final, points,
     assert best(initial, final, points=points).delta_v == pytest.approx(delta_v, abs=1e-7)
 
 
+@pytest.mark.parametrize("argp", [0, 70, 200])
+@pytest.mark.parametrize("point", [None, 0, 90])
+def test_polish_converges_on_a_climb_from_a_thin_ellipse(point, argp):
+    transfer = best((1, 0.9), (44, 0.3, 0, 0, argp), points=(point, None))
+    assert "stationarity" not in failed_checks(transfer)
+
+
 def test_opposite_sense_reverses_at_the_higher_orbit():
     low = math.sqrt(4 / 3)
     assert best((1,), (2, 0, 180)).delta_v == pytest.approx(low - 1 + low / 2 + 0.5**0.5, abs=1e-12)

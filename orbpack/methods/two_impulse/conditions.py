@@ -17,9 +17,10 @@ UNKNOWNS = 10
 MISS = slice(0, 6)  # the residuals in position and velocity
 
 ROUNDING = 1e-14  # of a residual
-MOST_STEPS = 12
+MOST_STEPS = 20
 DIFFERENCE = 3e-6  # the best step for central differences, on a flight of about a radian
 RANKS = (1e-10, 1e-7, 1e-4)  # singular values to drop in turn; symmetry makes some zero
+FULL_RANK = 1e-14  # tried on a stall, in case a value that was dropped is only small
 FARTHEST = 0.1  # radians; a longer way leads to another optimum, or to a saddle
 SEARCH_ERROR = 1e-9  # relative; a polish that loses more than this has left the optimum
 FAINT = 1e-3  # a weight that settles only what is otherwise free
@@ -73,20 +74,23 @@ def _newton(conditions: Conditions, unknowns: Array, pair: Pair) -> Array | None
 
     A Jacobian serves while it does well. The residual may rise, as it does along a curved valley.
     """
-    shifts = np.diag(conditions.units * (DIFFERENCE / (1 + pair.revolutions)))
-    noise = ROUNDING * (1 + pair.revolutions) ** 2
+    # Each revolution, and a climb to many times the first radius, magnifies a change at departure.
+    turns = 1 + pair.revolutions
+    climb = (pair.time / math.pi / turns) ** (2 / 3) / math.hypot(*pair.impulses[0, POSITION])
+    shifts = np.diag(conditions.units * (DIFFERENCE / turns / max(climb, 1)))
+    noise = ROUNDING * turns**2
     best, least, error, jacobian = None, math.inf, math.inf, None
     for _ in range(MOST_STEPS):
         residual = conditions.residuals(unknowns[None])[0]
         before, error = error, math.hypot(*residual)
-        if error < least and math.hypot(*residual[MISS]) < noise + 1e-11 * pair.delta_v:
+        if error < least and math.hypot(*residual[MISS]) < noise + SEARCH_ERROR * pair.delta_v:
             best, least = unknowns, error
         if not error > noise or 0.1 * before < error < 1e3 * noise:
             break
         if jacobian is None or error > 0.01 * before:
             around = conditions.residuals(unknowns + np.concatenate([shifts, -shifts]))
             jacobian = (around[:UNKNOWNS] - around[UNKNOWNS:]).T / 2
-        for rank in RANKS:
+        for rank in (FULL_RANK, *RANKS) if 0.9 * before < error < 1.1 * before else RANKS:
             trial = unknowns - shifts @ np.linalg.lstsq(jacobian, residual, rcond=rank)[0]
             if abs(trial[TURN] - unknowns[TURN]) < FARTHEST and min(trial[TIME : SIZES.stop]) > 0:
                 unknowns = trial
