@@ -59,7 +59,9 @@ def _require_supported(problem: Problem) -> None:
     for key, orbit in (("initial", problem.initial), ("final", problem.final)):
         if orbit.free:
             name = min(orbit.free).replace("apsis", "apsis_altitude")
-            raise InputError("impulse takes no free element. Give a value, or use solve.", f"{key}.{name}")
+            raise InputError(
+                "impulse takes no free element. Give a value, or use solve.", f"{key}.{name}"
+            )
     if problem.objective == "time" and math.isinf(budget(problem)):
         advice = "Add max_delta_v, or give the spacecraft a dry_mass."
         raise InputError(f"impulses of any size take no time at all. {advice}", "objective")
