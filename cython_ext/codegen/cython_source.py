@@ -22,12 +22,13 @@ def rates_source(system: System) -> str:
     hamiltonian = tape.record(system.hamiltonian)
     gradient = tape.gradient(hamiltonian, variables)
     rates = [*gradient[size:], *(-part for part in gradient[:size])]
-    changes = tape.tangents(variables)
-    varied = {*map(tangent, variables), *dict(changes)}
-    varied_rates = [_change(rate, varied) for rate in rates]
+    followed = system.followed or variables
+    changes = tape.tangents(followed)
+    varied = {*map(tangent, followed), *dict(changes)}
+    varied_rates = [_change(rates[variables.index(v)], varied) for v in followed]
 
-    columns = [f"[{LANES * (row + 1)} + j]" for row in range(len(variables))]
-    loads = [(tangent(v), Symbol(f"y{at}")) for v, at in zip(variables, columns, strict=True)]
+    columns = [f"[{LANES + system.columns * row} + j]" for row in range(len(followed))]
+    loads = [(tangent(v), Symbol(f"y{at}")) for v, at in zip(followed, columns, strict=True)]
     inner = needed([*loads, *changes], varied_rates)
     inputs = [(v, Symbol(f"y[{n}]")) for n, v in enumerate(variables)]
     inputs += [(v, Symbol(f"parameters[{n}]")) for n, v in enumerate(system.parameters)]
@@ -49,7 +50,7 @@ def rates_source(system: System) -> str:
         "    if not varied:",
         f"        return {hamiltonian}",
         *_assignments(factors, 1),
-        f"    for j in range({LANES}):",
+        f"    for j in range({system.columns}):",
         *_assignments(inner, 2),
         *_assignments(zip((Symbol(f"rate{at}") for at in columns), varied_rates, strict=True), 2),
         f"    return {hamiltonian}",

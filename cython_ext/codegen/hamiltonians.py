@@ -1,6 +1,6 @@
 """The Hamiltonians of a burn, maximised over the thrust's direction, with mu = 1."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sympy import Expr, Matrix, Symbol, cos, exp, sin, sqrt, symbols
 
@@ -14,13 +14,18 @@ MASS = exp(-SPENT * INVERSE_EXHAUST)  # the initial mass is 1
 
 @dataclass(frozen=True)
 class System:
-    """A canonical system: state' = dH/dcostate and costate' = -dH/dstate."""
+    """A canonical system: state' = dH/dcostate and costate' = -dH/dstate.
+
+    Sensitivities have a row of ``columns`` for each ``followed`` variable, by default for all.
+    """
 
     name: str
     hamiltonian: Expr
     states: tuple[Symbol, ...]
     costates: tuple[Symbol, ...]
     constants: tuple[Symbol, ...]
+    followed: tuple[Symbol, ...] = ()
+    columns: int = 16
 
     @property
     def variables(self) -> tuple[Symbol, ...]:
@@ -42,10 +47,11 @@ def cartesian(force: Force = none, name: str = "cartesian") -> System:
 
 
 def equinoctial(force: Force = none) -> System:
-    """Modified equinoctial elements, delta-v spent and time, against delta-v."""
+    """Modified equinoctial elements against delta-v. Symmetries give half its sensitivities."""
     pace, disturbance, primer = equinoctial_terms(force)
     coast = PLACE_COSTATES[-1] * pace + disturbance
-    return _against_delta_v("equinoctial", PLACE, PLACE_COSTATES, coast, primer)
+    system = _against_delta_v("equinoctial", PLACE, PLACE_COSTATES, coast, primer)
+    return replace(system, followed=(*PLACE, *PLACE_COSTATES), columns=8)
 
 
 def equinoctial_terms(force: Force) -> tuple[Expr, Expr, Expr]:
@@ -90,10 +96,10 @@ def _against_delta_v(
     """Divide the Hamiltonian in time by the thrust's acceleration.
 
     ``inertia`` is the initial mass over the thrust, so zero gives an impulse and the equations
-    stay regular from there to any thrust.
+    stay regular from there to any thrust. Time is free, and only keeps its place in an arc.
     """
     time, lspent, ltime, inertia = symbols("time lspent ltime inertia")
-    hamiltonian = primer + lspent + inertia * MASS * (coast + ltime)
+    hamiltonian = primer + lspent + inertia * MASS * coast
     constants = inertia, INVERSE_EXHAUST
     return System(name, hamiltonian, (*states, SPENT, time), (*costates, lspent, ltime), constants)
 

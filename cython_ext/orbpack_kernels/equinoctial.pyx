@@ -1,6 +1,6 @@
 """Burns against delta-v, with their costates, in modified equinoctial elements.
 
-An arc is a row of 17: (p, f, g, h, k, true longitude, delta-v spent, time), their eight
+An arc is a row of 17: (p, f, g, h, k, true longitude, delta-v spent, unused), their eight
 costates, and the arc's own delta-v. `inertia` is initial mass over thrust; zero is an impulse.
 """
 
@@ -8,8 +8,10 @@ from libc.math cimport NAN, cos, exp, fabs, fmax, sin, sqrt  # no-cython-lint
 from libc.string cimport memcpy, memset
 
 from .integrator cimport (  # no-cython-lint
-    FLIGHT, LANES, Flight, advance, begin, current_rate, input_row, output_row, vectorised_double,
+    FLIGHT, LANES, Flight, advance, begin, current_rate, input_row, launch, output_row,
+    vectorised_double,
 )
+from .symmetry cimport COLUMNS, COSTATE, LONGITUDE, PLACE, TIME, complete, seed
 from .vectors cimport norm
 
 import numpy as np
@@ -19,9 +21,6 @@ include "generated/equinoctial_rates.pxi"
 include "generated/reversal_rates.pxi"
 
 cdef enum:
-    LONGITUDE = 5
-    TIME = 7
-    COSTATE = 8
     LENGTH = 16
     ARC = 17
     CHART = 12
@@ -37,7 +36,10 @@ cdef double ignite(
     Flight* flight, const double* parameters, const double* arc, double tolerance, double change,
     bint varied
 ) noexcept nogil:
-    cdef double hamiltonian = begin(flight, equinoctial_rates, parameters, arc, LANES, varied, 0)
+    cdef int size = LANES + 2 * PLACE * COLUMNS * varied
+    memcpy(flight.y, arc, LANES * sizeof(double))
+    seed(arc, flight.y + LANES)
+    cdef double hamiltonian = launch(flight, equinoctial_rates, parameters, LANES, size, 0)
     cdef const double* rate = current_rate(flight)
     cdef double root = sqrt(arc[0]), pace = fmax(fabs(rate[LONGITUDE]), fabs(rate[0]) / arc[0])
     cdef int i
@@ -49,7 +51,6 @@ cdef double ignite(
     flight.tolerance[COSTATE] /= arc[0]
     flight.tolerance[LONGITUDE] = tolerance
     flight.tolerance[COSTATE + LONGITUDE] = tolerance * change
-    flight.tolerance[TIME] = tolerance * fmax(rate[TIME] * fabs(arc[LENGTH]), root * arc[0])
     return hamiltonian
 
 
@@ -60,7 +61,6 @@ cdef double ignite_cartesian(
     cdef int i
     for i in range(LANES):
         flight.tolerance[i] = tolerance * (radius if i < 3 else speed if i < TIME else 1)
-    flight.tolerance[TIME] *= radius / speed
     return begin(flight, reversal_rates, parameters, arc, LANES, varied, 0.05 * speed)
 
 
@@ -113,8 +113,11 @@ def fly_burns(
                 ends[j, LENGTH] = NAN
             memcpy(&ends[j, 0], flight.y, row)
             if varied:
-                memcpy(&blocks[j, 0, 0], flight.y + LANES, LANES * row)
                 memcpy(&blocks[j, LANES + 1, 0], current_rate(&flight), row)
+                if cartesian:
+                    memcpy(&blocks[j, 0, 0], flight.y + LANES, LANES * row)
+                else:
+                    complete(arc, flight.y, flight.y + LANES, &blocks[j, 0, 0])
     return end_array, block_array
 
 

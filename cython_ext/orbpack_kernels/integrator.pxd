@@ -30,6 +30,10 @@ cdef double begin(
     Flight* flight, Rates rates, const double* parameters, const double* start, int variables,
     bint varied, double first_step
 ) noexcept nogil
+cdef double launch(
+    Flight* flight, Rates rates, const double* parameters, int variables, int size,
+    double first_step
+) noexcept nogil
 cdef bint advance(Flight* flight, double end) noexcept nogil
 cdef const double* current_rate(Flight* flight) noexcept nogil
 cdef void interpolate(Flight* flight, double time, double* y) noexcept nogil

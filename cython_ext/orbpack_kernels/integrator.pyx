@@ -21,18 +21,26 @@ cdef double begin(
     bint varied, double first_step
 ) noexcept nogil:
     """Start a flight at time zero and return its Hamiltonian. The caller sets the tolerances."""
-    cdef int i
-    flight.rates, flight.parameters, flight.variables = rates, parameters, variables
-    flight.size = LANES * (variables + 1) if varied else LANES
-    flight.time, flight.step, flight.steps_left = 0, first_step, MOST_STEPS
-    memset(flight.y, 0, flight.size * sizeof(double))
+    cdef int i, size = LANES * (variables + 1) if varied else LANES
+    memset(flight.y, 0, size * sizeof(double))
     memcpy(flight.y, start, variables * sizeof(double))
-    for i in range(16):
-        memset(flight.stages[i], 0, LANES * sizeof(double))
     if varied:
         for i in range(variables):
             flight.y[LANES * (i + 1) + i] = 1
-    return rates(parameters, flight.y, flight.stages[END], varied)
+    return launch(flight, rates, parameters, variables, size, first_step)
+
+
+cdef double launch(
+    Flight* flight, Rates rates, const double* parameters, int variables, int size,
+    double first_step
+) noexcept nogil:
+    """The same from `flight.y`, whose first `size` numbers the caller has laid out."""
+    cdef int i
+    flight.rates, flight.parameters, flight.variables = rates, parameters, variables
+    flight.size, flight.time, flight.step, flight.steps_left = size, 0, first_step, MOST_STEPS
+    for i in range(16 * (variables < LANES)):
+        memset(flight.stages[i], 0, LANES * sizeof(double))
+    return rates(parameters, flight.y, flight.stages[END], size > LANES)
 
 
 cdef const double* current_rate(Flight* flight) noexcept nogil:

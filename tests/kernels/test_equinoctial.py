@@ -36,7 +36,8 @@ def test_burn_in_elements_matches_the_cartesian_burn():
     arc[14] -= fly(arc)[0][16]  # the two forms agree where the Hamiltonian is zero
     end, _ = fly(arc)
     parameters = Dynamics(1 / INERTIA, 1 / EXHAUST).parameters
-    flown = fly_arc(cartesian_point(arc), end[7], parameters, 1e-13)[1]
+    duration = (cartesian_point(arc)[6] - cartesian_point(end)[6]) * EXHAUST * INERTIA
+    flown = fly_arc(cartesian_point(arc), duration, parameters, 1e-13)[1]
     assert cartesian_point(end) == pytest.approx(flown, abs=1e-11)
 
 
@@ -46,9 +47,12 @@ def test_zero_inertia_is_an_impulse_along_the_primer():
     assert after[:6] == pytest.approx([*before[:3], *(before[3:6] + 0.2 * direction)], abs=1e-12)
 
 
-def test_sensitivities_and_rates_match_differences():
-    expected = central_differences(lambda arc: fly(arc)[0][:16], ARC)
-    block = fly(ARC)[1]
+@pytest.mark.parametrize("largest", range(8, 14))
+def test_sensitivities_and_rates_match_differences(largest):
+    start = ARC.copy()
+    start[largest] = 0.6  # that costate's column comes from a symmetry
+    expected = central_differences(lambda arc: fly(arc)[0][:16], start)
+    block = fly(start)[1]
     assert block[:16] == pytest.approx(expected[:, :16], abs=1e-7)
     assert block[17] == pytest.approx(expected[:, 16], abs=1e-7)
 

@@ -4,15 +4,14 @@ cdef vectorised_double reversal_rates(
     const double* parameters, input_row y, output_row rate, bint varied
 ) noexcept nogil:
     cdef int j
-    cdef double rx, ry, rz, vx, vy, vz, spent, lrx, lry, lrz, lvx, lvy, lvz, lspent, ltime
+    cdef double rx, ry, rz, vx, vy, vz, spent, lrx, lry, lrz, lvx, lvy, lvz, lspent
     cdef double inertia, inverse_exhaust, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10
     cdef double t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25
     cdef double t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, d_rx, d_ry
     cdef double d_rz, d_vx, d_vy, d_vz, d_spent, d_lrx, d_lry, d_lrz, d_lvx, d_lvy
-    cdef double d_lvz, d_ltime, d_t0, d_t1, d_t2, d_t3, d_t4, d_t5, d_t6, d_t7, d_t8
-    cdef double d_t10, d_t11, d_t12, d_t13, d_t14, d_t15, d_t16, d_t17, d_t18, d_t19
-    cdef double d_t20, d_t21, d_t22, d_t23, d_t24, d_t25, d_t26, d_t27, d_t28, d_t29
-    cdef double d_t30
+    cdef double d_lvz, d_t0, d_t1, d_t2, d_t3, d_t4, d_t5, d_t6, d_t7, d_t8, d_t10
+    cdef double d_t11, d_t12, d_t13, d_t14, d_t15, d_t16, d_t17, d_t18, d_t19, d_t20
+    cdef double d_t21, d_t22, d_t23, d_t24, d_t25, d_t26, d_t27, d_t28, d_t29, d_t30
     rx = y[0]
     ry = y[1]
     rz = y[2]
@@ -27,14 +26,13 @@ cdef vectorised_double reversal_rates(
     lvy = y[12]
     lvz = y[13]
     lspent = y[14]
-    ltime = y[15]
     inertia = parameters[0]
     inverse_exhaust = parameters[1]
     t0 = rx * rx + ry * ry + rz * rz
     t1 = sqrt(t0)
     t2 = 1 / t1
     t3 = lvx * rx + lvy * ry + lvz * rz
-    t4 = lrx * vx + lry * vy + lrz * vz + ltime - t2 * t2 * t2 * t3
+    t4 = lrx * vx + lry * vy + lrz * vz - t2 * t2 * t2 * t3
     t5 = inverse_exhaust * spent
     t6 = exp(-t5)
     t7 = lvx * lvx + lvy * lvy + lvz * lvz
@@ -68,7 +66,7 @@ cdef vectorised_double reversal_rates(
     rate[4] = t29
     rate[5] = t30
     rate[6] = 1
-    rate[7] = t13
+    rate[7] = 0
     rate[8] = -t18
     rate[9] = -t19
     rate[10] = -t20
@@ -100,14 +98,13 @@ cdef vectorised_double reversal_rates(
         d_lvx = y[192 + j]
         d_lvy = y[208 + j]
         d_lvz = y[224 + j]
-        d_ltime = y[256 + j]
         d_t0 = 2 * d_rx * rx + 2 * d_ry * ry + 2 * d_rz * rz
         d_t1 = 0.5 * d_t0 * t2
         d_t2 = -d_t1 * t31
         d_t3 = d_lvx * rx + d_lvy * ry + d_lvz * rz + d_rx * lvx + d_ry * lvy + d_rz * lvz
         d_t4 = (
-            d_lrx * vx + d_lry * vy + d_lrz * vz + d_ltime - 3 * d_t2 * t32 - d_t3 * t33 + d_vx *
-            lrx + d_vy * lry + d_vz * lrz
+            d_lrx * vx + d_lry * vy + d_lrz * vz - 3 * d_t2 * t32 - d_t3 * t33 + d_vx * lrx + d_vy *
+            lry + d_vz * lrz
         )
         d_t5 = d_spent * inverse_exhaust
         d_t6 = -d_t5 * t6
@@ -141,7 +138,7 @@ cdef vectorised_double reversal_rates(
         rate[80 + j] = d_t29
         rate[96 + j] = d_t30
         rate[112 + j] = 0
-        rate[128 + j] = d_t13
+        rate[128 + j] = 0
         rate[144 + j] = -d_t18
         rate[160 + j] = -d_t19
         rate[176 + j] = -d_t20
