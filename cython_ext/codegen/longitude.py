@@ -1,10 +1,12 @@
 """The Hamiltonians of the multi-arc method: elements, delta-v and time against a longitude.
 
 The independent variable advances as the true longitude of a two-body coast does. Every system
-here takes the same parameters, so that one array serves a flight through all of them.
+that is flown takes the same parameters, so that one array serves a flight through them all.
 """
 
-from sympy import Expr, Matrix, S, cos, sin, sqrt, symbols
+from dataclasses import replace
+
+from sympy import Expr, Matrix, S, atan, cos, sin, sqrt, symbols
 
 from .forces import Force, none, perturbations
 from .hamiltonians import (
@@ -28,6 +30,23 @@ CONSTANTS = (SHARPNESS, BLUR, DUSK, POINTS, *SUN, *SUN_AXES, *SHADOW, THRUST, IN
 
 def coasting(force: Force, name: str) -> System:
     return _against_longitude(name, force, S.Zero)
+
+
+def kepler_coast() -> System:
+    """No motion, but a system whose rates are what a two-body coast of some length adds.
+
+    The longitude's own advance is left out. The orbit must be an ellipse.
+    """
+    p, f, g, _, _, lon = PLACE
+    length, root = symbols("length"), sqrt(1 - f**2 - g**2)
+
+    def centre(at: Expr) -> Expr:
+        """Return the true longitude less the mean one, in a form that is regular on a circle."""
+        across, w = f * sin(at) - g * cos(at), 1 + f * cos(at) + g * sin(at)
+        return 2 * atan(across / (w + root)) + root * across / w
+
+    time = (sqrt(p) / root) ** 3 * (length + centre(lon) - centre(lon + length))
+    return replace(_system("kepler_coast", TIME_COSTATE * time), constants=(length,))
 
 
 def powered(force: Force, name: str, light: Expr = S.One) -> System:
@@ -69,6 +88,7 @@ def _system(name: str, hamiltonian: Expr) -> System:
 
 SYSTEMS = (
     coasting(none, "coasting"),
+    kepler_coast(),
     coasting(perturbations, "drifting"),
     powered(none, "powered"),
     powered(perturbations, "disturbed"),

@@ -2,8 +2,8 @@
 
 from libc.math cimport INFINITY
 
+from .columns cimport COSTATE
 from .integrator cimport FLIGHT, LANES, Flight, Rates, interpolate
-from .longitude_rates cimport COSTATE
 from .roots cimport bracketed_root
 
 cdef struct Watch:

@@ -4,14 +4,15 @@ An arc is a row of 17: (p, f, g, h, k, true longitude, delta-v spent, unused), t
 costates, and the arc's own delta-v. `inertia` is initial mass over thrust; zero is an impulse.
 """
 
-from libc.math cimport NAN, cos, exp, fabs, fmax, sin, sqrt  # no-cython-lint
+from libc.math cimport NAN, cos, exp, fabs, fmax, fmin, isfinite, sin, sqrt  # no-cython-lint
 from libc.string cimport memcpy, memset
 
+from .columns cimport ARC, COSTATE, LENGTH, LONGITUDE, PLACE, TIME
 from .integrator cimport (  # no-cython-lint
     FLIGHT, LANES, Flight, advance, begin, current_rate, input_row, launch, output_row,
     vectorised_double,
 )
-from .symmetry cimport COLUMNS, COSTATE, LONGITUDE, PLACE, TIME, complete, seed
+from .symmetry cimport COLUMNS, complete, seed
 from .vectors cimport norm
 
 import numpy as np
@@ -21,12 +22,11 @@ include "generated/equinoctial_rates.pxi"
 include "generated/reversal_rates.pxi"
 
 cdef enum:
-    LENGTH = 16
-    ARC = 17
     CHART = 12
     # Twice what a sound burn needs, so that one which nears a singularity is given up fast.
     SPARE_STEPS = 120
     STEPS_PER_RADIAN = 15
+    MOST_SWEPT = 3000  # the integrator stops before this, whatever a broken flight reports
 
 # Of the starting p. Near zero angular momentum, errors in the elements are greatly magnified.
 cdef double THINNEST = 0.02
@@ -86,7 +86,7 @@ def fly_burns(
 
     Return the ends, with each arc's Hamiltonian in the last column, or NaN there if its flight
     failed. If `varied`, also blocks of 18 rows of 16: the end's derivatives by the start, then
-    the rates at the start and at the end.
+    the rates at the start and at the end. Then the angle swept, and whether no flight failed.
 
     If `cartesian`, position and velocity stand in the place of the six elements.
     """
@@ -95,6 +95,8 @@ def fly_burns(
     cdef Py_ssize_t j, count = arcs.shape[0]
     cdef size_t row = LANES * sizeof(double)
     cdef const double* arc
+    cdef double swept = 0
+    cdef bint whole = True
     if arcs.shape[1] != ARC:
         raise ValueError("an arc has 17 numbers")
     end_array, block_array = np.empty((count, ARC)), np.empty((count * varied, LANES + 2, LANES))
@@ -109,8 +111,9 @@ def fly_burns(
                 ends[j, LENGTH] = ignite(&flight, parameters, arc, tolerance, change, varied)
             if varied:
                 memcpy(&blocks[j, LANES, 0], current_rate(&flight), row)
-            if not finish(&flight, arc, cartesian):
-                ends[j, LENGTH] = NAN
+            if not (isfinite(ends[j, LENGTH]) and finish(&flight, arc, cartesian)):
+                ends[j, LENGTH], whole = NAN, False
+            swept += fmin(fabs(flight.y[LONGITUDE] - arc[LONGITUDE]), MOST_SWEPT)
             memcpy(&ends[j, 0], flight.y, row)
             if varied:
                 memcpy(&blocks[j, LANES + 1, 0], current_rate(&flight), row)
@@ -118,7 +121,7 @@ def fly_burns(
                     memcpy(&blocks[j, 0, 0], flight.y + LANES, LANES * row)
                 else:
                     complete(arc, flight.y, flight.y + LANES, &blocks[j, 0, 0])
-    return end_array, block_array
+    return end_array, block_array, swept, whole
 
 
 def chart(const double[:, ::1] points):

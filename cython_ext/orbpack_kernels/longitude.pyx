@@ -6,15 +6,16 @@ average of that, or an engine that obeys the switching function. With eclipses t
 fades out over a `dusk` at the shadow's edge, or if that is zero goes off there.
 """
 
-from libc.math cimport INFINITY, cos, fabs, fmin, sin, sqrt
+from libc.math cimport INFINITY, M_PI, atan2, cos, fabs, fmax, fmin, sin, sqrt
 from libc.stdlib cimport free, realloc
 from libc.string cimport memcpy
 
+from .columns cimport ARC, COSTATE, LENGTH, LONGITUDE, TIME, F, G, P, ahead
 from .crossing cimport cross, first_crossing
 from .integrator cimport LANES, Flight, advance, begin, current_rate, interpolate, step_back
 from .longitude_rates cimport (
-    ARC, AVERAGED, BLUR, BURN, COAST, COSTATE, DUSK, EVENTS, LENGTH, LONGITUDE, PARAMETERS, RADIUS,
-    SHADOW, SHARPNESS, SMOOTHED, SWITCH, SWITCHED, TIME, event_rates, rates_for,
+    AVERAGED, BLUR, BURN, COAST, DRAG, DUSK, EVENTS, OBLATENESS, PARAMETERS, RADIUS, SHADOW,
+    SHARPNESS, SMOOTHED, SWITCH, SWITCHED, event_rates, glide, rates_for,
 )
 
 import numpy as np
@@ -28,6 +29,9 @@ cdef enum:
 
 cdef double LONGEST_STEP = 0.6  # radians: no hump of an event's function slips through this
 cdef double THINNEST = 0.005  # of the starting p: below it the elements are nearly singular
+cdef double THINNEST_AVERAGED = 0.99  # e squared: beyond it a few points make no average
+# 1 - e squared. Near a parabola, a coast that stays clear of apoapsis loses digits in closed form.
+cdef double ROUNDEST_INTEGRATED = 0.1
 
 cdef struct Run:
     Flight flight
@@ -35,7 +39,8 @@ cdef struct Run:
     double sign[EVENTS]
     bint watched[EVENTS]
     int mode, arc
-    bint burning
+    bint burning, gliding
+    double patience  # the share of the steps that it gets, at its tolerance
     double spacing
     double* samples
     Py_ssize_t count, capacity
@@ -59,7 +64,8 @@ cdef double ignite(
         run.sign[i] = 1
         if run.watched[i] and event_rates(i)(parameters, arc, flow, False) <= 0:
             run.sign[i], mode = -1, COAST
-    run.burning = mode != COAST
+    run.burning, run.gliding = mode != COAST, False
+    run.patience = fmax(0.25, (1e-13 / tolerances[2]) ** 0.125)
     for i in range(COSTATE):
         flight.tolerance[i], flight.tolerance[COSTATE + i] = tolerances[0], tolerances[1] / root
     flight.tolerance[0] *= arc[0]
@@ -112,8 +118,10 @@ cdef bint record(Run* run, double angle) noexcept nogil:
         run.samples, run.capacity = row, 2 * run.capacity + 256
     row = run.samples + SAMPLE * run.count
     run.count += 1
-    if angle == run.flight.time:
+    if angle == run.flight.time or run.gliding:
         memcpy(row, run.flight.y, LANES * sizeof(double))
+        if angle != run.flight.time:
+            glide(row, angle, False)
     else:
         interpolate(&run.flight, angle, row)
     for i in range(EVENTS):
@@ -123,27 +131,49 @@ cdef bint record(Run* run, double angle) noexcept nogil:
 
 
 cdef int finish(Run* run, const double* arc) noexcept nogil:
-    """Fly to the arc's end, with samples if there is a spacing. Return the steps, or -1."""
+    """Fly to the arc's end, with samples if there is a spacing.
+
+    Return the steps, which are negative if it fails.
+    """
     cdef Flight* flight = &run.flight
     cdef double when, length = arc[LENGTH]
     cdef int steps = 0, sample = 1, samples = 0, event = 0
     cdef bint shaded = run.mode == BURN and run.parameters[RADIUS] != 0
     cdef bint humped = shaded or run.mode == SMOOTHED or run.mode == SWITCHED
+    cdef double bound = 1 - arc[F] ** 2 - arc[G] ** 2
+    cdef double apoapsis = ahead(M_PI + atan2(arc[G], arc[F]) - arc[LONGITUDE])
+    cdef bint far = run.mode == COAST and apoapsis < length
+    if not arc[P] > 0 or (far and not bound > 0):
+        return -1
     if run.spacing:
         samples = max(LEAST_SAMPLES, <int>(length / run.spacing) + 1)
         if not record(run, 0):
             return -1
+    run.gliding = (
+        run.mode == COAST and run.parameters[DRAG] == run.parameters[OBLATENESS] == 0
+        and (far or bound > ROUNDEST_INTEGRATED)
+    )
+    if run.gliding:
+        for sample in range(1, samples):
+            if not record(run, sample * length / samples):
+                return -1
+        glide(flight.y, length, flight.size > LANES)
+        flight.time = length
+        flight.rates(run.parameters, flight.y, flight.stages[12], False)
     while flight.time != length:
         steps += 1
         if humped:
             flight.step = fmin(flight.step, LONGEST_STEP)
         flight.steps_left = 30
         if (
-            steps > SPARE_STEPS + (run.mode != AVERAGED) * STEPS_PER_RADIAN * fabs(flight.time)
+            steps > run.patience * (
+                SPARE_STEPS + (run.mode != AVERAGED) * STEPS_PER_RADIAN * fabs(flight.time)
+            )
             or not advance(flight, length)
-            or not flight.y[0] > THINNEST * arc[0]
+            or not flight.y[P] > THINNEST * arc[P]
+            or (run.mode == AVERAGED and flight.y[F] ** 2 + flight.y[G] ** 2 > THINNEST_AVERAGED)
         ):
-            return -1
+            return -steps
         when = next_event(run, &event)
         while sample < samples and sample * length / samples < fmin(when, flight.time):
             if not record(run, sample * length / samples):
@@ -172,7 +202,7 @@ def fly(
 
     Return the ends with each arc's Hamiltonian in the last column, the blocks, and the steps
     taken. If `varied`, a block is 18 rows of 16: the end's derivatives by the start, then the
-    rates at the start and at the end. Raise ArithmeticError if a flight fails.
+    rates at the start and at the end. If a flight fails, the steps are negative.
     """
     cdef Run run
     cdef double[3] tolerances = [tolerance * change, tolerance * primer, tolerance]
@@ -191,16 +221,14 @@ def fly(
             if varied:
                 memcpy(&blocks[j, LANES, 0], current_rate(&run.flight), row)
             steps = finish(&run, &arcs[j, 0])
+            total += abs(steps)
             if steps < 0:
                 break
-            total += steps
             memcpy(&ends[j, 0], run.flight.y, row)
             if varied:
                 memcpy(&blocks[j, 0, 0], run.flight.y + LANES, LANES * row)
                 memcpy(&blocks[j, LANES + 1, 0], current_rate(&run.flight), row)
-    if steps < 0:
-        raise ArithmeticError("the integration failed")
-    return end_array, block_array, total
+    return end_array, block_array, -total if steps < 0 else total
 
 
 def sample(

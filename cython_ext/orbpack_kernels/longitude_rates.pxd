@@ -1,14 +1,6 @@
 from .integrator cimport Rates
 
-# An arc's columns, its modes, and the parameters as in codegen/longitude.py.
-cdef enum:
-    LONGITUDE = 5
-    SPENT = 6
-    TIME = 7
-    COSTATE = 8
-    LENGTH = 16
-    ARC = 17
-
+# An arc's modes, and the parameters as in codegen/longitude.py.
 cdef enum:
     COAST, BURN, SMOOTHED, AVERAGED, SWITCHED
 
@@ -24,4 +16,5 @@ cdef enum:
     SWITCH, SHADOW, EVENTS
 
 cdef Rates rates_for(int mode, const double* parameters) noexcept nogil
+cdef void glide(double* y, double length, bint varied) noexcept nogil
 cdef Rates event_rates(int event) noexcept nogil

@@ -1,13 +1,15 @@
 """The equations of each mode of flight against longitude, and their average over a revolution."""
 
-from libc.math cimport M_PI, cos, exp, sin, sqrt  # no-cython-lint
+from libc.math cimport M_PI, atan, cos, exp, sin, sqrt  # no-cython-lint
 from libc.string cimport memcpy, memset
 
+from .columns cimport COSTATE, LONGITUDE
 from .integrator cimport FLIGHT, LANES, Rates, input_row, output_row, vectorised_double
 
 include "generated/coasting_rates.pxi"
 include "generated/disturbed_rates.pxi"
 include "generated/drifting_rates.pxi"
+include "generated/kepler_coast_rates.pxi"
 include "generated/powered_rates.pxi"
 include "generated/shaded_rates.pxi"
 include "generated/sunlight_rates.pxi"
@@ -27,6 +29,16 @@ cdef Rates rates_for(int mode, const double* parameters) noexcept nogil:
     if perturbed:
         return disturbed_rates
     return powered_rates
+
+
+cdef void glide(double* y, double length, bint varied) noexcept nogil:
+    """Move a flight along its two-body ellipse, in closed form."""
+    cdef double change[FLIGHT]
+    cdef int i
+    kepler_coast_rates(&length, y, change, varied)
+    for i in range(FLIGHT if varied else LANES):
+        y[i] += change[i]
+    y[LONGITUDE] += length
 
 
 cdef Rates event_rates(int event) noexcept nogil:

@@ -11,8 +11,8 @@ arc's end, and the Hamiltonian in the length's column.
 from libc.stdlib cimport calloc, free
 from libc.string cimport memcpy, memset
 
+from .columns cimport ARC, COSTATE, LENGTH
 from .dense cimport SIDE, Factors, factorise, substitute
-from .longitude_rates cimport ARC, COSTATE, LENGTH
 
 import numpy as np
 

@@ -13,14 +13,12 @@ the Hamiltonian (in the length's column).
 from libc.math cimport isfinite
 from libc.stdlib cimport calloc, free
 
+from .columns cimport ARC, COSTATE, LENGTH
 from .dense cimport SIDE, Factors, factorise, negative_eigenvalues, substitute
 
 import numpy as np
 
 cdef enum:
-    COSTATE = 8
-    LENGTH = 16
-    ARC = 17
     START_RATE = 16
     END_RATE = 17
 

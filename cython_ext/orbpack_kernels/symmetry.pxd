@@ -8,14 +8,11 @@ give five columns that way. The Hamiltonian is constant, which gives the row of 
 from libc.math cimport fabs
 from libc.string cimport memset
 
+from .columns cimport COSTATE, LONGITUDE, PLACE, SPENT, TIME, F, G, H, K, P
 from .integrator cimport LANES
 
 cdef enum:
-    P, F, G, H, K, LONGITUDE, SPENT, TIME, COSTATE
-
-cdef enum:
-    PLACE = 6  # the elements, whose rows and whose costates' rows are integrated
-    COLUMNS = 8  # those of p, f, g, and of every element's costate but the largest
+    COLUMNS = 8  # by p, f, g, and every element's costate but the largest
 
 
 cdef inline int largest_costate(const double* start) noexcept nogil:
@@ -28,7 +25,7 @@ cdef inline int largest_costate(const double* start) noexcept nogil:
 
 
 cdef inline void seed(const double* start, double* rows) noexcept nogil:
-    """Set the integrated sensitivities at the start."""
+    """Set the sensitivities of the elements and of their costates at the start."""
     cdef int i, largest = largest_costate(start)
     memset(rows, 0, 2 * PLACE * COLUMNS * sizeof(double))
     for i in range(H):
@@ -68,9 +65,8 @@ cdef inline void complete(
         deduce(by, turned[j], before, after)
     deduce(by, SPENT, first, last)
     for j in range(LANES):
-        for i in range(COSTATE):
-            by[j][COSTATE + i] *= i < PLACE
-        by[j][SPENT], by[j][TIME], by[j][COSTATE + TIME] = j == SPENT, j == TIME, j == COSTATE + TIME
+        by[j][SPENT], by[j][TIME] = j == SPENT, j == TIME
+        by[j][COSTATE + SPENT], by[j][COSTATE + TIME] = 0, j == COSTATE + TIME
         s = -first[COSTATE + j] if j < COSTATE else first[j - COSTATE]
         for i in range(TIME):
             s -= last[i] * by[j][COSTATE + i] - last[COSTATE + i] * by[j][i]

@@ -5,8 +5,6 @@ regular all the same, so it is flown in Cartesian coordinates between two canoni
 variables.
 """
 
-import math
-
 import numpy as np
 
 from orbpack.model.vectors import Array
@@ -25,7 +23,6 @@ from .elements import (
 )
 
 # Work is counted in burns flown plus radians swept.
-MOST_SWEPT = 3000  # the integrator stops before this, whatever a broken flight reports
 DETOUR_WORK = 30  # for a failed flight and its second attempt
 
 
@@ -42,15 +39,13 @@ def fly_arcs(
     Only a flight that is charged to an ``effort`` has blocks: the others are cheap and few.
     """
     varied = effort is not None
-    if not arcs[:, P].min(initial=1) > 0:
-        raise ArithmeticError("an orbit has no angular momentum")
-    ends, blocks = fly_burns(arcs, inertia, exhaust_speed, tolerance, change, varied)
-    whole = math.isfinite(ends[:, DELTA_V].sum())
+    ends, blocks, swept, whole = fly_burns(arcs, inertia, exhaust_speed, tolerance, change, varied)
     if effort:
-        swept = float(np.nansum(np.abs(ends[:, LONGITUDE] - arcs[:, LONGITUDE])))
-        effort.spend(len(arcs) + min(swept, MOST_SWEPT * len(arcs)) + (0 if whole else DETOUR_WORK))
+        effort.spend(len(arcs) + swept + (0 if whole else DETOUR_WORK))
     if whole:
         return ends, blocks
+    if not arcs[:, P].min() > 0:
+        raise ArithmeticError("an orbit has no angular momentum")
     try:
         for j in np.flatnonzero(~np.isfinite(ends[:, DELTA_V])):
             ends[j], block = _fly_cartesian(arcs[j], inertia, exhaust_speed, tolerance)
@@ -67,8 +62,10 @@ def _fly_cartesian(
     (state,), (jacobian,) = states_and_jacobians(arc[None, PLACE])
     start = arc.copy()
     start[PLACE], start[PLACE_COSTATE] = state, np.linalg.solve(jacobian, arc[PLACE_COSTATE])
-    (end,), (block,) = fly_burns(start[None], inertia, exhaust_speed, tolerance, 1, True, True)
-    if not math.isfinite(end[DELTA_V]):
+    (end,), (block,), _, whole = fly_burns(
+        start[None], inertia, exhaust_speed, tolerance, 1, True, True
+    )
+    if not whole:
         raise ArithmeticError("the integration failed")
     place = place_of(end[:3], end[3:6])
     place[LONGITUDE] = arc[LONGITUDE] + wrapped(place[LONGITUDE] - arc[LONGITUDE])

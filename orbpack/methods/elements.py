@@ -68,18 +68,10 @@ def coast_time(orbit: Array, start: float, end: float) -> float:
     return (mean_anomaly(end) - mean_anomaly(start)) % TURN * math.pow(p / (1 - e * e), 1.5)
 
 
-def turned(arcs: Array, step: Array) -> Array:
-    """Take a step along an arc of a circle in (f, g), and turn their costates with it.
-
-    A straight step that turns the apse line also raises e, and near e = 1 that is far too much.
-    """
-    moved = arcs + step
-    before, after = arcs[:, APSE].view(complex), moved[:, APSE].view(complex)
-    turn = 1j * (before.conjugate() * after).imag
-    for columns in (APSE, APSE_COSTATE):
-        straight = moved[:, columns].view(complex)
-        straight[:] = (straight - turn * arcs[:, columns].view(complex)) * np.exp(turn)
-    return moved
+def beyond(orbits: Array, ceiling: float, floor: float) -> bool:
+    """Return whether any orbit's apoapsis is above the ceiling, or its periapsis below the floor."""
+    p, e = orbits[:, P], np.hypot(orbits[:, F], orbits[:, G])
+    return bool(((p / ceiling > 1 - e) & (ceiling < math.inf) | (p < floor * (1 + e))).any())
 
 
 def wrapped(angle: Array) -> Array:

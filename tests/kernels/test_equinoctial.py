@@ -22,7 +22,7 @@ def cartesian_point(arc):
 
 
 def fly(arc, inertia=INERTIA):
-    ends, blocks = fly_burns(arc[None], inertia, EXHAUST, 1e-13, 1, True)
+    ends, blocks, _, _ = fly_burns(arc[None], inertia, EXHAUST, 1e-13, 1, True)
     return ends[0], blocks[0]
 
 

@@ -6,11 +6,10 @@ import pytest
 from orbpack.methods.elements import DELTA_V, LONGITUDE
 from orbpack.methods.impulsive import impulsive_optima
 from orbpack.methods.modified_patched import change_thrust, converge, polish
-from orbpack.methods.modified_patched.bounds import bound_costs
-from orbpack.methods.modified_patched.equations import Patches
+from orbpack.methods.modified_patched.equations import patches_at
 from orbpack.methods.seeding import split_impulses
 from orbpack.methods.setting import setting_of
-from support import central_differences, problem, solved
+from support import problem, solved
 
 
 def seeded(config, split):
@@ -22,14 +21,14 @@ def final_mass(chain):
     return chain.setting.scale.mass * np.exp(-polish(chain).delta_v / chain.setting.exhaust_speed)
 
 
-@pytest.mark.parametrize("floor", [0.01, 0.17])
+@pytest.mark.parametrize(("floor", "ceiling"), [(0.01, 25), (0.17, 25), (0.01, 0.4)])
 @pytest.mark.parametrize(("config", "split"), [("tutorial", (3, 2)), ("case-b-5-burns", (4, 1))])
-def test_the_step_changes_the_residual_as_finite_differences_say(config, split, floor):
+def test_the_step_changes_the_residual_as_finite_differences_say(config, split, floor, ceiling):
     setting, arcs = seeded(config, split)
-    setting = replace(setting, floor=floor, symmetric=False)
+    setting = replace(setting, floor=floor, ceiling=ceiling, symmetric=False)
 
     def at(point):
-        return Patches(setting, 1e-13, np.zeros(len(arcs)), point)
+        return patches_at(setting, np.zeros(len(arcs)), 1e-13, point)
 
     here = at(arcs)
     here.factorise(0.05)
@@ -47,12 +46,12 @@ def test_a_chosen_split_gives_its_own_published_extremal():
 def test_the_sweep_calls_the_optimum_a_maximum_and_a_misplaced_burn_none():
     setting, arcs = seeded("case-b-5-burns", (4, 1))
     optimum = converge(setting, arcs).arcs
-    assert Patches(setting, 1e-12, np.zeros(5), optimum).factorise(1e-9)
+    assert patches_at(setting, np.zeros(5), 1e-12, optimum).factorise(1e-9)
     setting = replace(setting_of(problem((1, 0.3), (2, 0.3), 2)), inertia=0.0)
     best = impulsive_optima(setting)[0]
     shifted = best.arcs.copy()
     shifted[0, LONGITUDE] += np.pi
-    assert not Patches(setting, 1e-12, np.zeros(2), shifted).factorise(1e-9)
+    assert not patches_at(setting, np.zeros(2), 1e-12, shifted).factorise(1e-9)
 
 
 def test_continuation_in_thrust_reaches_the_nineteen_burn_reference():
@@ -73,11 +72,3 @@ def test_a_useless_burn_vanishes_instead_of_turning_negative():
     chain = converge(setting, np.vstack([direct.arcs, braking]))
     assert len(chain) == 2
     assert chain.delta_v == pytest.approx(direct.delta_v, abs=1e-9)
-
-
-def test_hessian_of_the_bounds_matches_finite_differences():
-    setting = replace(setting_of(problem((1,), (2,), 2)), ceiling=2.0, floor=0.9)
-    orbit = np.array([1.1, 0.4, 0.5])
-    expected = central_differences(lambda x: bound_costs(x[None], setting)[0][0], orbit)
-    assert bound_costs(orbit[None], setting)[1][0] == pytest.approx(expected, abs=1e-6)
-    assert bound_costs(np.array([[1.1, 0.1, 0.0]]), setting) is None

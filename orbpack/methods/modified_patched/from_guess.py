@@ -17,8 +17,8 @@ from orbpack.model.guesses import Itinerary, Leg
 from orbpack.model.orbit import state_towards
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
+from orbpack_kernels.patches import Patches
 
-from .equations import Patches
 from .solver import CLOSE, ROUGH, Chain, change_thrust, converge, polish
 
 METHOD = "modified patched"

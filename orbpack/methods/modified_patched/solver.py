@@ -7,15 +7,16 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from orbpack.methods.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, coast_time
+from orbpack.methods.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, beyond, coast_time
 from orbpack.methods.setting import FIRM_FLOOR, SOFT_FLOOR, Setting
 from orbpack.model.vectors import Array
+from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
 from orbpack.numerics.newton import maximise
+from orbpack_kernels.patches import Patches
 
-from .bounds import overshoots
-from .equations import Patches
+from .equations import patches_at
 
 ROUGH = 1e-4  # enough for a step on the way
 CLOSE = 1e-7  # enough to rank transfers, since the error in delta-v is of second order
@@ -41,12 +42,12 @@ class Chain:
     @cached_property
     def at_ceiling(self) -> bool:
         """Whether only the ceiling keeps an apoapsis from rising further."""
-        return bool((overshoots(self.arcs[1:], self.setting)[0] > 0).any())
+        return beyond(self.arcs[1:], self.setting.ceiling, 0)
 
     @property
     def at_floor(self) -> bool:
         """Whether only the floor keeps a periapsis from sinking further."""
-        return bool((overshoots(self.arcs[1:], self.setting)[1] > 0).any())
+        return beyond(self.arcs[1:], math.inf, self.setting.floor)
 
     @property
     def masses(self) -> Array:
@@ -159,11 +160,13 @@ def _iterate(
     shortest = VANISHING * np.minimum(arcs[:, DELTA_V], arcs[:, DELTA_V].mean())
     accuracy, goal = min(1e-8, max(1e-2 * tolerance, 1e-13)), _attainable(tolerance, setting)
 
-    def linearise(point: Array) -> Patches:
-        patches = Patches(setting, accuracy, shortest, point)
-        if watch:
-            watch(patches)
-        return patches
+    flown = partial(patches_at, setting, shortest)
+    linearise: Callable[[Array], Patches] = Sharpening(flown, accuracy, goal, stiffness > 1e-6)
+    if watch:
+
+        def linearise(point: Array) -> Patches:
+            watch(patches := flown(accuracy, point))
+            return patches
 
     try:
         outcome = maximise(linearise, _chained(setting, arcs), goal, patience, stiffness)

@@ -16,6 +16,7 @@ from orbpack.model.vectors import Array, cross
 # The logarithm of the size, then the eccentricity and the plane, each as a size and an angle.
 SIZE, SHAPE, APSE, TILT, NODE = range(5)
 PROBE = 3e-5  # for differences: the chart is smooth, and its first derivatives come out to 1e-10
+SMALLEST_LEVER = 0.05  # of the change: the least that turning an apse line or a node is felt
 FLAT = 1e-12  # the sine of an inclination that has no node of its own
 
 
@@ -35,7 +36,11 @@ class End:
     follows_node: bool = False  # the apse line turns with a free node
     follows_apse: bool = False  # the fixed point turns with the apse line
 
-    @property
+    @cached_property
+    def _free_elements(self) -> NDArray[np.intp]:
+        return np.flatnonzero(self.free[:LONGITUDE])
+
+    @cached_property
     def shape_is_free(self) -> bool:
         return bool(self.free[:APSE].any())
 
@@ -73,11 +78,21 @@ class End:
         columns = np.exp(size) * share, shape.real, shape.imag, plane.real, plane.imag, longitude
         return np.array(columns).T
 
-    def linearised(self, coordinates: Array) -> tuple[Array, Array, Array | None]:
-        """Return the place, its derivatives [element, coordinate], and any second derivatives."""
-        free = np.flatnonzero(self.free[:LONGITUDE])
-        if not len(free):
-            return np.append(self.place[:LONGITUDE], coordinates[LONGITUDE]), np.eye(6), None
+    def sizes(self, change: float) -> list[float]:
+        """Return the natural size of each coordinate, where the elements must change so much."""
+        sizes = [change] * LONGITUDE + [1.0]
+        for angle, regular in ((APSE, self.round), (NODE, self.level)):
+            if not regular:
+                lever = max(abs(self.coordinates[angle - 1]), SMALLEST_LEVER * change)
+                sizes[angle] = min(change / lever, 1)
+        return sizes
+
+    def chart(self, coordinates: Array) -> Array:
+        """Return the place. If the orbit is free, its first and second derivatives follow."""
+        if not len(free := self._free_elements):
+            place = self.place.copy()
+            place[LONGITUDE] = coordinates[LONGITUDE]
+            return place
         steps, pairs = PROBE * np.eye(6), list(combinations(free, 2))
         diagonals = np.array([steps[i] + steps[j] for i, j in pairs]).reshape(-1, 6)
         shifts = np.concatenate([steps, diagonals])
@@ -91,7 +106,7 @@ class End:
         for (i, j), bend in zip(pairs, bends[6:], strict=True):
             second[:, i, j] = second[:, j, i] = (bend - bends[i] - bends[j]) / 2
         place[LONGITUDE] += coordinates[LONGITUDE]
-        return place, (ahead - behind)[:6].T / (2 * PROBE), second
+        return np.concatenate([place, (ahead - behind)[:6].T / (2 * PROBE), second], axis=None)
 
 
 def end_of(orbit: Orbit, length: float, axes: Array) -> End:

@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from orbpack.methods.elements import (
     COSTATE,
     LONGITUDE,
-    ORBIT_COSTATE,
     SPENT,
     TIME,
     F,
@@ -29,6 +28,7 @@ from orbpack.model.sun import PENUMBRA, Sun
 from orbpack.model.vectors import Array
 from orbpack.numerics.effort import Effort
 from orbpack_kernels import longitude
+from orbpack_kernels.junctions import Terms, primer_size
 
 from .ends import End, end_of
 
@@ -90,11 +90,10 @@ class Mission:
         waiting_helps = self.dynamics.perturbed or not self.may_arrive_early
         return self.deadline is not None and waiting_helps
 
-    @cached_property
-    def for_ends(self) -> "Mission":
-        """The same with the bounds on an end's free shape, whose floor is firm above the body."""
-        floor = max(self.floor, self.surface * (1 + FLOOR_MARGIN))
-        return replace(self, floor=floor, floor_give=FIRM_FLOOR)
+    @property
+    def end_floor(self) -> tuple[float, float]:
+        """The floor under an end's free shape, which is above the body, and its give."""
+        return max(self.floor, self.surface * (1 + FLOOR_MARGIN)), FIRM_FLOOR
 
     @cached_property
     def parameters(self) -> Array:
@@ -139,7 +138,10 @@ class Path:
         """Return the ends of any arcs near the path. Raise ArithmeticError if one has none."""
         mission, arcs = self.mission, np.ascontiguousarray(arcs)
         scales = tolerance, mission.change, primer_size(self.arcs)
-        return longitude.fly(arcs, modes.astype(np.int8), mission.parameters, *scales)[0]
+        ends, _, steps = longitude.fly(arcs, modes.astype(np.int8), mission.parameters, *scales)
+        if steps < 0:
+            raise ArithmeticError("the integration failed")
+        return ends
 
     def samples(self, spacing: float, tolerance: float = 1e-9) -> Array:
         """Return rows along every arc, each with its angle from the start in the last column."""
@@ -175,18 +177,16 @@ class Path:
         """What a unit more of time would save."""
         return -float(self.arrival[COSTATE + TIME])
 
+    @property
+    def bounded(self) -> tuple[bool, bool]:
+        """Whether the ceiling holds the orbit of any coast, and whether the floor does."""
+        return Terms(self.mission, self.modes, np.zeros(len(self))).bounded(self.arcs)
+
     @cached_property
     def burns(self) -> int:
         self_switching = self.mission.problem.forces.eclipse or self.modes[0] == SWITCHED
         burning = self.samples(math.inf)[:, ENGINE] > 0 if self_switching else self.modes == BURN
         return int(burning[0] + (burning[1:] > burning[:-1]).sum())
-
-
-def primer_size(arcs: Array) -> float:
-    """Return a typical length of the primer."""
-    costates = arcs[:, ORBIT_COSTATE] * PRIMER_SHARES
-    costates[:, P] *= arcs[:, P]
-    return math.sqrt(np.vdot(costates * arcs[:, P, None], costates) / len(arcs))
 
 
 def mission_of(problem: Problem, setting: Setting, seeded: Problem) -> Mission:

@@ -3,17 +3,18 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
-from orbpack.methods.elements import COLUMNS, PLACE
+from orbpack.methods.elements import PLACE
+from orbpack.model.vectors import Array
+from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
 from orbpack.numerics.newton import maximise
 
 from .editing import without_arcs
-from .equations import Junctions
+from .equations import Equations
 from .mission import BURN, Path
 
 ROUGH = 1e-3  # enough for a step on the way
@@ -67,11 +68,10 @@ def _iterate(guess: Path, tolerance: float, patience: int, stiffness: float) -> 
     accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), 3e-14)
     goal = _attainable(tolerance, guess)
     for _ in range(MOST_RESTARTS):
-        point = np.zeros((len(guess) + 2, COLUMNS))
-        point[:-2], point[-2:, PLACE] = guess.arcs, guess.corners
-        linearise = partial(Junctions, guess, accuracy, _shortest(guess))
+        equations = Equations(guess, _shortest(guess))
+        linearise = Sharpening(equations.at, accuracy, goal, stiffness > 1e-6)
         try:
-            outcome = maximise(linearise, point, goal, patience, stiffness)
+            outcome = maximise(linearise, equations.start, goal, patience, stiffness)
         except ArithmeticError:
             return None
         at, stiffness = outcome.at, outcome.stiffness
@@ -86,9 +86,9 @@ def _iterate(guess: Path, tolerance: float, patience: int, stiffness: float) -> 
     return None
 
 
-def _shortest(path: Path) -> np.typing.NDArray[np.float64]:
+def _shortest(path: Path) -> Array:
     lengths, burning = path.lengths, path.modes == BURN
-    usual = np.where(burning, np.median(lengths[burning]) if burning.any() else 1, 1)
+    usual = np.where(burning, lengths[burning].mean() if burning.any() else 1, 1)
     shortest = VANISHING * np.minimum(lengths, usual)
     # The last of several arcs in one mode is not vanishing: they only need cutting afresh.
     return np.where(np.append(False, path.modes[1:] == path.modes[:-1]), 0.15 * lengths, shortest)

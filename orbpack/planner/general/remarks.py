@@ -4,9 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from orbpack.methods.elements import TURN
-from orbpack.methods.modified_patched.bounds import overshoots
-from orbpack.methods.multi_arc.boundary import bounded_coasts
+from orbpack.methods.elements import TURN, beyond
 from orbpack.methods.multi_arc.mission import BURN, SWITCHING, Path
 from orbpack.model import Figure, Problem, Transfer
 
@@ -59,14 +57,14 @@ def _notes(transfer: Transfer, path: Path) -> list[str]:
     notes: list[str] = []
     if transfer.status == "extremal" or path.modes[0] > BURN:
         return notes
-    above, below = np.array(overshoots(path.arcs[1:], mission)) * bounded_coasts(path) > 0
-    if above.any():
+    above, below = path.bounded
+    if above:
         notes.append(AT_CEILING)
-    if below.any():
+    if below:
         notes.append(AT_SURFACE if mission.surface else AT_FLOOR)
     orbits = np.array([path.arcs[0], path.arrival])
     free = [mission.start.shape_is_free, mission.finish.shape_is_free]
-    if ((np.array(overshoots(orbits, mission.for_ends)) > 0) & free).any():
+    if beyond(orbits[free], mission.ceiling, mission.end_floor[0]):
         notes.append(AT_BOUND)
     unhurried = mission.dynamics.perturbed and not (mission.deadline or mission.haste)
     if unhurried and (path.samples(np.inf)[[0, -1], SWITCHING] < 0).any():

@@ -1,0 +1,29 @@
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+_Array = NDArray[np.float64]
+
+def primer_size(arcs: _Array) -> float: ...
+
+class Terms:
+    def __init__(self, mission: object, modes: NDArray[np.int8], shortest: _Array) -> None: ...
+    def bounded(self, arcs: _Array) -> tuple[bool, bool]: ...
+
+class Junctions:
+    point: _Array
+    ends: _Array
+    residual: _Array
+    vanishing: NDArray[np.bool_]
+    error: float
+    cost: float
+    on_boundary: bool
+    def __init__(
+        self, terms: Terms, point: _Array, ends: _Array, blocks: _Array, charts: Sequence[_Array]
+    ) -> None: ...
+    def factorise(self, stiffness: float) -> bool: ...
+    def solve(self, residual: _Array) -> tuple[_Array, _Array]: ...
+    def moved(self, step: _Array) -> _Array: ...
+    def size(self, step: _Array) -> float: ...
+    def reach(self, step: _Array) -> float: ...

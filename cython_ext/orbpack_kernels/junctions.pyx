@@ -1,0 +1,322 @@
+"""The multi-arc method's equations at one point, as `numerics.newton` needs them.
+
+The equations are stated in orbpack/methods/multi_arc/equations.py.
+"""
+
+from libc.math cimport INFINITY, M_PI, atan2, cos, fabs, hypot, isfinite, sqrt
+
+from .boundary cimport Boundary, arrange, close, pull_back, settle
+from .columns cimport (
+    ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, PLACE, SPENT, TIME, F, G, P, ahead, take_step,
+)
+from .longitude_rates cimport AVERAGED, BURN, COAST
+from .sizes cimport (
+    Sizes, length_spring, measure, node_springs, primer_length, residual_sizes, step_sizes,
+)
+from .soft_bounds cimport Bounds, Push, bound_push
+
+import numpy as np
+
+from .riccati import Riccati
+
+cdef double LONGEST_SHIFT = 0.7  # radians that one step may move a node
+cdef double LARGEST_TURN = 2.0  # of the costates in one step, relative to their size
+cdef double LARGEST_CUT = 0.9  # of an arc's length in one step, which keeps it positive
+cdef double LARGEST_SWELL = 0.5  # of p, or of an averaged flight's angle, in one step
+cdef double FIRMEST_TIE = 1e-5  # the least spring between averaged arcs, which nothing else settles
+
+NOTHING_GIVEN = np.zeros(LENGTH)
+
+
+def primer_size(const double[:, ::1] arcs):
+    """Return a typical length of the primer."""
+    if arcs.shape[0] == 0 or arcs.shape[1] != ARC:
+        raise ValueError("expected rows of 17")
+    return primer_length(&arcs[0, 0], arcs.shape[0])
+
+
+cdef class Terms:
+    """What stays the same from one point to the next: a mission's constants, and the modes.
+
+    An arc that is shorter than its `shortest` and would gain from shrinking is vanishing.
+    """
+
+    cdef const signed char[::1] modes
+    cdef const double[::1] shortest
+    cdef object states
+    cdef Bounds bounds, end_bounds
+    cdef double change, thrift, haste, time
+    cdef double corners[2][COSTATE]
+    cdef double lowest[2][PLACE]
+    cdef bint free[2][PLACE]
+    cdef bint shape_is_free[2]
+    cdef bint planar, timed, hurried
+
+    def __init__(self, mission, modes, shortest):
+        cdef int i, side
+        if len(modes) != len(shortest) or not len(modes):
+            raise ValueError("each arc needs its mode and its shortest length")
+        self.modes, self.shortest, self.states = modes, shortest, mission.states
+        self.bounds = Bounds(mission.ceiling, mission.floor, mission.floor_give)
+        self.end_bounds = Bounds(mission.ceiling, mission.end_floor[0], mission.end_floor[1])
+        self.change, self.thrift, self.haste = mission.change, mission.thrift, mission.haste
+        self.planar, self.hurried = mission.planar, mission.deadline is not None
+        self.timed, self.time = mission.time is not None, mission.time or 0
+        for side, end in enumerate((mission.start, mission.finish)):
+            self.shape_is_free[side] = end.shape_is_free
+            sizes, lowest, free = end.sizes(self.change), end.lowest, end.free.tolist()
+            for i in range(PLACE):
+                self.corners[side][i], self.lowest[side][i] = sizes[i], lowest[i]
+                self.free[side][i] = free[i]
+
+    def bounded(self, const double[:, ::1] arcs):
+        """Return whether the ceiling holds the orbit of any coast, and whether the floor does."""
+        cdef Push push
+        cdef bint above = False, below = False
+        cdef int j
+        if arcs.shape[0] != self.modes.shape[0] or arcs.shape[1] != ARC:
+            raise ValueError("expected a row of 17 for each mode")
+        for j in range(1, arcs.shape[0]):
+            above |= self.pushes(j, &arcs[j, 0], True, False, &push)
+            below |= self.pushes(j, &arcs[j, 0], False, True, &push)
+        return above, below
+
+    cdef bint pushes(
+        self, int j, const double* arc, bint above, bint below, Push* push
+    ) noexcept nogil:
+        """Set the push of the bounds on arc j, if it is a coast between two burns."""
+        if self.modes[j] != COAST or j + 1 == self.modes.shape[0]:
+            return False
+        if not bound_push(&self.bounds, arc, above, below, push):
+            return False
+        if not self.hurried:
+            return True
+        # A hurried coast may lie on a hyperbola, or on an orbit through the body, and not go there.
+        cdef double first = arc[LONGITUDE] - atan2(arc[G], arc[F]), e = hypot(arc[F], arc[G])
+        cdef double start = arc[P] / (1 + e * cos(first))
+        cdef double end = arc[P] / (1 + e * cos(first + arc[LENGTH]))
+        above &= ahead(M_PI - first) < arc[LENGTH] or max(start, end) > self.bounds.ceiling / 3
+        below &= ahead(-first) < arc[LENGTH] or min(start, end) < self.bounds.floor
+        return bound_push(&self.bounds, arc, above, below, push)
+
+    cdef bint inner(self, int j) noexcept nogil:
+        """Whether the next arc is in the same mode."""
+        return j + 1 < self.modes.shape[0] and self.modes[j] == self.modes[j + 1]
+
+    cdef bint rigid(self, int j) noexcept nogil:
+        """Of several arcs in one mode, the last takes up any change of length.
+
+        An average has no phase to disturb, so there they share a change of many revolutions.
+        """
+        return self.inner(j) and self.modes[j] != AVERAGED
+
+
+cdef class Junctions:
+    """The arcs and corners at `point`, with the `ends` and `blocks` of their flight.
+
+    `charts` has each end's six elements, followed by their derivatives if any is free. The `cost`
+    is corrected to first order for the mismatches that remain.
+    """
+
+    cdef readonly object point, ends, residual, vanishing
+    cdef readonly double error, cost
+    cdef readonly bint on_boundary
+    cdef Terms terms
+    cdef const double[:, ::1] rows, flown
+    cdef double[:, ::1] misses, weights, springs
+    cdef object chain
+    cdef Sizes sizes
+    cdef Boundary boundary
+    cdef int count
+
+    def __init__(self, Terms terms not None, point, ends, blocks, charts):
+        self.terms, self.point, self.ends = terms, point, ends
+        self.rows, self.flown, self.count = point, ends, terms.modes.shape[0]
+        if point.shape != (self.count + 2, ARC) or ends.shape != (self.count, ARC):
+            raise ValueError("expected a row for each arc and each end")
+        self.chain = Riccati(blocks, terms.states)
+        self.sizes.arcs, self.sizes.ends = &self.rows[0, 0], &self.flown[0, 0]
+        self.sizes.modes, self.sizes.count = &terms.modes[0], self.count
+        self.sizes.change = terms.change
+        measure(&self.sizes, terms.corners)
+        self.misses = self.residual = np.zeros_like(point)
+        self.weights, self.springs = np.empty_like(point), np.zeros_like(point)
+        self.join()
+        self.meet(0, charts[0])
+        self.meet(1, charts[1])
+        arrange(&self.boundary, &self.sizes, terms.planar)
+        self.weigh()
+
+    cdef void join(self):
+        cdef Terms terms = self.terms
+        cdef Push push
+        cdef double gain
+        cdef int i, j
+        self.vanishing = np.empty(self.count, bool)
+        cdef unsigned char[::1] vanishing = self.vanishing
+        for j in range(self.count):
+            gain = self.misses[j, LENGTH] = 0 if terms.rigid(j) else self.flown[j, LENGTH]
+            vanishing[j] = (
+                self.rows[j, LENGTH] < terms.shortest[j] and (gain < 0 or terms.shortest[j] > 0.01)
+            )
+            self.on_boundary |= vanishing[j]
+        for j in range(1, self.count):
+            for i in range(LENGTH):
+                self.misses[j - 1, i] = self.flown[j - 1, i] - self.rows[j, i]
+            if terms.pushes(j, &self.rows[j, 0], True, True, &push):
+                for i in range(3):
+                    self.misses[j - 1, COSTATE + i] += push.gradient[i]
+
+    cdef void meet(self, int side, const double[::1] chart) except *:
+        """Set the gain from moving each coordinate of one end, and at arrival the miss."""
+        cdef Terms terms = self.terms
+        cdef int i, last = self.count - 1, row = self.count + side
+        cdef double* pull = &self.misses[row, 0]
+        cdef bint* free = self.boundary.free[side]
+        cdef bint charted = chart.shape[0] == PLACE * (1 + PLACE * (1 + PLACE))
+        if not (charted or chart.shape[0] == PLACE):
+            raise ValueError("a chart has six elements, with or without their derivatives")
+        for i in range(COSTATE):
+            pull[i] = -self.flown[last, COSTATE + i] if side else self.rows[0, COSTATE + i]
+            free[i], self.boundary.bases[side][i][i] = i < PLACE and terms.free[side][i], 1
+        if side:
+            for i in range(PLACE):
+                self.misses[last, i] = self.flown[last, i] - chart[i]
+            self.misses[last, TIME] = terms.timed * (self.flown[last, TIME] - terms.time)
+            pull[SPENT], pull[TIME] = pull[SPENT] - terms.thrift, pull[TIME] - terms.haste
+            free[SPENT], free[TIME] = True, not terms.timed
+        if charted:
+            pull_back(
+                &self.boundary, side, &chart[0],
+                &terms.end_bounds if terms.shape_is_free[side] else NULL, pull,
+            )
+            for i in range(PLACE):
+                free[i] &= self.rows[row, i] > terms.lowest[side][i] or pull[i] > 0
+
+    cdef void weigh(self) except *:
+        """Set the error and the cost, and then the weights of a step."""
+        cdef double* row
+        cdef double term, check = 0
+        cdef int i, j, last = self.count - 1
+        self.cost = self.terms.thrift * self.flown[last, SPENT]
+        self.cost += self.terms.haste * (self.flown[last, TIME] - self.misses[last, TIME])
+        for j in range(self.count + 2):
+            for i in range(COSTATE):
+                if j <= last:
+                    self.cost -= self.misses[j, i] * self.flown[j, COSTATE + i]
+                else:
+                    self.misses[j, i] *= self.boundary.free[j - self.count][i]
+            row = &self.weights[j, 0]
+            residual_sizes(&self.sizes, j, row)
+            for i in range(ARC):
+                term = fabs(self.misses[j, i] / row[i])
+                self.error, check = max(self.error, term), check + term
+            step_sizes(&self.sizes, j, row)
+            for i in range(ARC):
+                row[i] = 1 / row[i]
+        if not isfinite(check):
+            raise ArithmeticError("the residual is not finite")
+
+    def factorise(self, double stiffness):
+        cdef Terms terms = self.terms
+        cdef Push push
+        cdef double tie = max(stiffness, min(self.error, 1), FIRMEST_TIE)
+        cdef int i, j, k, last = self.count - 1
+        at_ends, on_lengths = np.zeros((self.count, COSTATE, COSTATE)), np.empty(self.count)
+        cdef double[:, :, ::1] curvature = at_ends
+        cdef double[::1] lengths = on_lengths
+        for j in range(self.count):
+            lengths[j] = length_spring(&self.sizes, j) * (tie if terms.inner(j) else stiffness)
+            if terms.modes[j] <= BURN:
+                # A negative Hamiltonian says that the arc should shrink. As a spring (Coleman and
+                # Li's scaling) it lets a useless arc vanish without holding the others back.
+                lengths[j] += max(-self.misses[j, LENGTH], 0) / self.rows[j, LENGTH]
+            self.springs[j, LENGTH] = lengths[j]
+            if terms.rigid(j):
+                lengths[j] = INFINITY
+        for j in range(last):
+            if terms.pushes(j + 1, &self.rows[j + 1, 0], True, True, &push):
+                for i in range(3):
+                    for k in range(3):
+                        curvature[j, i, k] = push.hessian[i][k]
+            node_springs(&self.sizes, j, &self.springs[j, 0])
+            for i in range(COSTATE):
+                self.springs[j, i] *= stiffness
+                curvature[j, i, i] += self.springs[j, i]
+        for i in range(COSTATE):
+            curvature[last, i, i] = self.boundary.penalty[i]
+        rising, matrix = self.chain.factorise(at_ends, on_lengths)
+        cdef const double[:, ::1] response = matrix
+        return rising + close(&self.boundary, &self.sizes, &response[0, 0], stiffness) <= 0
+
+    def solve(self, residual):
+        cdef const double* gains = self.checked(residual) + ARC * self.count
+        cdef double corners[2][COSTATE]
+        cdef int i, j, count = self.count
+        result, to_give, of_arcs = np.zeros((2, count + 2, ARC)), np.empty(LENGTH), residual[:count]
+        cdef double[:, :, ::1] out = result
+        cdef double[::1] given = to_give
+        cdef const double[::1] drift = self.chain.solve(of_arcs, NOTHING_GIVEN)[1]
+        for j in range(2):
+            for i in range(COSTATE):
+                corners[j][i] = gains[ARC * j + i]
+        settle(&self.boundary, &drift[0], corners, &given[0], &out[1, count - 1, 0])
+        result[0, :count] = self.chain.solve(of_arcs, to_give)[0]
+        for j in range(count):
+            out[1, j, LENGTH] = self.springs[j, LENGTH] * out[0, j, LENGTH]
+            for i in range(COSTATE * (j + 1 < count)):
+                out[1, j, COSTATE + i] = -self.springs[j, i] * out[0, j + 1, i]
+        for j in range(2):
+            for i in range(COSTATE):
+                out[0, count + j, i] = corners[j][i]
+                out[1, count + j, i] = self.boundary.springs[j][i] * corners[j][i]
+        return result[0], result[1]
+
+    cdef const double* checked(self, const double[:, ::1] step) except NULL:
+        if step.shape[0] != self.count + 2 or step.shape[1] != ARC:
+            raise ValueError("a step has the shape of the point")
+        return &step[0, 0]
+
+    def moved(self, step):
+        cdef const double* change = self.checked(step)
+        result = self.point + step
+        cdef double[:, ::1] moved = result
+        cdef int i, j
+        for j in range(1, self.count):
+            take_step(&self.rows[j, 0], change + ARC * j, &moved[j, 0])
+        for j in range(2):
+            for i in range(PLACE):
+                moved[self.count + j, i] = max(moved[self.count + j, i], self.terms.lowest[j][i])
+        return result
+
+    def size(self, step):
+        cdef const double* change = self.checked(step)
+        cdef const double* weight = &self.weights[0, 0]
+        cdef double total = 0
+        cdef int i
+        for i in range(ARC * (self.count + 2)):
+            total += (change[i] * weight[i]) ** 2
+        return sqrt(total)
+
+    def reach(self, step):
+        cdef const double* change = self.checked(step)
+        cdef int i, j, mode = self.terms.modes[0]
+        cdef double most = 1e-300, shift = LARGEST_SWELL if mode == AVERAGED else LONGEST_SHIFT
+        # A throttle that is nearly off answers linearly, however much the costates grow.
+        cdef double turn = LARGEST_TURN * (1 if mode <= BURN else max(1, 0.3 / self.sizes.primer))
+        for j in range(self.count + 2):
+            most = max(most, fabs(change[LONGITUDE]) * self.weights[j, LONGITUDE] / shift)
+            if j >= self.count:
+                for i in range(ORBIT):
+                    most = max(most, fabs(change[i]) / LARGEST_SWELL)
+            else:
+                for i in range(COSTATE, COSTATE + ORBIT):
+                    most = max(most, fabs(change[i]) * self.weights[j, i] / turn)
+                most = max(
+                    most,
+                    fabs(change[P]) / self.rows[j, P] / LARGEST_SWELL,
+                    fabs(change[LENGTH]) * self.weights[j, LENGTH] * (self.terms.modes[j] != COAST),
+                    -change[LENGTH] / self.rows[j, LENGTH] / LARGEST_CUT,
+                )
+            change += ARC
+        return 1 / most
