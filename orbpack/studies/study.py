@@ -11,7 +11,7 @@ from itertools import islice, permutations
 from orbpack.formats.problem_file import MOST_BYTES, parse_problem
 from orbpack.formats.text import StrPath, read_text
 from orbpack.formats.yaml_syntax import compose
-from orbpack.model import InputError, Problem, Spacecraft
+from orbpack.model import InputError, Problem
 from orbpack.planner.escape import METHODS as ESCAPE_METHODS
 from orbpack.version import __version__
 
@@ -134,7 +134,8 @@ def _first_problem(study: Study, source: str) -> Problem:
 def _command_for(problem: Problem) -> str:
     if problem.final_energy is not None:
         return "escape"
-    return "impulse" if problem.spacecraft == Spacecraft.unspecified() else "solve"
+    is_impulsive = math.isinf(problem.spacecraft.thrust) or problem.max_delta_v is not None
+    return "impulse" if is_impulsive else "solve"
 
 
 def _digest(parts: Iterator[object]) -> str:

@@ -72,6 +72,7 @@ def test_the_problem_tells_the_command(plan):
     escape = TUTORIAL.replace("{a: 6.4}", "{energy: 0}").replace("burns: 5", "")
     commands = [plan(text, "initial.a=1,2").command for text in (TUTORIAL, ORBITS, escape)]
     assert commands == ["solve", "impulse", "escape"]
+    assert plan(TUTORIAL, "spacecraft.thrust=infinite").command == "impulse"
 
 
 def test_identity_ignores_comments_layout_and_order(plan):
