@@ -68,10 +68,19 @@ def coast_time(orbit: Array, start: float, end: float) -> float:
     return (mean_anomaly(end) - mean_anomaly(start)) % TURN * math.pow(p / (1 - e * e), 1.5)
 
 
+def apoapses(orbits: Array) -> Array:
+    """Return each orbit's greatest radius; infinite for one that is no ellipse."""
+    with np.errstate(divide="ignore"):
+        return orbits[:, P] / np.maximum(1 - np.hypot(orbits[:, F], orbits[:, G]), 0)
+
+
 def beyond(orbits: Array, ceiling: float, floor: float) -> bool:
-    """Return whether any orbit's apoapsis is above the ceiling, or its periapsis below the floor."""
-    p, e = orbits[:, P], np.hypot(orbits[:, F], orbits[:, G])
-    return bool(((p / ceiling > 1 - e) & (ceiling < math.inf) | (p < floor * (1 + e))).any())
+    """Return whether any apoapsis is above the ceiling, or any periapsis below the floor."""
+    for p, f, g in orbits[:, :H].tolist():
+        e = math.hypot(f, g)
+        if p > ceiling * (1 - e) > -math.inf or p < floor * (1 + e):
+            return True
+    return False
 
 
 def wrapped(angle: Array) -> Array:

@@ -13,13 +13,17 @@ from .elements import (
     DELTA_V,
     LONGITUDE,
     ORBIT_COSTATE,
+    PLACE,
+    PLACE_COSTATE,
     SPENT,
     TIME,
+    TURN,
     F,
     G,
     P,
     angular_rates,
     period,
+    states_and_jacobians,
 )
 from .modified_patched import Chain
 from .setting import Setting
@@ -31,6 +35,7 @@ STATION_WEIGHTS = np.array([0.33, 0.37, 0.3])
 PROBE = 0.1  # radians either side of an impulse, for the primer's curvature
 SATURATION = 1.5  # the primer is bounded, so a long burn loses less than its curvature says
 OMISSION = 1.0  # of its size: the least that other burns lose by doing an impulse's work
+SWING = 0.01  # of an impulse times the drift: what J2 does where the first order vanishes
 FLATTEST = 1e-3  # of the primer: between like orbits it is flat, yet long burns still lose
 
 
@@ -77,6 +82,25 @@ def estimate_losses(impulses: Chain, setting: Setting) -> Losses:
     periods = period(points).reshape(sweeps.shape) @ STATION_WEIGHTS
     columns = sizes, loss, sweeps.max(axis=1), detours - sizes, periods
     return Losses(*(column.tolist() for column in columns))
+
+
+def drift_tolls(impulses: Chain, oblateness: float) -> list[float]:
+    """Return for each impulse how much J2 changes the delta-v, either way, in a further turn."""
+    if not oblateness:
+        return [0.0] * len(impulses)
+    points = _along(impulses, np.arange(len(impulses)), 0.48 * impulses.arcs[:, DELTA_V])
+    states, jacobians = states_and_jacobians(points[:, PLACE])
+    costates = np.linalg.solve(jacobians, points[:, PLACE_COSTATE, None]).reshape(-1, 2, 3)
+    # What turning the orbit about each axis would gain.
+    torques = np.cross(states.reshape(-1, 2, 3), costates).sum(axis=1)
+    normals = np.cross(states[:, :3], states[:, 3:]) / np.sqrt(points[:, P, None])
+    pole = impulses.setting.axes[:, 2]
+    cosines = normals @ pole
+    turns = (2.5 * cosines**2 - 0.5)[:, None] * normals - np.outer(cosines, pole)
+    drifts = TURN * oblateness / points[:, P] ** 2
+    # The second order counts too, and so do the swings within a revolution.
+    tolls = np.abs((turns * torques).sum(axis=1)) + SWING * impulses.arcs[:, DELTA_V]
+    return list(drifts * tolls)
 
 
 def split_impulses(impulses: Chain, counts: Sequence[int], setting: Setting) -> Array:

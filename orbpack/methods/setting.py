@@ -6,7 +6,7 @@ that a solver does can depend on how the user's problem was oriented or scaled.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -45,6 +45,9 @@ class Setting:
     effort: Effort  # shared by every variant of the setting
     floor_give: float = 0.5  # the share of its radius by which the floor yields to a typical push
     saddles: bool = False  # whether any extremal will do, or only a local optimum
+
+    def under_ceiling(self, ceiling: float) -> "Setting":
+        return replace(self, ceiling=ceiling)
 
     def fly(self, arcs: Array, tolerance: float = 1e-9) -> Array:
         """Return the ends of the arcs, with their Hamiltonians in the last column."""

@@ -2,6 +2,8 @@
 
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 
@@ -15,6 +17,7 @@ class Effort:
 
     left: float
     until: float = math.inf
+    breadth: int = 1  # multiplies the number of rivals that a search tries
     refused: bool = False  # whether any work has gone undone
 
     @property
@@ -24,6 +27,20 @@ class Effort:
     @property
     def exhausted(self) -> bool:
         return self.left <= 0 or self.out_of_time
+
+    @contextmanager
+    def at_most(self, work: float) -> Iterator[None]:
+        """Hold back all but so much work, for a search that is only a second opinion."""
+        held, refused = max(self.left - work * self.breadth, 0.0), self.refused
+        if math.isinf(held):
+            self.left = work * self.breadth
+        else:
+            self.left -= held
+        try:
+            yield
+        finally:
+            self.left += held
+            self.refused = refused or self.out_of_time
 
     def spend(self, work: float) -> None:
         """Count the work, and raise ArithmeticError if there was none left for it."""

@@ -33,12 +33,21 @@ def solve(
 
     If there is no solution, the transfer's ``status`` is ``failed`` and its ``reason`` says why.
     """
-    started = time.perf_counter()
-    _require_solvable(problem, guess)
     effort = Effort(MOST_WORK)
     if time_limit is not None:
         require_positive("time_limit", time_limit)
-        effort = Effort(math.inf, started + time_limit)
+        effort = Effort(math.inf, time.perf_counter() + time_limit)
+    return solve_with(effort, problem, guess, progress)
+
+
+def solve_with(
+    effort: Effort,
+    problem: Problem,
+    guess: Transfer | None = None,
+    progress: Progress | None = None,
+) -> Transfer:
+    started = time.perf_counter()
+    _require_solvable(problem, guess)
     try:
         # Trial points stray outside the equations' domain; those are caught by their residuals.
         with np.errstate(all="ignore"):

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from orbpack.methods.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, beyond, coast_time
+from orbpack.methods.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, apoapses, beyond, coast_time
 from orbpack.methods.setting import FIRM_FLOOR, SOFT_FLOOR, Setting
 from orbpack.model.vectors import Array
 from orbpack.numerics.accuracy import Sharpening
@@ -119,10 +119,28 @@ def raise_ceiling(chain: Chain, ceiling: float) -> Chain | None:
     """Carry a chain by continuation to a higher ceiling."""
 
     def solve(known: Chain, logarithm: float) -> Chain | None:
-        return converge(replace(known.setting, ceiling=ceiling * math.exp(logarithm)), known.arcs)
+        return converge(known.setting.under_ceiling(ceiling * math.exp(logarithm)), known.arcs)
 
     start = math.log(chain.setting.ceiling / ceiling) if chain.at_ceiling else 0.0
     return follow(solve, chain, start, 0.0, 0.7, 12)
+
+
+def shorten(chain: Chain, duration: float) -> Chain:
+    """Return the chain under a ceiling low enough for it to take about so long, if there is one."""
+    lowest = max(apoapses(np.array([chain.setting.initial, chain.setting.final])))
+    for _ in range(12):
+        if chain.duration < 1.15 * duration or len(chain) < 3:
+            break
+        # The soft ceiling lies a little below the apoapsis that it holds.
+        highest = min(apoapses(chain.arcs[1:]).max(), chain.setting.ceiling)
+        ceiling = max(highest * max((duration / chain.duration) ** (2 / 3), 0.5), lowest)
+        lower = ceiling < 0.97 * highest and converge(
+            chain.setting.under_ceiling(ceiling), chain.arcs
+        )
+        if not lower:
+            break
+        chain = lower
+    return chain
 
 
 def raise_floor(chain: Chain, floor: float) -> Chain | None:

@@ -85,10 +85,9 @@ class Mission:
     def coasts_at_free_ends(self) -> bool:
         """Whether a coast to or from a free point can be of use.
 
-        On a two-body orbit it only uses up time. In free time under forces it could gain for ever.
+        On a two-body orbit it only uses up time.
         """
-        waiting_helps = self.dynamics.perturbed or not self.may_arrive_early
-        return self.deadline is not None and waiting_helps
+        return self.dynamics.perturbed or not self.may_arrive_early
 
     @property
     def end_floor(self) -> tuple[float, float]:

@@ -68,10 +68,14 @@ class Spirals:
     def turns(self) -> float:
         return self.angle / TURN
 
-    def enter(self) -> None:
-        self.mission.effort.left += WORK_PER_TURN * self.angle / TURN
-        average = self._averaged() if self.angle > 1.5 * TURN else None
-        turns = (average.angle if average else self.angle) / TURN
+    def enter(self, angle: float | None = None) -> None:
+        """Search near an ``angle``, or else near the one that the average gives."""
+        average = None
+        if angle is None:
+            self.mission.effort.left += WORK_PER_TURN * self.turns
+            with self.mission.effort.at_most(WORK_PER_TURN * min(self.turns, 20)):
+                average = self._averaged() if self.turns > 1.5 else None
+        turns = (average.angle if average else angle or self.angle) / TURN
         self.contest.progress(f"about {turns:.4g} revolutions")
         if average and turns > MANY:
             for offset in (0, THIRD, -THIRD):

@@ -3,17 +3,21 @@
 from collections.abc import Iterator
 
 from orbpack.methods.multi_arc.mission import BURN, Path
+from orbpack.methods.multi_arc.revolutions import better_waits, changed
 from orbpack.methods.multi_arc.structure import Opening, cheapest_losses, flipped, openings
 
 from .timing import in_time
+from .turns import NEGLIGIBLE, promising_changes
 
-MOST_MOVES = 16
+MOST_MOVES = 40
+MOST_CHANGES = 4  # in revolutions, tried in vain before other moves
+MOST_ARCS = 400  # with more, one revolution matters little
 GAIN = 1e-11  # of the cost: a smaller saving may be noise
 THINNING = 0.2  # the share of its burns that a path with too many loses at once
 
 
 def improved(path: Path, limit: int) -> Path:
-    """Return the path with arcs added where the switching function asks for them."""
+    """Return the path with the revolutions and the arcs that its costates ask for."""
     if path.modes[0] > BURN or path.mission.haste:
         return path
     for _ in range(MOST_MOVES):
@@ -40,6 +44,15 @@ def within(path: Path, limit: int, goal: float) -> Path | None:
 
 
 def _moves(path: Path, limit: int) -> Iterator[Path | None]:
+    """Yield the neighbours: other numbers of revolutions first, since the arcs depend on those."""
+    mission = path.mission
+    if len(path) < MOST_ARCS:
+        for change in promising_changes(path, limit)[: MOST_CHANGES * mission.effort.breadth]:
+            yield in_time(changed(path, change))
+    if mission.dynamics.perturbed:
+        for gain, guess in better_waits(path):
+            if gain > NEGLIGIBLE * path.delta_v:
+                yield in_time(guess, patient=False)
     found, spare = openings(path), limit - path.burns
     costless = [opening for opening in found if not opening.burns]
     costly = [opening for opening in found if opening.burns]

@@ -14,9 +14,9 @@ from ..search import Search
 HOUR, DAY = 3600, 86400  # s
 
 WAITING_HELPS = (
-    "Under J2 or drag in free time, a free departure point is the first ignition and a free"
-    " arrival point the last cut-off. A coast before or after would save a little; max_time"
-    " allows one, and allows a trade of time against propellant."
+    "In free time this problem has no finite optimum: the longer the spacecraft waits, the more"
+    " the forces help. This transfer idles for no whole revolution; a deadline would allow a"
+    " trade of time against propellant."
 )
 AT_BOUND = (
     "A free element has no finite optimum, or its orbit would hit the body, so it is held near"

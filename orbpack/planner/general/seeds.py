@@ -6,7 +6,7 @@ from functools import cached_property
 from orbpack.methods.elements import P
 from orbpack.methods.modified_patched import Chain
 from orbpack.methods.multi_arc.conversion import path_of
-from orbpack.methods.multi_arc.mission import Path, mission_of
+from orbpack.methods.multi_arc.mission import BURN, Path, mission_of
 from orbpack.methods.setting import setting_of
 from orbpack.model import Problem, Transfer
 from orbpack.model.problem import MOST_BURNS
@@ -23,9 +23,9 @@ from .timing import realised
 from .waits import NO_WAIT, useful_waits, with_waits
 
 SAME_ORBIT = 1e-9
-# Shares of the time for which the engine is on.
-IDLE = 0.02  # below this, a smoothed throttle finds nothing that impulses do not
-BUSY = 0.2  # from here it is the better seed
+BUSY = 0.2  # of the time: with the engine on for more, a smoothed throttle is the better seed
+LONG = 1.5  # radians: with no burn so long, it finds nothing that impulses do not
+SECOND_OPINION = 3e4  # the work that it gets once there is a transfer
 FEW_TURNS = 6  # with more, one kind of seed is enough
 HURRIED = 1.5  # times the impulsive transfer's time: a shorter deadline may call for another route
 
@@ -80,8 +80,7 @@ class Seeds:
         if not contest.problem.burns and contest.limit > MOST_BURNS:
             contest.limit, pool = fewest_burns(search, capacity_of(contest.problem, search))
         if contest.limit:
-            chains = ChainSeeds(contest, self.mission, self.seeded, search, NO_WAIT)
-            chains.enter_unhurried(contest.limit, pool)
+            ChainSeeds(contest, self.mission, self.seeded, search, NO_WAIT).enter_all(pool)
 
     def enter_under_deadline(self) -> None:
         """Enter every kind of seed that could win. If ``busy``, the spirals are in already."""
@@ -93,11 +92,14 @@ class Seeds:
         pinned = problem.initial.true_anomaly is not None or problem.final.true_anomaly is not None
         if pinned or (problem.deadline or 0) < HURRIED * flight or not contest.paths:
             enter_pairs(contest, self.mission, self.seeded)
-        hurried = contest.cost > HURRIED * spirals.delta_v
-        if not self.busy and (
-            not contest.paths or (few and (spirals.duty > IDLE or pinned or hurried))
-        ):
+        contest.improve()
+        if self.busy:
+            return
+        if not contest.paths:
             spirals.enter()
+        elif few and (_longest_burn(contest.paths[0]) > LONG or self.effort.breadth > 1):
+            with self.effort.at_most(SECOND_OPINION):
+                spirals.enter(contest.paths[0].angle)
 
     def _enter_chains(self) -> float:
         """Return the time that the impulsive transfer takes."""
@@ -108,5 +110,9 @@ class Seeds:
             search = self.search
             if wait != NO_WAIT:
                 search = Search(setting_of(drifted, self.effort), self.contest.progress)
-            ChainSeeds(self.contest, self.mission, drifted, search, wait).enter_hurried()
+            ChainSeeds(self.contest, self.mission, drifted, search, wait).enter_all([])
         return flight
+
+
+def _longest_burn(path: Path) -> float:
+    return float(path.lengths[path.modes == BURN].max(initial=0))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from orbpack.methods.multi_arc.editing import tidied
 from orbpack.methods.multi_arc.mission import Path
+from orbpack.methods.multi_arc.revolutions import changed, idle_revolutions
 from orbpack.methods.multi_arc.solver import ROUGH, carry, converge
 
 PUNCTUAL = 1e-9  # of the deadline: a free transfer that ends later than this before it is held
@@ -31,8 +32,10 @@ def in_time(guess: Path, patient: bool = True) -> Path | None:
     If ``patient``, a duration that is too far from the guess's own is reached by continuation.
     """
     mission, deadline = guess.mission, guess.mission.deadline
-    if deadline is None or mission.haste:
+    if mission.haste:
         return converge(guess)
+    if deadline is None:
+        return _without_idling(guess)
     if mission.time is None and mission.may_arrive_early and guess.duration < deadline:
         free = converge(guess)
         if free and free.duration < deadline * (1 - PUNCTUAL):
@@ -46,6 +49,16 @@ def in_time(guess: Path, patient: bool = True) -> Path | None:
         if free and free.duration < deadline and free.cost <= path.cost:
             return free
     return path
+
+
+def _without_idling(guess: Path) -> Path | None:
+    """In free time waiting for precession could gain for ever, so no coast lasts a revolution."""
+    for _ in range(3):
+        path = converge(guess)
+        if not (path and (idling := idle_revolutions(path)).turns):
+            return path
+        guess = changed(path, idling)
+    return None
 
 
 def _by_changing_time(guess: Path, deadline: float) -> Path | None:
