@@ -18,6 +18,7 @@ from .model import (
     Transfer,
 )
 from .planner import solve
+from .planner.escape import escape
 from .planner.two_impulse import impulse
 from .version import __version__
 
@@ -36,6 +37,7 @@ __all__ = [
     "Trajectory",
     "Transfer",
     "__version__",
+    "escape",
     "impulse",
     "load_problem",
     "load_transfer",

@@ -71,7 +71,8 @@ def coast_time(orbit: Array, start: float, end: float) -> float:
 def apoapses(orbits: Array) -> Array:
     """Return each orbit's greatest radius; infinite for one that is no ellipse."""
     with np.errstate(divide="ignore"):
-        return orbits[:, P] / np.maximum(1 - np.hypot(orbits[:, F], orbits[:, G]), 0)
+        radii: Array = orbits[:, P] / np.maximum(1 - np.hypot(orbits[:, F], orbits[:, G]), 0)
+    return radii
 
 
 def beyond(orbits: Array, ceiling: float, floor: float) -> bool:

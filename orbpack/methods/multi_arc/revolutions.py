@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbpack.methods.elements import (
     COSTATE,
@@ -200,7 +201,7 @@ def _with_wait(path: Path, side: int, more: float) -> Path:
     return recut(path, edges, modes)
 
 
-def _spread(train: Array, count: int) -> list[int]:
+def _spread(train: NDArray[np.intp], count: int) -> list[int]:
     return [int(train[int((n + 0.5) * len(train) / count)]) for n in range(count)]
 
 

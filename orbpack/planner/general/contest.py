@@ -32,6 +32,7 @@ class Contest:
         self.limit = problem.burns or sys.maxsize
         self.paths: list[Path] = []
         self.thinned: int | None = None  # the burns of the leanest path that had too many
+        self.counted: set[Path] = set()  # their numbers of revolutions have been searched
         self._improved: set[Path] = set()
 
     @property
@@ -62,7 +63,7 @@ class Contest:
         """Give the leading paths the arcs that their switching functions ask for."""
         for path in self.paths[: 1 if self.paths and len(self.paths[0]) > LARGE else MOST_IMPROVED]:
             if path not in self._improved and path.cost < PROMISING * self.cost:
-                better = improved(path, self.limit)
+                better = improved(path, self.limit, recount=path not in self.counted)
                 self._improved |= {path, better}
                 if better is not path:
                     self.paths.remove(path)

@@ -176,7 +176,9 @@ class Spirals:
             )
 
     def _finish(self, path: Path) -> None:
-        self.contest.enter(f"{path.angle / TURN:.2f} revolutions", partial(exact, path))
+        found = self.contest.enter(f"{path.angle / TURN:.2f} revolutions", partial(exact, path))
+        if found and path.angle > MANY * TURN and self.mission.effort.breadth == 1:
+            self.contest.counted.add(found)
 
 
 def exact(smoothed: Path) -> Path | None:

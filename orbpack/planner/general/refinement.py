@@ -16,14 +16,15 @@ GAIN = 1e-11  # of the cost: a smaller saving may be noise
 THINNING = 0.2  # the share of its burns that a path with too many loses at once
 
 
-def improved(path: Path, limit: int) -> Path:
-    """Return the path with the revolutions and the arcs that its costates ask for."""
+def improved(path: Path, limit: int, recount: bool) -> Path:
+    """Return the path with the arcs that its costates ask for, and perhaps the revolutions."""
     if path.modes[0] > BURN or path.mission.haste:
         return path
     for _ in range(MOST_MOVES):
         goal = path.cost * (1 - GAIN)
         try:
-            path = next(p for p in _moves(path, limit) if p and p.cost < goal and p.burns <= limit)
+            moves = filter(None, _moves(path, limit, recount))
+            path = next(each for each in moves if each.cost < goal and each.burns <= limit)
         except (StopIteration, ArithmeticError):
             break
     return path
@@ -43,10 +44,10 @@ def within(path: Path, limit: int, goal: float) -> Path | None:
     return path
 
 
-def _moves(path: Path, limit: int) -> Iterator[Path | None]:
+def _moves(path: Path, limit: int, recount: bool) -> Iterator[Path | None]:
     """Yield the neighbours: other numbers of revolutions first, since the arcs depend on those."""
     mission = path.mission
-    if len(path) < MOST_ARCS:
+    if recount and len(path) < MOST_ARCS:
         for change in promising_changes(path, limit)[: MOST_CHANGES * mission.effort.breadth]:
             yield in_time(changed(path, change))
     if mission.dynamics.perturbed:

@@ -5,11 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.methods.elements import TURN, beyond
-from orbpack.methods.multi_arc.mission import BURN, SWITCHING, Path
+from orbpack.methods.multi_arc.mission import BURN, Path
+from orbpack.methods.multi_arc.revolutions import idlings
 from orbpack.model import Figure, Problem, Transfer
 
 from ..comparison import AT_CEILING, AT_FLOOR, AT_SURFACE, NOTABLE
 from ..search import Search
+from .turns import NEGLIGIBLE
 
 HOUR, DAY = 3600, 86400  # s
 
@@ -55,7 +57,12 @@ def _ideal(transfer: Transfer, search: Search | None) -> float | None:
 def _notes(transfer: Transfer, path: Path) -> list[str]:
     mission = path.mission
     notes: list[str] = []
-    if transfer.status == "extremal" or path.modes[0] > BURN:
+    if path.modes[0] > BURN:
+        return notes
+    if mission.dynamics.perturbed and not (mission.deadline or mission.haste):
+        gain = max((coast.gain for coast in idlings(path)), default=0.0)
+        notes += [WAITING_HELPS] * bool(gain > NEGLIGIBLE * path.delta_v)
+    if transfer.status == "extremal":
         return notes
     above, below = path.bounded
     if above:
@@ -66,7 +73,4 @@ def _notes(transfer: Transfer, path: Path) -> list[str]:
     free = [mission.start.shape_is_free, mission.finish.shape_is_free]
     if beyond(orbits[free], mission.ceiling, mission.end_floor[0]):
         notes.append(AT_BOUND)
-    unhurried = mission.dynamics.perturbed and not (mission.deadline or mission.haste)
-    if unhurried and (path.samples(np.inf)[[0, -1], SWITCHING] < 0).any():
-        notes.append(WAITING_HELPS)
     return notes
