@@ -8,6 +8,7 @@ import numpy as np
 from orbpack.model import Problem, Trajectory
 
 from .flight import (
+    BURN_SAMPLES,
     COAST_SAMPLES,
     HAMILTONIAN,
     MASS,
@@ -53,13 +54,19 @@ def sampled(flight: Flight, problem: Problem) -> Trajectory:
 
 
 def thinned(path: Trajectory) -> Trajectory:
-    """Return a long trajectory with its ends, its switches, and about 64 samples a revolution."""
+    """Return a long trajectory with its ends, its switches, and about 64 samples a revolution.
+
+    A burn that is too short to get a fair number in that way keeps all of its own.
+    """
     if len(path.time) <= FEW_SAMPLES:
         return path
     # Steps in position relative to the radius are steps in angle, and also follow a radial flight.
     steps = lengths(np.diff(path.position, axis=0)) / lengths(path.position[1:])
     marks = np.floor(np.cumsum(steps) * COAST_SAMPLES / math.tau)
-    kept = np.append(True, (np.diff(marks, prepend=0) > 0) | (np.diff(path.throttle) != 0))
+    switches = np.diff(path.throttle) != 0
+    kept = np.append(True, (np.diff(marks, prepend=0) > 0) | switches)
+    arcs = np.append(0, np.cumsum(switches))
+    kept |= (path.throttle > 0) & (np.bincount(arcs, kept)[arcs] < BURN_SAMPLES)
     kept[-1] = True
     columns = {each.name: getattr(path, each.name) for each in fields(path)}
     return replace(path, **{name: a[kept] for name, a in columns.items() if a is not None})

@@ -17,7 +17,7 @@ from . import series
 from .measures import measure
 from .path import flat_panel
 from .series import Series
-from .style import BURN, COAST, EXTRA, FAINT, FINAL, INITIAL, SHADE, Style, legend_below
+from .style import BURN, COAST, EXTRA, FAINT, FINAL, INITIAL, SHADE, Style, legend_below, tint
 from .view import View
 
 DETAIL_TURNS = 3.25  # revolutions in a close-up
@@ -89,7 +89,7 @@ def _draw_about_level(figure: Figure, view: View, panel: Series) -> str:
     above = curve.max() - (panel.level or 0.0)
     panels = [panel]
     if not view.transfer.is_impulsive and 0 < above < MAGNIFY_BELOW * np.ptp(curve):
-        panels.append(series.on_burns(view, "the same, on the burns alone", curve))
+        panels.append(series.on_burns(view, f"on the burns alone: {panel.label}", curve))
     grid = _grid(figure, len(panels), view.is_crowded, shared=False)
     for column, part in zip(grid, _parts(view), strict=True):
         _against_time(column[:1], part, panels[:1])
@@ -155,8 +155,7 @@ def _against_time(column: list[Axes], view: View, panels: Sequence[Series]) -> N
     for axes, whole in zip(column, panels, strict=True):
         panel = _during(whole, view)
         for colour, (name, curve) in zip((COAST, FINAL, EXTRA), panel.curves.items(), strict=False):
-            width = _width(view) if _oscillates(curve) else None
-            style: Style = {"color": colour, "linewidth": width, "label": name}
+            style: Style = {"label": name, **_pen(view, curve, colour)}
             if view.transfer.is_impulsive:  # a value before or after a jump may last no time
                 style |= {"marker": "o", "markersize": 4, "markevery": [0, -1]}
             axes.plot(panel.time * clock.factor, curve, **style)
@@ -177,12 +176,12 @@ def _against_time(column: list[Axes], view: View, panels: Sequence[Series]) -> N
 def _against_burn_time(column: list[Axes], view: View, panels: Sequence[Series]) -> None:
     """Draw panels against the engine's own clock, on which the coasts take no room."""
     totals = np.cumsum([0, *(burn.duration for burn in view.transfer.burns)])
-    clock = measure(view.units.time, totals[-1])
+    clock = measure(view.units.time, totals[view.numbers[-1]])
     edges = totals[view.numbers[0] - 1 : view.numbers[-1] + 1] * clock.factor
     for axes, whole in zip(column, panels, strict=True):
         panel = _during(whole, view)
         time = np.interp(panel.time, view.spans.ravel(), np.repeat(edges, 2)[1:-1])
-        axes.plot(time, panel.curves[""], color=BURN, linewidth=_width(view))
+        axes.plot(time, panel.curves[""], **_pen(view, panel.curves[""], BURN))
         axes.margins(x=0)
         axes.yaxis.set_major_formatter("{x:g}")  # a common power would stand among the numbers
         for edge in () if view.is_crowded else edges[1:-1]:
@@ -223,5 +222,8 @@ def _oscillates(curve: Array) -> bool:
     return bool(np.nansum(np.abs(np.diff(curve))) > 20 * (np.nanmax(curve) - np.nanmin(curve)))
 
 
-def _width(view: View) -> float:
-    return 0.4 if view.is_crowded else 1.2
+def _pen(view: View, curve: Array, colour: str) -> Style:
+    """Return a line's style: thin and pale where it fills an area, which must hide nothing."""
+    if view.is_crowded and _oscillates(curve):
+        return {"color": tint(colour), "linewidth": 0.6}
+    return {"color": colour}

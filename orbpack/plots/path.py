@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from orbpack.model.orbit import osculating_vectors
@@ -24,6 +25,7 @@ LONGEST_LABEL = 14  # letters
 LABEL_GAP = 0.09  # of the picture's size: nearer burns share one label
 OPEN_REACH = 1.25  # times the farthest point of the flight, to which an open conic is drawn
 LONG_REACH = 4.0  # the same for an ellipse that is too long to show whole
+TINY = 0.03  # of the picture's size: a shorter burn might be missed, and gets a dot
 LAST_TURNS = 3
 LEAST_DEPTH = 0.3  # of the box's longest side
 
@@ -86,10 +88,13 @@ def _draw_flight(axes: Axes, view: View, place: Callable[[Array], Array]) -> Arr
     path, drawn = place(samples.position), []
     farthest = np.linalg.norm(samples.position, axis=1).max()
     names = ("initial orbit", "final orbit") if view.is_whole else ("orbit before", "orbit after")
+    # A white edge keeps an orbit in sight beside a spiral's dense turns.
+    edge = [withStroke(linewidth=2.4, foreground="white")] * view.is_crowded
+    dashed: Style = {"linewidth": 1, "zorder": 4, "path_effects": edge}
     for row, name, colour in ((0, names[0], INITIAL), (-1, names[1], FINAL)):
         state = samples.position[row], samples.velocity[row], transfer.problem.body.mu
         drawn.append(place(_conic(*state, farthest, ahead=row == -1)))
-        axes.plot(*drawn[-1].T, "--", color=colour, linewidth=1, label=name, zorder=4)
+        axes.plot(*drawn[-1].T, "--", color=colour, label=name, **dashed)
     # Lines thin as they multiply, so that a spiral shows its shading and is no blot.
     thin = min(1.0, (8 / max(view.turns[-1], 1)) ** 0.5)
     on = samples.throttle[:-1] > 0
@@ -106,8 +111,10 @@ def _draw_flight(axes: Axes, view: View, place: Callable[[Array], Array]) -> Arr
     middles = _burn_places(view, path)
     if transfer.is_impulsive:
         axes.plot(*middles.T, "*", color=BURN, markersize=12, label="impulse", zorder=5)
-    elif not long_burns:  # which may be shorter than a pixel
-        axes.plot(*middles.T, "o", color=BURN, markersize=3.5, zorder=5)
+    else:
+        turns = np.interp(view.spans, samples.time, view.turns) @ [-1, 1]
+        tiny = math.tau * turns * np.linalg.norm(middles, axis=1) < TINY * np.ptp(path, 0).max()
+        axes.plot(*middles[tiny].T, "o", color=BURN, markersize=3.5, zorder=5)
     if view.is_whole:
         ring: Style = {"markersize": 7, "fillstyle": "none", "markeredgewidth": 0.8, "zorder": 6}
         for end, marker, name in ((path[:1], "o", "departure"), (path[-1:], "s", "arrival")):

@@ -9,6 +9,7 @@ from typing import Any
 from matplotlib import style
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.colors import to_hex, to_rgb
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
@@ -43,6 +44,7 @@ SETTINGS: Style = {
 }
 UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}  # so that a file can be compared
 LETTERS_PER_INCH = 11
+TINT = 0.6  # the share of the colour, beside white
 
 
 def render(draw: Callable[[Figure], str], suffix: str, title: str | None = None) -> bytes:
@@ -60,6 +62,12 @@ def render(draw: Callable[[Figure], str], suffix: str, title: str | None = None)
         stream = io.BytesIO()
         figure.savefig(stream, format=suffix, metadata=UNDATED.get(suffix))
     return stream.getvalue()
+
+
+def tint(colour: str) -> str:
+    """Return a colour pale enough for dark lines to show on it."""
+    red, green, blue = (1 - TINT * (1 - part) for part in to_rgb(colour))
+    return to_hex((red, green, blue))
 
 
 def legend_below(figure: Figure, *panels: Axes) -> None:

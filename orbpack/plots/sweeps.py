@@ -30,6 +30,7 @@ WIDE_RESULT = 30  # the ratio of a result's ends from which its scale is logarit
 MARKERS = "os^"
 COLOURS = "viridis"
 FAILED: Style = {"marker": "x", "linestyle": "none", "label": "no solution"}
+HOLLOW: Style = {"markerfacecolor": "white", "linestyle": "none", "label": "feasible, not extremal"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +103,8 @@ def draw_curves(figure: Figure, study: Study) -> str:
             _mark_failures(
                 axes, study, rows & panel, style["color"], k % len(SERIES) if not shades else 0
             )
-        _mark_feasible(axes, study, panel)
+        if (study.status == "feasible").any():
+            axes.plot([], [], "o", color=INITIAL, markersize=4.5, **HOLLOW)
         _scale(axes, "x", across)
         axes.set_ylabel(study.result.label)
         if _is_wide(study.result):
@@ -120,6 +122,9 @@ def _curve(axes: Axes, study: Study, rows: Rows, joined: bool, style: Style) -> 
     size = 5 if not joined else 3 if len(order) <= MOST_DOTS else 1
     points = study.keys[0].values[order], study.result.values[order]
     axes.plot(*points, linestyle="-" if joined else "none", markersize=size, **style)
+    if (feasible := study.status[order] == "feasible").any():
+        hollow: Style = style | HOLLOW | {"label": None, "markersize": size + 1.5}
+        axes.plot(*(each[feasible] for each in points), **hollow)
 
 
 def _mark_failures(axes: Axes, study: Study, rows: Rows, colour: Any, tier: int) -> None:
@@ -129,13 +134,6 @@ def _mark_failures(axes: Axes, study: Study, rows: Rows, colour: Any, tier: int)
     axes.plot(
         places, heights, "x", color=colour, markersize=4, transform=axes.get_xaxis_transform()
     )
-
-
-def _mark_feasible(axes: Axes, study: Study, rows: Rows) -> None:
-    if (feasible := rows & (study.status == "feasible")).any():
-        ring: Style = {"markerfacecolor": "none", "markeredgewidth": 0.6, "color": INITIAL}
-        points = study.keys[0].values[feasible], study.result.values[feasible]
-        axes.plot(*points, "o", markersize=7, label="feasible, not extremal", **ring)
 
 
 def draw_map(figure: Figure, study: Study) -> str:

@@ -60,7 +60,7 @@ class View:
 
     @cached_property
     def clock(self) -> Measure:
-        return measure(self.units.time, self.transfer.transfer_time)
+        return measure(self.units.time, self.samples.time[-1])
 
     @cached_property
     def burning(self) -> np.typing.NDArray[np.bool_]:
@@ -83,8 +83,9 @@ class View:
     def title(self) -> str:
         transfer, units = self.transfer, self.units
         count, kind = len(transfer.burns), "impulse" if transfer.is_impulsive else "burn"
+        time = measure(units.time, transfer.transfer_time).text(transfer.transfer_time)
         parts = [
-            f"{count} {kind}{'s' * (count != 1)} in {self.clock.text(transfer.transfer_time)}",
+            f"{count} {kind}{'s' * (count != 1)} in {time}",
             f"delta-v {measure(units.speed, transfer.delta_v).text(transfer.delta_v, 5)}",
         ]
         if transfer.problem.spacecraft.uses_propellant:

@@ -57,7 +57,7 @@ def test_every_kind_is_drawn_with_units_on_its_axes(run, kind):
     figure = drawn(kind=kind)
     labels = [label for axes in figure.axes for label in (axes.get_xlabel(), axes.get_ylabel())]
     bare = [label for label in filter(None, labels) if not re.search(r"\(.+\)$", label, re.S)]
-    assert all(re.match("eccentricity|primer|the same", label) for label in bare)
+    assert all(re.match("eccentricity|(on the burns alone: )?primer", label) for label in bare)
     assert len(bare) < len(list(filter(None, labels)))
 
 
@@ -84,6 +84,15 @@ def test_many_burns_get_close_ups_of_the_first_and_the_last():
     whole, start, end = drawn(kind="steering").axes
     assert not texts(whole)
     assert (texts(start)[0], texts(end)[-1]) == ("burn 1", "burn 60")
+
+
+def test_a_short_burn_among_hundreds_is_still_a_smooth_curve():
+    problem = solved("tutorial-km").problem
+    craft = replace(problem.spacecraft, thrust=0.25)
+    store(orbpack.solve(replace(problem, spacecraft=craft, burns=200)))
+    whole, start, _, _, _, end = drawn(kind="switching").axes
+    assert (whole.get_xlabel()[-3:], start.get_xlabel()[-3:]) == ("(d)", "(h)")
+    assert np.isfinite(end.get_lines()[0].get_ydata()).sum() > 3 * 16
 
 
 def test_burns_selects_a_part():

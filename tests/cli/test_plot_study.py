@@ -48,6 +48,14 @@ def test_a_real_study_is_drawn(run):
     assert "Did you mean final_mass?" in run("plot s.h5 --result final_mas").err
 
 
+def test_a_case_that_is_only_feasible_has_a_hollow_point():
+    cases = grid(thrust=THRUSTS)
+    cases.columns["status"].values[2:4] = "feasible"
+    lines = drawn(draw_curves, cases).axes[0].get_lines()
+    points, key = (line for line in lines if line.get_markerfacecolor() == "white")
+    assert (list(points.get_ydata()), key.get_label()) == ([3, 4], "feasible, not extremal")
+
+
 def test_curves_run_along_the_key_with_most_values():
     figure = drawn(draw_curves, grid(burns=[2.0, 3.0], thrust=THRUSTS))
     (axes,) = figure.axes
