@@ -49,12 +49,16 @@ def _spacecraft(craft: Spacecraft, body: Body) -> str | None:
     if not has_mass(craft):
         return f"constant acceleration {amount(craft.thrust, 'acceleration', body, unit='m/s^2')}"
     parts = [
-        ("mass", craft.mass, "mass"),
-        ("dry mass", craft.dry_mass, "mass"),
-        ("thrust", craft.thrust, "force"),
-        ("exhaust speed", craft.exhaust_speed, "speed"),
+        ("mass", craft.mass, "mass", None),
+        ("dry mass", craft.dry_mass, "mass", None),
+        ("thrust", craft.thrust, "force", "N" if craft.thrust < 1 else None),
+        ("exhaust speed", craft.exhaust_speed, "speed", None),
     ]
-    return ", ".join(f"{name} {amount(value, kind, body)}" for name, value, kind in parts if value)
+    return ", ".join(
+        f"{name} {amount(value, kind, body, unit=unit)}"
+        for name, value, kind, unit in parts
+        if value
+    )
 
 
 def _orbit(orbit: Orbit, body: Body) -> str:

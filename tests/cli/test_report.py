@@ -39,6 +39,11 @@ def test_the_report_repeats_the_problem_with_units():
         assert words in report
 
 
+def test_an_electric_thrust_is_given_in_newtons():
+    problem = replace(PHYSICAL, spacecraft=replace(PHYSICAL.spacecraft, thrust=2e-4))
+    assert "thrust 0.2 N," in format_report(replace(handmade_transfer(), problem=problem))
+
+
 def test_the_totals_give_twelve_digits_and_the_gravity_loss():
     report = format_report(handmade_transfer())
     assert "10490.0000000 kg" in report
