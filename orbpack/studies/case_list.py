@@ -15,6 +15,7 @@ from orbpack.model import InputError
 
 from .axes import MOST_CASES, Axis
 from .keys import KEYS, kind_of, known_key, unit_suffix
+from .spreadsheet_dates import date_order, in_iso_order
 from .spreadsheet_numbers import decimal_mark, with_decimal_point
 
 MOST_BYTES = 256 * 1024**2  # a million rows of a dozen keys
@@ -59,6 +60,9 @@ def _parse(text: str) -> Axis:
     if not 0 < len(rows) <= MOST_CASES:
         raise InputError(f"expected from 1 to {MOST_CASES:,} cases under the header.")
     labels = [k for k in columns if k not in keys]
+    for k in keys:
+        if columns[k][0] == "epoch":
+            _rewrite_dates(rows, k)
     numbers = (row.cells[k] for row in rows for k in keys)
     mark = decimal_mark(numbers, separator if len(header.cells) > 1 else ",")
     cases = [
@@ -165,6 +169,15 @@ def _fitted(row: Row, header: Row) -> Row:
                 str(row.line),
             )
     return Row(row.line, row.cells + [""] * (len(header.cells) - len(row.cells)))
+
+
+def _rewrite_dates(rows: list[Row], column: int) -> None:
+    order = date_order(row.cells[column] for row in rows)
+    for row in rows:
+        try:
+            row.cells[column] = in_iso_order(row.cells[column], order)
+        except InputError as error:
+            raise InputError(error.reason, str(row.line)) from None
 
 
 def _value(row: Row, column: int, unit: str, mark: str | None) -> str:

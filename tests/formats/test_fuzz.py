@@ -26,6 +26,7 @@ PROBLEMS += re.findall(r"```yaml\n(.*?)```", PAGE, re.S)
 CASES = [
     'name,spacecraft.thrust [N],final.e\n"a, b",1500.5,0.25\nhigh,"20,000",\n',
     "sep=;\nTitle\nburns;final.a;epoch\n-;km;\n2;42.164,5;2030-01-31\n",
+    "epoch,burns\n1/31/2030 2:30 PM,2\n1/2/2030,3\n14-Feb-2030,4\n",
 ]
 MARKS = [*" \t\n\r,;:.=-+'\"#&*!|>?%\\[]{}()0\0\x85\N{SUPERSCRIPT TWO}", "<<: ", "&a ", "*a", "e9"]
 NUMBERS = ["0", "-1", "1", "2", "180", "1e-320", "1e-200", "1e200", "1e308", "1e999", "nan", "inf"]

@@ -50,6 +50,21 @@ def test_a_cells_own_unit_or_word_overrides_the_heading(read):
 
 
 @pytest.mark.parametrize(
+    "dates",
+    [
+        "1/31/2030|2/1/2030 2:30 PM",
+        "31/01/2030 00:00|01/02/2030 14:30:00",
+        "2030-01-31|01.02.2030 14:30",
+        "2030/01/31 12:00 AM|2030/2/1 14:30",
+        '31-Jan-2030|"February 1, 2030 14:30"',
+    ],
+)
+def test_dates_are_read_in_the_order_that_their_column_shows(read, dates):
+    axis = read("burns,epoch\n2,{}\n3,{}\n".format(*dates.split("|")))
+    assert axis.rows == [("2", "2030-01-31"), ("3", "2030-02-01T14:30:00")]
+
+
+@pytest.mark.parametrize(
     ("text", "words"),
     [
         ("", "c.csv: no header is found"),
@@ -63,6 +78,8 @@ def test_a_cells_own_unit_or_word_overrides_the_heading(read):
         ("burns,final.e\n2,0,5\n", "c.csv:2: '5' is in column 3, which has no heading"),
         ("burns;final.a\n2;1.500\n", "c.csv:2: '1.500' may mean 1.500 or 1500"),
         ('burns,final.a\n2,"1,500"\n', "c.csv:2: '1,500' may mean 1500 or 1.500"),
+        ("epoch\n1/1/2030\n1/2/2030\n", "c.csv:3: '1/2/2030' may mean 2030-02-01 or 2030-01-02"),
+        ("epoch\n1/31/2030\n31/1/2030\n1/2/2030\n", "c.csv:4: '1/2/2030' may mean"),
         ('burns,final.a\n2,"7\n3,8\n', "c.csv:2: a quotation mark"),
         ('name,burns\n"a,2\nb,3\n', "c.csv:2: a quotation mark"),
     ],
