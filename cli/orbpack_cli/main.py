@@ -71,7 +71,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.environ.setdefault(name, "1")
     with stop_at_once_on_interrupt():
         try:
-            return int(command.main(words, "orbpack", standalone_mode=False))
+            return _run(words)
         except click.exceptions.NoArgsIsHelpError as error:
             console.print_message(error.format_message())
             return console.BAD_INPUT
@@ -81,6 +81,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         except Exception as error:
             # Read from the words, since a usage error leaves the options unparsed.
             return _refuse(error, as_json="--json" in words)
+
+
+def _run(words: list[str]) -> int:
+    try:
+        return int(command.main(words, "orbpack", standalone_mode=False))
+    except OSError:
+        # Click prints the help itself. If that is what failed, so will this, and in one line.
+        console.print_result("")
+        raise
 
 
 def _refuse(error: Exception, as_json: bool) -> int:

@@ -65,9 +65,10 @@ def test_a_broken_pipe_is_no_error():
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
-def test_a_result_that_cannot_be_printed_is_an_error():
+@pytest.mark.parametrize("word", ["made.h5", "--help"])
+def test_a_result_that_cannot_be_printed_is_an_error(word):
     with Path("/dev/full").open("w") as full:
-        result = subprocess.run([*COMMAND, "show", "made.h5"], stdout=full, stderr=subprocess.PIPE)
+        result = subprocess.run([*COMMAND, "show", word], stdout=full, stderr=subprocess.PIPE)
     assert result.returncode == 2
     assert result.stderr == b"cannot write to standard output: No space left on device.\n"
 
