@@ -79,8 +79,9 @@ class Workspace:
     def _stored_identity(self) -> dict[str, str]:
         try:
             return stored_identity(self.output)
-        except InputError:
-            raise InputError(f"{self.output}: it is not a study to resume. {REMEDY}") from None
+        except InputError as error:
+            fault = str(error).removeprefix(f"{self.output}: ").partition(". ")[0]
+            raise InputError(f"{self.output}: not a study to resume ({fault}). {REMEDY}") from None
 
     def _require_same(self, earlier: dict[str, str], identity: dict[str, str]) -> None:
         for name, value in identity.items():

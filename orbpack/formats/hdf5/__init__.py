@@ -1,7 +1,7 @@
 """Result files: one transfer in HDF5, with the problem that it solves."""
 
 from .claims import FalseClaimError
-from .reader import load_transfer
-from .writer import save_transfer
+from .reader import load_transfer, transfer_in
+from .writer import file_image, save_transfer
 
-__all__ = ["FalseClaimError", "load_transfer", "save_transfer"]
+__all__ = ["FalseClaimError", "file_image", "load_transfer", "save_transfer", "transfer_in"]

@@ -38,9 +38,14 @@ def content_of(path: StrPath) -> Content:
 
 
 @contextmanager
-def open_hdf5(path: StrPath, wanted: Content, version: int) -> Iterator[Any]:
-    """Open a file for reading. Any fault found in the block is bad input, with the file's name."""
-    with _opened(path, f"Give a file written by orbpack {wanted.writer} -o.") as file:
+def open_hdf5(
+    path: StrPath, wanted: Content, version: int, image: bytes | None = None
+) -> Iterator[Any]:
+    """Open a file for reading, or else its ``image`` in memory.
+
+    Any fault found in the block is bad input, with the file's name.
+    """
+    with _opened(path, f"Give a file written by orbpack {wanted.writer} -o.", image) as file:
         found = _content(file)
         if found.version_key not in file.attrs:
             raise FormError(f"not an orbpack {wanted.name}: it has no {wanted.version_key}.")
@@ -57,12 +62,12 @@ def _content(file: Any) -> Content:
 
 
 @contextmanager
-def _opened(path: StrPath, advice: str) -> Iterator[Any]:
+def _opened(path: StrPath, advice: str, image: bytes | None = None) -> Iterator[Any]:
     import h5py
 
     name = os.fspath(path)
     try:
-        stream = GuardedFile(io.FileIO(path))
+        stream = GuardedFile(io.FileIO(path) if image is None else io.BytesIO(image))
     except (OSError, ValueError) as error:
         raise unreadable(path, error) from None
     try:

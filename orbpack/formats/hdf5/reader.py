@@ -46,6 +46,12 @@ def load_transfer(path: StrPath) -> Transfer:
         return _read_transfer(file)
 
 
+def transfer_in(image: bytes, name: str) -> Transfer:
+    """Read the bytes of a result file, which a complaint calls ``name``."""
+    with open_hdf5(name, RESULT, FORMAT_VERSION, image) as file:
+        return _read_transfer(file)
+
+
 def _read_transfer(file: Any) -> Transfer:
     problem = parse_problem(read_text(file, "problem"), "problem")
     status = require_choice("status", read_text(file, "status"), get_args(Status))

@@ -30,6 +30,11 @@ from .layout import (
 
 def save_transfer(transfer: Transfer, path: StrPath) -> None:
     """Write a result file. On ``InputError``, any earlier file at ``path`` is untouched."""
+    write_atomically(path, file_image(transfer))
+
+
+def file_image(transfer: Transfer) -> bytes:
+    """Return the bytes of a result file."""
     import h5py
 
     # Built in memory, because the HDF5 library needs file locks and can crash on a full disk.
@@ -40,8 +45,7 @@ def save_transfer(transfer: Transfer, path: StrPath) -> None:
         _write_records(file, "checks", transfer.checks)
         _write_records(file, "figures", transfer.figures)
         file.flush()
-        image = file.id.get_file_image()
-    write_atomically(path, image)
+        return bytes(file.id.get_file_image())
 
 
 def _root_attributes(transfer: Transfer) -> dict[str, object]:

@@ -2,6 +2,7 @@
 
 A solver's process logs each case that it starts, and misbehaves as `faults.json` says for the
 case's thrust. No process can take a file lock, or use a socket beyond the loopback interface.
+A solver's disk is full, but for its log.
 """
 
 import ctypes
@@ -15,6 +16,7 @@ import time
 from pathlib import Path
 
 FOLDER = Path(os.environ["SWEEP_TEST_FOLDER"])
+LOG_BYTES = 8192  # less than any result file
 
 
 def no_locks(*_):
@@ -66,6 +68,8 @@ if "orbpack.studies.solver_process" in sys.orig_argv:
     from orbpack import planner
 
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (LOG_BYTES, LOG_BYTES))
+    sys.dont_write_bytecode = True
     planner.solve = faulty(planner.solve)
 elif "orbpack_cli" in sys.orig_argv:
     fcntl.flock = fcntl.lockf = no_locks
