@@ -11,6 +11,7 @@ from orbpack.model import InputError
 StrPath = str | os.PathLike[str]
 
 HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
+OFFICE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx, .ods and .docx; .xls and .doc
 LONGEST_LINE = 10_000  # characters: ten legacy rows, and still quick for any pattern to search
 LONGEST_QUOTE = 40  # characters of the user's text in a message, so that it stays one short line
 
@@ -42,6 +43,11 @@ def read_text(path: StrPath, most_bytes: int, most_lines: int | None = None) -> 
     name = os.fspath(path)
     if data.startswith(HDF5_SIGNATURE):
         raise InputError(f"{name}: this is an HDF5 file, not text. Open it with orbpack show.")
+    if data.startswith(OFFICE_SIGNATURES):
+        raise InputError(
+            f"{name}: this is a workbook, a document or an archive, not text. "
+            "Save a sheet as CSV, and anything else as plain text."
+        )
     if len(data) > most_bytes:
         raise too_large(name, most_bytes)
     text = _decode(data)

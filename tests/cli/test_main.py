@@ -24,11 +24,10 @@ def test_version_is_the_packages(run):
     assert vars(run("--version")) == {"status": 0, "out": f"orbpack {__version__}\n", "err": ""}
 
 
-@pytest.mark.parametrize("command", ["", "solve", "show", "verify", "export", "links", "mp2bnd"])
-def test_every_help_has_an_example(run, command):
-    result = run(f"{command} --help")
-    assert result.status == 0
-    assert f"Example:\n    orbpack {command}" in result.out
+def test_the_example_of_the_main_help_runs(run):
+    example = run("--help").out.partition("Example:\n")[2].partition("\n\n")[0]
+    statuses = [run(line.removeprefix("    orbpack ")).status for line in example.splitlines()]
+    assert statuses == [0, 0, 0]
 
 
 def test_no_arguments_give_the_help_and_status_2(run):
@@ -71,6 +70,17 @@ def test_a_result_that_cannot_be_printed_is_an_error(word):
         result = subprocess.run([*COMMAND, "show", word], stdout=full, stderr=subprocess.PIPE)
     assert result.returncode == 2
     assert result.stderr == b"cannot write to standard output: No space left on device.\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "status", "words"),
+    [("solve", "p.yaml", 0, b"Status: "), ("show", "made.h5", 2, b"read from a pipe")],
+)
+def test_a_problem_may_come_through_a_pipe(command, name, status, words):
+    data = Path(name).read_bytes()
+    result = subprocess.run([*COMMAND, command, "/dev/stdin"], input=data, capture_output=True)
+    assert result.returncode == status
+    assert words in result.stdout + result.stderr
 
 
 def test_numpy_waits_for_the_thread_limits_and_scipy_for_verify():

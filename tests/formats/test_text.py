@@ -37,6 +37,7 @@ REFUSED = {
     ":11: a second document": f"{CLEAN}---\n{CLEAN}".encode(),
     "not a text file": bytes(range(256)),
     "Open it with orbpack show": b"\x89HDF\r\n\x1a\n" + bytes(100),
+    "Save a sheet as CSV": b"PK\x03\x04" + bytes(100),
     "larger than 256 KiB": b"#" * 300_000,
     "nested over 20 deep": b"body:\n" + b"- " * 5000,
     ":9: burns: expected a single value": f"{CLEAN}burns:\n  - &n0 [0]\n{BOMB}".encode(),

@@ -70,6 +70,9 @@ def _opened(path: StrPath, advice: str, image: bytes | None = None) -> Iterator[
         stream = GuardedFile(io.FileIO(path) if image is None else io.BytesIO(image))
     except (OSError, ValueError) as error:
         raise unreadable(path, error) from None
+    if not stream.seekable():
+        stream.close()
+        raise InputError(f"{name}: only a problem can be read from a pipe. Save it as a file.")
     try:
         # Given an open stream, HDF5 takes no lock, which many cluster file systems would refuse.
         with stream, h5py.File(stream, "r") as file:

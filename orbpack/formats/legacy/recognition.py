@@ -37,6 +37,8 @@ def kind_by_name(path: StrPath) -> Kind | None:
 def kind_of(path: StrPath) -> Kind | None:
     """Return the kind of an existing file. Either PAT kind stands for both: one reader has them."""
     try:
+        if Path(path).is_fifo():  # looking into a pipe would use it up
+            return "yaml"
         with Path(path).open("rb") as file:
             if file.read(len(HDF5_SIGNATURE)) == HDF5_SIGNATURE:
                 return "hdf5"
