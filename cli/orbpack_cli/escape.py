@@ -38,7 +38,8 @@ def escape(
 
     \b
     Example:
-      orbpack escape configs/escape.yaml -o escape.h5
+      orbpack init escape
+      orbpack escape escape.yaml -o escape.h5
     """
     from orbpack.formats.hdf5 import save_transfer
     from orbpack.planner.escape import escape as plan

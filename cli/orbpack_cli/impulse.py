@@ -29,7 +29,8 @@ def impulse(
 
     \b
     Example:
-      orbpack impulse configs/impulse.yaml -o impulse.h5
+      orbpack init impulse
+      orbpack impulse impulse.yaml -o impulse.h5
     """
     from orbpack.formats.hdf5 import save_transfer
     from orbpack.planner import two_impulse

@@ -59,7 +59,8 @@ def command() -> None:
 
     \b
     Example:
-      orbpack solve configs/tutorial.yaml -o tutorial.h5
+      orbpack init tutorial
+      orbpack solve tutorial.yaml -o tutorial.h5
       orbpack verify tutorial.h5
     """
 

@@ -56,7 +56,8 @@ def solve(
 
     \b
     Example:
-      orbpack solve configs/leo-to-geo.yaml -o leo-to-geo.h5
+      orbpack init leo-to-geo
+      orbpack solve leo-to-geo.yaml -o leo-to-geo.h5
     """
     from orbpack import planner
     from orbpack.formats.hdf5 import save_transfer

@@ -57,7 +57,8 @@ def sweep(path: str, output: str | None, extract: int | None, as_json: bool, **g
 
     \b
     Example:
-      orbpack sweep configs/leo-to-geo.yaml -o study.h5 \\
+      orbpack init leo-to-geo
+      orbpack sweep leo-to-geo.yaml -o study.h5 \\
         --vary spacecraft.thrust=1kN:10kN:20:log --vary burns=2,3,5
       orbpack sweep study.h5 --extract 17 -o case.h5
     """

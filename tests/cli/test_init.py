@@ -68,6 +68,11 @@ def test_every_help_has_an_example_that_parses(run, name):
     lines = [shlex.split(line, comments=True) for line in text.splitlines() if " orbpack " in line]
     own = [words[2:] for words in lines if words[:2] == ["orbpack", name]]
     assert own
+    # An installed package has no folder of examples, so a problem must come from `init`.
+    written = {
+        f"{words[2]}.yaml" for words in lines if words[1] == "init" and words[2] in examples()
+    }
+    assert {word for words in lines for word in words if word.endswith(".yaml")} <= written
     context = click.Context(command)
     for words in own:
         command.get_command(context, name).make_parser(context).parse_args(words)

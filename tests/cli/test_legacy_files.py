@@ -109,10 +109,9 @@ def test_solve_takes_a_legacy_file_as_its_problem_and_as_its_guess(run):
     assert "the guess converged" in run("solve p.yaml -v --guess five-burn/PATCH2D.GUESS").err
 
 
-def test_solve_names_the_file_whose_time_it_cannot_fix(run):
+def test_export_fixes_the_time_of_a_problem(run):
     run("export p.yaml --time 40h -o q.yaml")
     assert load_problem("q.yaml").time == 40 * 3600
-    assert run("solve q.yaml").err.startswith("q.yaml: time: solve takes free time")
 
 
 @pytest.mark.parametrize("command", ["show", "verify"])

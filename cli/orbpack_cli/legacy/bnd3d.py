@@ -53,7 +53,8 @@ def bnd3d(
     \b
     Examples:
       orbpack bnd3d
-      orbpack bnd3d configs/case-e-3-burns.yaml --time 28.75
+      orbpack init case-e-3-burns
+      orbpack bnd3d case-e-3-burns.yaml --time 28.75
     """
     source, script, guess = _read(path)
     mesh = guess.mesh()
