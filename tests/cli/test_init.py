@@ -33,6 +33,12 @@ def test_the_command_that_it_suggests_solves_the_example(run):
     assert result["final_mass"] == pytest.approx(4.068387805015)
 
 
+@pytest.mark.parametrize("name", [name for name in FEATURED if name != "tutorial"])
+def test_every_other_example_to_start_from_is_an_extremal(run, name):
+    suggestion = run(f"init {name}").out.partition(": orbpack ")[2]
+    assert json.loads(run(f"{suggestion} --json").out)["status"] == "extremal"
+
+
 def test_a_file_is_replaced_only_when_asked(run):
     earlier = Path("p.yaml").read_text()
     result = run("init tutorial -o p.yaml")
