@@ -28,6 +28,7 @@ cdef enum:
     LEAST_SAMPLES = 8
 
 cdef double LONGEST_STEP = 0.6  # radians: no hump of an event's function slips through this
+cdef double ROUNDING = 3e-16
 cdef double THINNEST = 0.005  # of the starting p: below it the elements are nearly singular
 cdef double THINNEST_AVERAGED = 0.99  # e squared: beyond it a few points make no average
 # 1 - e squared. Near a parabola, a coast that stays clear of apoapsis loses digits in closed form.
@@ -44,6 +45,14 @@ cdef struct Run:
     double spacing
     double* samples
     Py_ssize_t count, capacity
+
+
+cdef double least_w(const double* arc) noexcept nogil:
+    """Return p over the greatest radius on a two-body coast."""
+    cdef double first = arc[LONGITUDE] - atan2(arc[G], arc[F]), e = sqrt(arc[F] ** 2 + arc[G] ** 2)
+    if ahead(M_PI - first) < arc[LENGTH]:
+        return 1 - e
+    return 1 + e * fmin(cos(first), cos(first + arc[LENGTH]))
 
 
 cdef double ignite(
@@ -77,6 +86,12 @@ cdef double ignite(
         flight.tolerance[LONGITUDE] *= fabs(arc[LENGTH])
         flight.tolerance[TIME] *= fabs(arc[LENGTH])
     flight.tolerance[COSTATE + TIME] = flight.tolerance[COSTATE + LONGITUDE] / pace
+    # Near a parabola's apoapsis w is a small difference, and its rounding swamps a fine tolerance.
+    if mode == COAST and arc[F] ** 2 + arc[G] ** 2 > 1 - ROUNDEST_INTEGRATED:
+        w = fmax(least_w(arc), 1e-6)
+        flight.tolerance[TIME] = fmax(flight.tolerance[TIME], ROUNDING * pace / w ** 2.5)
+        for i in range(LANES):
+            flight.tolerance[i] *= fmax(1, ROUNDING / w / tolerances[2])
     return begin(
         flight, rates_for(mode, run.parameters), run.parameters, arc, LANES, varied,
         fabs(arc[LENGTH]) if mode == AVERAGED else 4 * tolerances[2] ** 0.125,

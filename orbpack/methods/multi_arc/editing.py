@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from orbpack.methods.elements import COSTATE, LONGITUDE, SPENT, TIME, TURN
+from orbpack.methods.elements import APSE, APSE_COSTATE, COSTATE, LONGITUDE, SPENT, TIME, TURN
 from orbpack.model.vectors import Array
 
 from .ends import End
@@ -102,6 +102,15 @@ def at_thrust(path: Path, thrust: float) -> Path:
     corners[:, LONGITUDE] += shifts[[0, -1]]
     mission = replace(path.mission, dynamics=replace(path.mission.dynamics, thrust=thrust))
     return Path(mission, arcs, path.modes, corners)
+
+
+def turned(path: Path, angle: float) -> Path:
+    """Return a guess that is turned within its plane."""
+    arcs = path.arcs.copy()
+    arcs[:, LONGITUDE] += angle
+    for columns in (APSE, APSE_COSTATE):
+        arcs[:, columns].view(complex)[:] *= np.exp(1j * angle)
+    return anchored(path.through(arcs, path.modes))
 
 
 def _ends(path: Path) -> tuple[End, End]:

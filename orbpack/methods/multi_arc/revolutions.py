@@ -54,6 +54,7 @@ class Change:
             self.burns + other.burns,
             self.turns + other.turns,
             self.dropped + other.dropped,
+            max(self.site, other.site),
         )
 
 

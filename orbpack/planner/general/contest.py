@@ -14,10 +14,11 @@ from orbpack.methods.setting import FIRM_FLOOR, FLOOR_MARGIN, SOFT_FLOOR
 from orbpack.model import Alternative, Problem, Transfer
 
 from ..splits import Progress
-from .refinement import improved, within
+from .refinement import improvements, within
 
 SAME = 1e-9  # relative: costs this close are of one path
 PROMISING = 1.25  # times the best cost: a dearer path will not win by a change of structure
+CATCHING_UP = 12  # times its recent gains: a path that is further behind is given up
 MOST_IMPROVED = 5
 MOST_ALTERNATIVES = 5
 MOST_CHECKED = 12
@@ -33,7 +34,7 @@ class Contest:
         self.paths: list[Path] = []
         self.thinned: int | None = None  # the burns of the leanest path that had too many
         self.counted: set[Path] = set()  # their numbers of revolutions have been searched
-        self._improved: set[Path] = set()
+        self._visited: list[float] = []  # the costs of the paths that have been improved on
 
     @property
     def cost(self) -> float:
@@ -53,21 +54,28 @@ class Contest:
 
     def keep(self, source: str, path: Path | None) -> None:
         self.progress(f"{source}: {self._summary(path)}")
-        if path and not any(
-            abs(path.cost - other.cost) <= SAME * path.cost for other in self.paths
-        ):
+        if path and not _among(path.cost, [other.cost for other in self.paths]):
             self.paths.append(path)
             self.paths.sort(key=lambda each: each.cost)
 
     def improve(self) -> None:
         """Give the leading paths the arcs that their switching functions ask for."""
         for path in self.paths[: 1 if self.paths and len(self.paths[0]) > LARGE else MOST_IMPROVED]:
-            if path not in self._improved and path.cost < PROMISING * self.cost:
-                better = improved(path, self.limit, recount=path not in self.counted)
-                self._improved |= {path, better}
-                if better is not path:
-                    self.paths.remove(path)
-                    self.keep("burns rearranged", better)
+            if path.cost < PROMISING * self.cost and (better := self._improved(path)) is not path:
+                self.paths.remove(path)
+                self.keep("burns rearranged", better)
+
+    def _improved(self, path: Path) -> Path:
+        """Improve a path until it joins an earlier one's trail, or gains too slowly to win."""
+        steps, gain = improvements(path, self.limit, path not in self.counted), math.inf
+        pace = CATCHING_UP * path.mission.effort.breadth
+        while not _among(path.cost, self._visited):
+            self._visited.append(path.cost)
+            if path.cost - self.cost > pace * gain or (better := next(steps, None)) is None:
+                break
+            gain = path.cost - better.cost + (gain / 3 if gain < math.inf else 0)
+            path = better
+        return path
 
     def verdict(self) -> tuple[Transfer, Path] | None:
         """Return the best transfer that passes the checks, or else the one that shows the fault."""
@@ -107,6 +115,10 @@ class Contest:
             f"{path.burns} burns, delta-v {path.delta_v * scale.speed:.9g},"
             f" time {path.duration * scale.time:.9g}"
         )
+
+
+def _among(cost: float, costs: list[float]) -> bool:
+    return any(abs(cost - other) <= SAME * cost for other in costs)
 
 
 def _lifted(path: Path, transfer: Transfer) -> list[Path]:

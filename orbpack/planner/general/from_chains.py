@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from orbpack.methods.conversion import burns_of
+from orbpack.methods.elements import F, G
 from orbpack.methods.modified_patched import Chain, shorten
 from orbpack.methods.multi_arc.conversion import path_of
+from orbpack.methods.multi_arc.editing import turned
 from orbpack.methods.multi_arc.mission import Mission, Path
 from orbpack.methods.seeding import drift_tolls
 from orbpack.model import Problem, Transfer
@@ -23,6 +25,8 @@ from .waits import Wait, with_waits
 DEAREST_RIVAL = 1.02  # times the best cost: forces change a transfer's by less than this
 OVERLONG = 1.3  # times the time allowed: a longer transfer is shortened before it is split
 FLIGHT_SHARE = 0.7  # of the time, for a shortened transfer whose burns need revolutions too
+ROUND = 0.03  # an eccentricity below this may matter less than J2
+TURNINGS = (math.pi / 3, -math.pi / 3, math.pi / 2, -math.pi / 2)
 DOUBT = 3.0  # the factor by which a path may be dearer than its estimate and still be the best
 
 
@@ -43,12 +47,17 @@ class ChainSeeds:
         starts = [(family, self._fitting(family, limit)) for family in self._families(limit)]
         starts.sort(key=lambda start: self._estimate(*start))
         unhurried = pool or (self.time == math.inf and not self.seeded.forces)
-        if unhurried or any(sum(split) == limit for _, split in starts[:2]):
+        full = unhurried or any(sum(split) == limit for _, split in starts[:2])
+        if full:
             self._enter_unhurried(limit, pool)
         for family, split in starts:
             # Without a deadline, the free-time search says whether to go out to the ceiling.
             if self.time < math.inf or family.impulses.at_ceiling <= self._far:
                 self._enter_family(family, split)
+        # Two burns half a turn apart cannot make up for the drift of their plane, as more can.
+        for burns in sorted({min(limit, 3), min(limit, 5), limit}):
+            if not self.contest.paths and not (full and burns == limit):
+                self._enter_unhurried(burns, [])
 
     @property
     def _far(self) -> bool:
@@ -62,6 +71,13 @@ class ChainSeeds:
             guesses = with_waits(guess, self.wait, chain.setting.symmetric)
         except ArithmeticError:
             return None
+        if chain.setting.planar and not self.mission.planar and _is_round(chain):
+            # Under J2 it matters most where the burns are from the node, which the chain ignored.
+            guesses += [
+                each
+                for angle in TURNINGS
+                for each in with_waits(turned(guess, angle), self.wait, symmetric=False)
+            ]
         paths = [self.contest.enter(source, partial(realised, each)) for each in guesses]
         return min(filter(None, paths), key=lambda path: path.cost, default=None)
 
@@ -134,3 +150,8 @@ class ChainSeeds:
             n = max(worth)[1]
             split[n], left = split[n] + 1, left - losses.periods[n]
         return tuple(split)
+
+
+def _is_round(chain: Chain) -> bool:
+    orbits = chain.setting.initial, chain.setting.final
+    return all(math.hypot(orbit[F], orbit[G]) < ROUND for orbit in orbits)

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from orbpack.methods.multi_arc.mission import BURN, Path
-from orbpack.methods.multi_arc.revolutions import better_waits, changed
+from orbpack.methods.multi_arc.revolutions import Change, better_waits, changed
 from orbpack.methods.multi_arc.structure import Opening, cheapest_losses, flipped, openings
 
 from .timing import in_time
 from .turns import NEGLIGIBLE, promising_changes
+
+Kind = tuple[int, int, int]
 
 MOST_MOVES = 40
 MOST_CHANGES = 4  # in revolutions, tried in vain before other moves
@@ -16,18 +18,19 @@ GAIN = 1e-11  # of the cost: a smaller saving may be noise
 THINNING = 0.2  # the share of its burns that a path with too many loses at once
 
 
-def improved(path: Path, limit: int, recount: bool) -> Path:
-    """Return the path with the arcs that its costates ask for, and perhaps the revolutions."""
+def improvements(path: Path, limit: int, recount: bool) -> Iterator[Path]:
+    """Yield ever cheaper paths, with the arcs and perhaps the revolutions that costates ask for."""
     if path.modes[0] > BURN or path.mission.haste:
-        return path
-    for _ in range(MOST_MOVES):
+        return
+    refuted: set[Kind] | None = set() if recount else None
+    for _ in range(MOST_MOVES * path.mission.effort.breadth):
         goal = path.cost * (1 - GAIN)
         try:
-            moves = filter(None, _moves(path, limit, recount))
+            moves = filter(None, _moves(path, limit, refuted))
             path = next(each for each in moves if each.cost < goal and each.burns <= limit)
         except (StopIteration, ArithmeticError):
-            break
-    return path
+            return
+        yield path
 
 
 def within(path: Path, limit: int, goal: float) -> Path | None:
@@ -44,12 +47,15 @@ def within(path: Path, limit: int, goal: float) -> Path | None:
     return path
 
 
-def _moves(path: Path, limit: int, recount: bool) -> Iterator[Path | None]:
+def _moves(path: Path, limit: int, refuted: set[Kind] | None) -> Iterator[Path | None]:
     """Yield the neighbours: other numbers of revolutions first, since the arcs depend on those."""
     mission = path.mission
-    if recount and len(path) < MOST_ARCS:
-        for change in promising_changes(path, limit)[: MOST_CHANGES * mission.effort.breadth]:
-            yield in_time(changed(path, change))
+    if refuted is not None and len(path) < MOST_ARCS:
+        changes = [each for each in promising_changes(path, limit) if _kind(each) not in refuted]
+        for change in changes[: MOST_CHANGES * mission.effort.breadth]:
+            yield in_time(changed(path, change), goal=path.cost)
+            if mission.effort.breadth == 1:
+                refuted.add(_kind(change))
     if mission.dynamics.perturbed:
         for gain, guess in better_waits(path):
             if gain > NEGLIGIBLE * path.delta_v:
@@ -65,6 +71,11 @@ def _moves(path: Path, limit: int, recount: bool) -> Iterator[Path | None]:
     if not spare:
         for opening in costly[:2]:
             yield from _relocated(path, opening)
+
+
+def _kind(change: Change) -> Kind:
+    """Return what a change has in common with the same idea on a slightly different path."""
+    return change.burns, sum(turns for _, turns in change.turns), change.site
 
 
 def _opened(path: Path, found: list[Opening]) -> Path | None:

@@ -6,9 +6,10 @@ from dataclasses import replace
 from orbpack.methods.multi_arc.editing import tidied
 from orbpack.methods.multi_arc.mission import Path
 from orbpack.methods.multi_arc.revolutions import changed, idle_revolutions
-from orbpack.methods.multi_arc.solver import ROUGH, carry, converge
+from orbpack.methods.multi_arc.solver import ROUGH, carry, converge, polish
 
 PUNCTUAL = 1e-9  # of the deadline: a free transfer that ends later than this before it is held
+FAINT = 1e-5  # radians
 WEAKEST = 1e-3  # of the forces, where continuation in them starts
 DUSKS = (1.0, 0.3, 0.1, 0.02)  # radians: the shadow's edge, sharpened in turn
 
@@ -26,10 +27,11 @@ def realised(guess: Path) -> Path | None:
     return path
 
 
-def in_time(guess: Path, patient: bool = True) -> Path | None:
+def in_time(guess: Path, patient: bool = True, goal: float = math.inf) -> Path | None:
     """Converge a guess, holding its duration only if the deadline presses or the time is exact.
 
-    If ``patient``, a duration that is too far from the guess's own is reached by continuation.
+    If ``patient``, a duration that is too far from the guess's own is reached by continuation,
+    unless a longer one already costs more than the ``goal``.
     """
     mission, deadline = guess.mission, guess.mission.deadline
     if mission.haste:
@@ -43,7 +45,7 @@ def in_time(guess: Path, patient: bool = True) -> Path | None:
         guess = free or guess
     path = converge(guess.under(time=deadline))
     if path is None and patient:
-        path = _by_changing_time(guess, deadline)
+        path = _by_changing_time(guess, deadline, goal)
     if path and mission.may_arrive_early and path.price < 0:
         free = converge(tidied(path.under(time=None)))
         if free and free.duration < deadline and free.cost <= path.cost:
@@ -55,20 +57,30 @@ def _without_idling(guess: Path) -> Path | None:
     """In free time waiting for precession could gain for ever, so no coast lasts a revolution."""
     for _ in range(3):
         path = converge(guess)
+        if path and path.lengths.min() < FAINT:
+            path = polish(path)  # a burn that is on its way out may hide an idle revolution
         if not (path and (idling := idle_revolutions(path)).turns):
             return path
         guess = changed(path, idling)
     return None
 
 
-def _by_changing_time(guess: Path, deadline: float) -> Path | None:
+def _by_changing_time(guess: Path, deadline: float, goal: float) -> Path | None:
     if not guess.duration > 0:
         return None
     start, end = math.log(guess.duration), math.log(deadline)
     if abs(end - start) < 0.02 or not (known := converge(guess.under(time=guess.duration), ROUGH)):
         return None
-    step = min(abs(end - start) / 3, 0.4)
-    path = carry(known, lambda path, x: path.under(time=math.exp(x)), start, end, step)
+
+    def retimed(path: Path, logarithm: float) -> Path:
+        if end < start and path.cost > goal and path.price > 0:
+            raise ArithmeticError("less time will only cost more")
+        return path.under(time=math.exp(logarithm))
+
+    try:
+        path = carry(known, retimed, start, end, min(abs(end - start) / 3, 0.4))
+    except ArithmeticError:
+        return None
     return path and converge(path.under(time=deadline))
 
 

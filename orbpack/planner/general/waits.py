@@ -7,8 +7,8 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from orbpack.methods.elements import APSE, APSE_COSTATE, LONGITUDE, TURN, period
-from orbpack.methods.multi_arc.editing import anchored, with_coasts
+from orbpack.methods.elements import LONGITUDE, TURN, period
+from orbpack.methods.multi_arc.editing import turned, with_coasts
 from orbpack.methods.multi_arc.mission import Path
 from orbpack.model import Orbit, Problem
 from orbpack.model.orbit import semi_latus_rectum
@@ -138,8 +138,4 @@ def _turned_to_fit(guess: Path) -> Path:
         angle = mission.finish.place[LONGITUDE] - guess.arrival[LONGITUDE]
     else:
         angle = mission.start.place[LONGITUDE] - guess.arcs[0, LONGITUDE]
-    arcs = guess.arcs.copy()
-    arcs[:, LONGITUDE] += angle
-    for columns in (APSE, APSE_COSTATE):
-        arcs[:, columns].view(complex)[:] *= np.exp(1j * angle)
-    return anchored(guess.through(arcs, guess.modes))
+    return turned(guess, angle)
