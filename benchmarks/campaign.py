@@ -13,7 +13,7 @@ OUTCOMES = (*SOLVED, "bounded", "other", "failed")
 
 
 def outcome(transfer):
-    """Name what keeps a transfer from being an extremal: the limit on burns, a bound, or neither."""
+    """Name what keeps a transfer from being an extremal: the limit on burns, a bound, or other."""
     if transfer.status != "feasible":
         return transfer.status
     faults = {check.name: check.detail for check in transfer.checks if not check.passed}

@@ -24,8 +24,9 @@ def campaign_problem(seed: int) -> tuple[str, Problem]:
     initial, final = _orbits(random, near)
     lowest = min(initial.periapsis, final.periapsis)
     exhaust, delta_v = spread(random, 0.3, 5), _rough_delta_v(initial, final)
-    # Station-keeping has engines to match, or every burn would be an impulse.
-    weight = min(1.0, 10 * delta_v) if near else 1.0
+    # Station-keeping has engines to match, or every burn would be an impulse. But an engine that is
+    # far weaker than J2 cannot reach a given osculating orbit at all.
+    weight = min(1.0, 10 * delta_v) if near and not oblate else 1.0
     while True:
         thrust = weight * spread(random, 0.005, 10)
         burning = -exhaust * math.expm1(-delta_v / exhaust) / thrust

@@ -174,7 +174,7 @@ def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> t
     carried, lead, strayed = parts[0][0, POINT].copy(), 0.0, False
     for part, (n, arc) in zip(parts, arcs.items(), strict=True):
         if n % 2 == 0 and part is not parts[0]:
-            lead += _slide(carried, part[0, POSITION])
+            lead += _slide(carried, part[0, POSITION], arc.dynamics)
             strayed = True
         carried[COSTATE] = part[0, COSTATE]
         if strayed and arc.dynamics.thrust and arc.duration > PIECE * period(carried):
@@ -186,7 +186,7 @@ def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> t
     return carried, lead
 
 
-def _slide(point: Array, ignition: Array) -> float:
+def _slide(point: Array, ignition: Array, dynamics: Dynamics) -> float:
     """Move a point along its orbit until it is abreast of an ignition. Return the instant taken.
 
     A flight that ignites by the clock alone is unstable on a long ellipse: each burn multiplies
@@ -199,4 +199,9 @@ def _slide(point: Array, ignition: Array) -> float:
     shift = p / (1 + eccentricity @ radial) * radial - point[POSITION]
     point[POSITION] += shift
     point[VELOCITY] = velocity = cross(momentum, eccentricity + radial) / p
-    return float(shift @ velocity / (velocity @ velocity))
+    instant = float(shift @ velocity / (velocity @ velocity))
+    if dynamics.perturbed:
+        # The forces act for that instant too, or the energy would carry the timing's error on.
+        gravity = -point[POSITION] / math.hypot(*point[POSITION]) ** 3
+        point[VELOCITY] += instant * (rates(point, dynamics.coasting)[VELOCITY] - gravity)
+    return instant

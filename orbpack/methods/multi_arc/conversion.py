@@ -16,6 +16,7 @@ from orbpack.methods.elements import (
     TURN,
     H,
     K,
+    P,
     angular_rates,
     coast_time,
     period,
@@ -25,13 +26,14 @@ from orbpack.methods.elements import (
 from orbpack.model import Transfer
 from orbpack.model.scaling import Scale
 from orbpack.model.transfer import burn_from
-from orbpack.model.vectors import Array
+from orbpack.model.vectors import Array, cross
 from orbpack_kernels.cartesian import fly_arc
 
 from .editing import anchored, levelled, tidied
 from .mission import BURN, COAST, ENGINE, LENGTH, OWNER, Mission, Path
 
 METHOD = "multi-arc"
+HARD = 0.2  # of the speed across the radius
 TRACE = 1e-30  # a mass flow that changes nothing, yet makes the mass's costate accumulate
 
 
@@ -125,7 +127,7 @@ def path_through(points: Array, starts: Array, durations: Array, mission: Missio
     burns[:, TIME] = starts - starts[0]
     modes = np.full(len(burns), BURN, np.int8)
     path = Path(mission, burns, modes, rest)
-    burns[:, LENGTH] = _first_angles(burns, durations)
+    burns[:, LENGTH] = _first_angles(points, burns, durations, mission)
     for _ in range(8):
         ends = path.fly(burns, modes, 1e-7)
         late = ends[:, TIME] - burns[:, TIME] - durations
@@ -164,11 +166,19 @@ def _ignitions(points: Array, mission: Mission) -> Array:
     return arcs
 
 
-def _first_angles(burns: Array, durations: Array) -> Array:
+def _first_angles(points: Array, burns: Array, durations: Array, mission: Mission) -> Array:
     """Estimate the angle of each burn: at the local rate if it is short, else at the mean rate."""
-    return np.minimum(
+    angles = np.minimum(
         durations * angular_rates(burns), TURN * durations / period(burns) + math.pi / 2
     )
+    # A burn that brakes hard slows that rate so much that it would never cover such an angle.
+    kicks = durations * mission.dynamics.thrust / points[:, 6]
+    across = np.sqrt(burns[:, P]) / np.hypot.reduce(points[:, :3], 1)
+    for n in np.flatnonzero((kicks > HARD * across) & (angles < math.pi)):
+        end = fly_arc(points[n], durations[n], mission.dynamics.parameters, 1e-8)[1]
+        start, end = points[n, :3], end[:3]
+        angles[n] = math.atan2(math.hypot(*cross(start, end)), start @ end)
+    return angles
 
 
 def _coast_angle(coast: Array, longitude: float, duration: float) -> float:

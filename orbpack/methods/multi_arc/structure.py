@@ -31,7 +31,7 @@ class Opening:
 
 def openings(path: Path) -> list[Opening]:
     """Return the openings of a path of burns and coasts, highest first."""
-    rows = _distinct(path.samples(SPACING))
+    rows = distinct(path.samples(SPACING))
     modes = path.modes[rows[:, OWNER].astype(int)]
     angles, breach = rows[:, LENGTH], rows[:, SWITCHING] * np.where(modes == BURN, -1, 1)
     inner = np.flatnonzero((modes[:-2] == modes[1:-1]) & (modes[1:-1] == modes[2:])) + 1
@@ -39,7 +39,7 @@ def openings(path: Path) -> list[Opening]:
     places, heights, bends = _vertices(angles, breach, peaks)
     mission = path.mission
     lit = rows[:, SUNLIGHT] > 0 if mission.problem.forces.eclipse else np.full(len(rows), True)
-    pace = np.gradient(rows[:, TIME], angles) * _accelerations(path, rows)
+    pace = np.gradient(rows[:, TIME], angles) * accelerations(path, rows)
     widths = np.minimum(SPROUT * path.delta_v / path.burns / pace, WIDEST_SPROUT)
     found = []
     for n, place, height, bend in zip(peaks, places, heights, bends, strict=True):
@@ -73,7 +73,7 @@ def flipped(path: Path, stretches: list[tuple[float, float]]) -> Path:
 def cheapest_losses(path: Path) -> list[tuple[float, tuple[float, float]]]:
     """Return the stretches whose flipping leaves one burn fewer, each after its rough cost."""
     rows, (edges, modes) = path.samples(4 * SPACING, 1e-7), groups(path)
-    spent = np.diff(rows[:, TIME]) * _accelerations(path, rows[1:]) * (np.diff(rows[:, OWNER]) == 0)
+    spent = np.diff(rows[:, TIME]) * accelerations(path, rows[1:]) * (np.diff(rows[:, OWNER]) == 0)
     owners = np.searchsorted(edges, (rows[:-1, LENGTH] + rows[1:, LENGTH]) / 2) - 1
     owners = np.clip(owners, 0, len(modes) - 1)
     sizes = np.bincount(owners, spent)
@@ -98,14 +98,14 @@ def as_switched(path: Path) -> Path:
 
 def as_humps(path: Path) -> Path:
     """Return a guess with one burn for each hump of a smoothed throttle, of the same delta-v."""
-    rows = _distinct(path.samples(SPACING / 2, 1e-7))
+    rows = distinct(path.samples(SPACING / 2, 1e-7))
     times, values = rows[:, TIME], rows[:, SWITCHING]
     spent = np.maximum(np.diff(rows[:, SPENT]), 0)
     dips = (values[1:-1] < values[:-2]) & (values[1:-1] <= values[2:]) & (values[1:-1] < 0)
     owners = np.append(0, dips.cumsum())
     sizes = np.bincount(owners, spent)
     middles = np.bincount(owners, spent * (times[1:] + times[:-1]) / 2) / sizes
-    durations = np.bincount(owners, spent / _accelerations(path, rows[1:]))
+    durations = np.bincount(owners, spent / accelerations(path, rows[1:]))
     bounds = np.concatenate([times[:1], times[1:-1][dips], times[-1:]])
     durations = np.minimum(durations, 0.99 * np.diff(bounds))
     ignitions = np.clip(middles - durations / 2, bounds[:-1], bounds[1:] - durations)
@@ -122,13 +122,13 @@ def _of_arcs(path: Path, edges: Array, modes: NDArray[np.int8]) -> Path:
     return tidied(recut(path, np.append(edges[:-1][real], edges[-1]), modes[real]))
 
 
-def _distinct(rows: Array) -> Array:
+def distinct(rows: Array) -> Array:
     """Drop each arc's last sample, which the next arc's first repeats."""
-    distinct: Array = rows[np.append(np.diff(rows[:, LENGTH]) > 1e-12, True)]
-    return distinct
+    kept: Array = rows[np.append(np.diff(rows[:, LENGTH]) > 1e-12, True)]
+    return kept
 
 
-def _accelerations(path: Path, rows: Array) -> Array:
+def accelerations(path: Path, rows: Array) -> Array:
     dynamics = path.mission.dynamics
     return dynamics.thrust * np.exp(rows[:, SPENT] * dynamics.inverse_exhaust)
 

@@ -7,6 +7,7 @@ from orbpack.methods.multi_arc.editing import tidied
 from orbpack.methods.multi_arc.mission import Path
 from orbpack.methods.multi_arc.revolutions import changed, idle_revolutions
 from orbpack.methods.multi_arc.solver import ROUGH, carry, converge, polish
+from orbpack.methods.multi_arc.trimming import trimmed
 
 PUNCTUAL = 1e-9  # of the deadline: a free transfer that ends later than this before it is held
 FAINT = 1e-5  # radians
@@ -20,7 +21,7 @@ def realised(guess: Path) -> Path | None:
         guess = guess.under(dusk=DUSKS[0])
     path = in_time(guess)
     if path is None and guess.mission.dynamics.perturbed:
-        path = _by_growing_forces(guess)
+        path = _with_trim(guess) or _by_growing_forces(guess)
     if path and path.mission.dusk:
         for dusk in (*DUSKS[1:], 0.0):
             path = path and in_time(tidied(path).under(dusk=dusk), patient=False)
@@ -82,6 +83,12 @@ def _by_changing_time(guess: Path, deadline: float, goal: float) -> Path | None:
     except ArithmeticError:
         return None
     return path and converge(path.under(time=deadline))
+
+
+def _with_trim(guess: Path) -> Path | None:
+    guesses = () if guess.mission.planar else trimmed(guess)
+    paths = filter(None, (in_time(each, patient=False) for each in guesses))
+    return min(paths, key=lambda path: path.cost, default=None)
 
 
 def _by_growing_forces(guess: Path) -> Path | None:
