@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -12,6 +13,7 @@ from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
 from orbpack.numerics.newton import maximise
+from orbpack_kernels.junctions import Junctions
 
 from .editing import without_arcs
 from .equations import Equations
@@ -19,7 +21,10 @@ from .mission import BURN, Path
 
 ROUGH = 1e-3  # enough for a step on the way
 CLOSE = 1e-6  # enough to rank transfers, since the error in the cost is of second order
+JOINED = 1e-9  # enough for the checks
 EXACT = 1e-12
+FINEST = 3e-14  # of the integrator's tolerances
+HOLDING = 0.1  # springs that keep a step from following a valley
 VANISHING = 3e-3  # of its first length, or of its like: an arc cut to this is on its way out
 MOST_RESTARTS = 40  # each after some arcs have vanished
 
@@ -38,8 +43,12 @@ def converge(
 def polish(path: Path) -> Path:
     """Return the path converged as far as rounding allows."""
     polished = _iterate(path.under(effort=Effort(math.inf)), EXACT, 3, 1e-7)
-    better = polished and polished.error < path.error
-    return replace(polished, mission=path.mission) if polished and better else path
+    if not (polished and polished.error < path.error):
+        polished = replace(path, mission=replace(path.mission, effort=Effort(math.inf)))
+    if polished.error > _attainable(JOINED, path):
+        with suppress(ArithmeticError):
+            polished = _joined(polished)
+    return replace(polished, mission=path.mission)
 
 
 def carry(
@@ -58,6 +67,20 @@ def carry(
     return follow(solve, path, start, end, step, attempts)
 
 
+def _joined(path: Path) -> Path:
+    """Close the gaps between arcs, where a flat valley keeps Newton's method from its floor."""
+    equations = Equations(path, np.zeros(len(path)))
+    at = equations.at(FINEST, equations.start)
+    for _ in range(3):
+        at.factorise(HOLDING)
+        at = equations.at(FINEST, at.moved(at.solve(at.residual)[0]))
+    return _path_at(at, path) if at.error < 3 * path.error else path
+
+
+def _path_at(at: Junctions, guess: Path) -> Path:
+    return Path(guess.mission, at.point[:-2], guess.modes, at.point[-2:, PLACE], at.cost, at.error)
+
+
 def _attainable(tolerance: float, path: Path) -> float:
     return max(tolerance, 2e-15 * (1 / path.mission.change + path.angle))
 
@@ -65,7 +88,7 @@ def _attainable(tolerance: float, path: Path) -> float:
 def _iterate(guess: Path, tolerance: float, patience: int, stiffness: float) -> Path | None:
     """Return the best point reached, converged or not."""
     # Errors are weighed against one revolution's change, which is less the more there are.
-    accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), 3e-14)
+    accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), FINEST)
     goal = _attainable(tolerance, guess)
     for _ in range(MOST_RESTARTS):
         equations = Equations(guess, _shortest(guess))
@@ -75,9 +98,7 @@ def _iterate(guess: Path, tolerance: float, patience: int, stiffness: float) -> 
         except ArithmeticError:
             return None
         at, stiffness = outcome.at, outcome.stiffness
-        path = Path(
-            guess.mission, at.point[:-2], guess.modes, at.point[-2:, PLACE], at.cost, at.error
-        )
+        path = _path_at(at, guess)
         if at.error <= goal or not at.on_boundary:
             return path
         if not (fewer := without_arcs(path, at.vanishing)):
