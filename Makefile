@@ -7,7 +7,7 @@ CYTHON := $(wildcard $(KERNELS)/*.pyx $(KERNELS)/*.pxd $(KERNELS)/generated/*.px
 CORE := setup.py pyproject.toml $(CYTHON) $(wildcard $(KERNELS)/*.h)
 TIMED := speed low_thrust two_impulse escape guidance sweep
 
-.PHONY: tutorial install test lint format generate picture benchmark reliability packaging clean
+.PHONY: tutorial install test lint format generate picture benchmark campaign reliability packaging clean
 
 tutorial: install
 	$(BIN)/orbpack solve configs/tutorial.yaml
@@ -44,8 +44,8 @@ benchmark: .venv/peers
 		echo "== $$script"; $(BIN)/python $$script; \
 	done
 
-reliability: install
-	$(BIN)/python benchmarks/reliability.py
+campaign reliability: install
+	$(BIN)/python benchmarks/$@.py
 
 packaging:
 	PYTHON=$(PYTHON) .ci/packaging
