@@ -1,5 +1,6 @@
 """What several test files need."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -17,9 +18,17 @@ def problem(initial, final, burns, thrust=0.1, exhaust_speed=1.0, radius=None, d
     return Problem(Body(1.0, radius), spacecraft, Orbit(*initial), Orbit(*final), burns)
 
 
+def posed(config, **changes):
+    return replace(orbpack.load_problem(ROOT / "configs" / f"{config}.yaml"), **changes)
+
+
 @cache
 def solved(config):
-    return orbpack.solve(orbpack.load_problem(ROOT / "configs" / f"{config}.yaml"))
+    return orbpack.solve(posed(config))
+
+
+def with_engine(problem, **changes):
+    return replace(problem, spacecraft=replace(problem.spacecraft, **changes))
 
 
 def failed_checks(transfer):

@@ -247,7 +247,28 @@ cdef class Junctions:
             curvature[last, i, i] = self.boundary.penalty[i]
         rising, matrix = self.chain.factorise(at_ends, on_lengths)
         cdef const double[:, ::1] response = matrix
-        return rising + close(&self.boundary, &self.sizes, &response[0, 0], stiffness) <= 0
+        cdef int more = close(&self.boundary, &self.sizes, &response[0, 0], stiffness)
+        while self.hold_at_bound():
+            arrange(&self.boundary, &self.sizes, terms.planar)
+            more = close(&self.boundary, &self.sizes, &response[0, 0], stiffness)
+        return rising + more <= 0
+
+    cdef bint hold_at_bound(self) except -1:
+        """Hold one coordinate that is at its bound, if the step would take it beyond.
+
+        Far from a solution its gain may point inward all the same.
+        """
+        cdef int i, side
+        for side in range(2):
+            for i in range(PLACE):
+                if (
+                    self.boundary.free[side][i]
+                    and self.rows[self.count + side, i] <= self.terms.lowest[side][i]
+                    and self.solve(self.residual)[0][self.count + side, i] < 0
+                ):
+                    self.boundary.free[side][i] = False
+                    return True
+        return False
 
     def solve(self, residual):
         cdef const double* gains = self.checked(residual) + ARC * self.count
