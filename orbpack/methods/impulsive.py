@@ -51,11 +51,12 @@ def impulsive_optima(setting: Setting) -> list[Chain]:
     """Return the distinct local optima, cheapest first."""
     setting = replace(setting, inertia=0.0)
     orbits = np.array([setting.initial, setting.final])
-    found = _two_impulse_optima(orbits, SEEDING)
+    breadth = setting.effort.breadth
+    found = _two_impulse_optima(orbits, _broadened(SEEDING, breadth))
     optima: list[Chain] = []
     previous = 0.0
     for cost, impulses in found:
-        if len(optima) == MOST_RIVALS or (optima and cost > RIVAL * optima[0].delta_v):
+        if len(optima) >= MOST_RIVALS * breadth or (optima and cost > RIVAL * optima[0].delta_v):
             break
         if cost > previous * (1 + 1e-7):
             for chain in _converge_impulses(setting, impulses):
@@ -63,9 +64,9 @@ def impulsive_optima(setting: Setting) -> list[Chain]:
         previous = cost
     share = 1.0 if setting.planar else FAR_WORTHWHILE
     improvable = not optima or optima[0].delta_v > share * biparabolic_delta_v(setting)
-    for chain in optima[:2]:
+    for chain in optima[: 2 * breadth]:
         improvable |= _add_impulses(chain, optima)
-    if improvable:
+    if improvable or breadth > 1:
         periapses = np.arctan2(orbits[:, 2], orbits[:, 1])
         for longitudes in (periapses, np.zeros(2), np.full(2, math.pi)):
             rough = _by_far_apoapsis(setting, longitudes)
@@ -87,6 +88,10 @@ def biparabolic_delta_v(setting: Setting) -> float:
         e = math.hypot(f, g)
         total += (math.sqrt(2 * (1 + e)) - (1 + e)) / math.sqrt(p)
     return total
+
+
+def _broadened(care: Thoroughness, breadth: int) -> Thoroughness:
+    return replace(care, points=round(care.points * breadth**0.3), descents=care.descents * breadth)
 
 
 def _keep(optima: list[Chain], chain: Chain) -> bool:

@@ -30,10 +30,13 @@ def with_burn_at(chain: Chain, opening: Opening) -> Array:
     return np.insert(chain.arcs, opening.index, arc, axis=0)
 
 
-def with_burn_divided(chain: Chain, index: int) -> Array:
-    """Return the chain with one burn cut where it thrusts to no purpose, or else spread in two."""
+def with_burn_divided(chain: Chain, index: int, first: float = 0, last: float = 1) -> Array:
+    """Return the chain with one burn cut where it thrusts to no purpose, or else spread in two.
+
+    The cut lies between the ``first`` and the ``last`` share of the burn's delta-v.
+    """
     parts = np.repeat(chain.arcs[index, None], CUTS, axis=0)
-    parts[:, DELTA_V] *= (np.arange(CUTS) + 1) / (CUTS + 1)
+    parts[:, DELTA_V] *= np.linspace(first, last, CUTS + 2)[1:-1]
     points = chain.setting.fly(parts, 1e-7)
     values = switching_function(chain.setting, points, points[:, LONGITUDE, None])
     wasteful = values.min() < 0

@@ -4,20 +4,21 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from orbpack.methods.elements import DELTA_V, LONGITUDE, wrapped
+from orbpack.methods.elements import DELTA_V, LONGITUDE, TURN, wrapped
 from orbpack.methods.modified_patched import Chain, converge
 from orbpack.methods.restructure import with_burn_at, with_burn_divided, without_burn
-from orbpack.methods.switching import openings, switching_function
+from orbpack.methods.switching import Opening, openings, switching_function
 from orbpack.model.vectors import Array
 
 MOST_MOVES = 12
+LONG = 3.5  # radians: a burn this long is far from its impulse, and so is its estimated worth
 ALONE = 0.1  # of its delta-v: the least that a burn with no neighbour near it is worth
 GAIN = 1e-9  # of the delta-v: a smaller saving may be noise
 
 
 def improve(chain: Chain, burns: int, merit: Callable[[Chain], float]) -> Chain:
     """Return the chain with its spare burns used, and burns moved to where they do more."""
-    for _ in range(MOST_MOVES):
+    for _ in range(MOST_MOVES * chain.setting.effort.breadth):
         goal = merit(chain) * (1 - GAIN)
         moves = _grown(chain) if len(chain) < burns else _relocated(chain)
         try:
@@ -28,7 +29,7 @@ def improve(chain: Chain, burns: int, merit: Callable[[Chain], float]) -> Chain:
 
 
 def _grown(chain: Chain) -> Iterator[Chain | None]:
-    guesses = [with_burn_at(chain, opening) for opening in openings(chain)[:2]]
+    guesses = [with_burn_at(chain, opening) for opening in _best_openings(chain)]
     guesses.append(with_burn_divided(chain, int(_losses(chain).argmax())))
     grown = (converge(chain.setting, guess) for guess in guesses)
     yield from sorted(filter(None, grown), key=lambda other: other.delta_v)
@@ -36,16 +37,37 @@ def _grown(chain: Chain) -> Iterator[Chain | None]:
 
 def _relocated(chain: Chain) -> Iterator[Chain | None]:
     """Add a burn at an opening, then take away one that does little."""
-    for opening in openings(chain)[:2]:
+    breadth = chain.setting.effort.breadth
+    for opening in _best_openings(chain):
         larger = converge(chain.setting, with_burn_at(chain, opening))
         if larger is None or len(larger) <= len(chain):
             yield larger
             continue
         worth = _least_worth(larger)
         worth[opening.index] = np.inf
-        for index in np.argsort(worth)[:2]:
-            if worth[index] < chain.delta_v - larger.delta_v:
+        for index in np.argsort(worth)[: 2 * breadth]:
+            if worth[index] < breadth * (chain.delta_v - larger.delta_v):
                 yield converge(chain.setting, without_burn(larger, int(index)))
+    if len(chain) > 1 and (chain.sweeps.max() > LONG or breadth > 1):
+        for n, index in enumerate(np.argsort(-_losses(chain))[: 1 + min(breadth, 3)]):
+            if not n or chain.sweeps[index] > TURN or breadth > 1:
+                yield from _traded(chain, int(index))
+
+
+def _traded(chain: Chain, index: int) -> Iterator[Chain | None]:
+    """Divide a burn, in its last or first revolution or anywhere, then take one away."""
+    turn = TURN / max(chain.sweeps[index], TURN)
+    for window in dict.fromkeys([(1 - turn, 1.0), (0.0, turn), (0.0, 1.0)]):
+        larger = converge(chain.setting, with_burn_divided(chain, index, *window))
+        if larger is None or len(larger) <= len(chain):
+            yield larger
+            continue
+        for other in np.argsort(_least_worth(larger))[: 3 * chain.setting.effort.breadth]:
+            yield converge(chain.setting, without_burn(larger, int(other)))
+
+
+def _best_openings(chain: Chain) -> list[Opening]:
+    return openings(chain)[: 2 * chain.setting.effort.breadth]
 
 
 def _least_worth(chain: Chain) -> Array:

@@ -43,7 +43,8 @@ class Search:
 
         ``pool`` holds the chains not yet yielded. The caller may add to it at any time.
         """
-        hopes = {family: family.estimate(burns, OPTIMISM) for family in self.families}
+        optimism = OPTIMISM / self.setting.effort.breadth
+        hopes = {family: family.estimate(burns, optimism) for family in self.families}
         waiting = sorted(hopes, key=hopes.__getitem__)
         improved: set[Chain] = set()
         last_resorts: list[Callable[[], list[Chain]]] = [

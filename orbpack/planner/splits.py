@@ -58,7 +58,7 @@ class Family:
         waiting = [self.likeliest_split(burns)]
         tried: set[Split] = set()
         best: Chain | None = None
-        while waiting and len(tried) < MOST_SPLITS:
+        while waiting and len(tried) < MOST_SPLITS * self.setting.effort.breadth:
             tried.add(split := waiting.pop(0))
             chain = self.solved(split)
             outcome = f"delta-v {chain.delta_v * self.setting.scale.speed:.9g}" if chain else "none"
@@ -74,6 +74,7 @@ class Family:
     def _rivals(self, split: Split) -> list[Split]:
         """Return the neighbours that the estimate is too rough to rule out, likeliest first."""
         doubt = DOUBT * (1 + min(self.losses.longest_sweep(split), LONGEST_DIRECT))
+        doubt *= self.setting.effort.breadth
         rivals = []
         for other in _neighbours(split):
             changes = [
