@@ -11,7 +11,8 @@ from orbpack.methods.switching import Opening, openings, switching_function
 from orbpack.model.vectors import Array
 
 MOST_MOVES = 12
-LONG = 3.5  # radians: a burn this long is far from its impulse, and so is its estimated worth
+LONG = 3.5  # radians: a burn this long is far from its impulse, and from its estimated worth
+DEAR = 2.0  # times the least worth: dividing a burn that loses more could pay for one
 ALONE = 0.1  # of its delta-v: the least that a burn with no neighbour near it is worth
 GAIN = 1e-9  # of the delta-v: a smaller saving may be noise
 
@@ -43,26 +44,29 @@ def _relocated(chain: Chain) -> Iterator[Chain | None]:
         if larger is None or len(larger) <= len(chain):
             yield larger
             continue
-        worth = _least_worth(larger)
+        worth = _least_worth(larger, _losses(larger))
         worth[opening.index] = np.inf
         for index in np.argsort(worth)[: 2 * breadth]:
             if worth[index] < breadth * (chain.delta_v - larger.delta_v):
                 yield converge(chain.setting, without_burn(larger, int(index)))
-    if len(chain) > 1 and (chain.sweeps.max() > LONG or breadth > 1):
-        for n, index in enumerate(np.argsort(-_losses(chain))[: 1 + min(breadth, 3)]):
-            if not n or chain.sweeps[index] > TURN or breadth > 1:
-                yield from _traded(chain, int(index))
+    if len(chain) == 1:
+        return
+    losses = _losses(chain)
+    cheapest = _least_worth(chain, losses).min() / breadth
+    for n, index in enumerate(np.argsort(-losses)[: 1 + min(breadth, 3)]):
+        if chain.sweeps[index] > (TURN if n else LONG) or losses[index] > DEAR * cheapest:
+            yield from _traded(chain, int(index))
 
 
 def _traded(chain: Chain, index: int) -> Iterator[Chain | None]:
     """Divide a burn, in its last or first revolution or anywhere, then take one away."""
-    turn = TURN / max(chain.sweeps[index], TURN)
+    turn, tries = TURN / max(chain.sweeps[index], TURN), 3 * chain.setting.effort.breadth
     for window in dict.fromkeys([(1 - turn, 1.0), (0.0, turn), (0.0, 1.0)]):
         larger = converge(chain.setting, with_burn_divided(chain, index, *window))
         if larger is None or len(larger) <= len(chain):
             yield larger
             continue
-        for other in np.argsort(_least_worth(larger))[: 3 * chain.setting.effort.breadth]:
+        for other in np.argsort(_least_worth(larger, _losses(larger)))[:tries]:
             yield converge(chain.setting, without_burn(larger, int(other)))
 
 
@@ -70,7 +74,7 @@ def _best_openings(chain: Chain) -> list[Opening]:
     return openings(chain)[: 2 * chain.setting.effort.breadth]
 
 
-def _least_worth(chain: Chain) -> Array:
+def _least_worth(chain: Chain, losses: Array) -> Array:
     """Return, for each burn, a low estimate of what it would cost to do without it.
 
     One of many like burns is worth twice its loss. One alone in its place is worth much more.
@@ -79,7 +83,7 @@ def _least_worth(chain: Chain) -> Array:
     gaps = np.abs(wrapped(np.diff(middles)))
     nearest = np.minimum(np.append(gaps, np.pi), np.append(np.pi, gaps))
     solitude: Array = (1 - np.cos(nearest)) / 2
-    return _losses(chain) + ALONE * solitude * chain.arcs[:, DELTA_V]
+    return losses + ALONE * solitude * chain.arcs[:, DELTA_V]
 
 
 def _losses(chain: Chain) -> Array:

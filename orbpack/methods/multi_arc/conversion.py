@@ -16,7 +16,6 @@ from orbpack.methods.elements import (
     TURN,
     H,
     K,
-    P,
     angular_rates,
     coast_time,
     period,
@@ -33,7 +32,6 @@ from .editing import anchored, levelled, tidied
 from .mission import BURN, COAST, ENGINE, LENGTH, OWNER, Mission, Path
 
 METHOD = "multi-arc"
-HARD = 0.2  # of the speed across the radius
 TRACE = 1e-30  # a mass flow that changes nothing, yet makes the mass's costate accumulate
 
 
@@ -167,17 +165,19 @@ def _ignitions(points: Array, mission: Mission) -> Array:
 
 
 def _first_angles(points: Array, burns: Array, durations: Array, mission: Mission) -> Array:
-    """Estimate the angle of each burn: at the local rate if it is short, else at the mean rate."""
-    angles = np.minimum(
-        durations * angular_rates(burns), TURN * durations / period(burns) + math.pi / 2
-    )
-    # A burn that brakes hard slows that rate so much that it would never cover such an angle.
-    kicks = durations * mission.dynamics.thrust / points[:, 6]
-    across = np.sqrt(burns[:, P]) / np.hypot.reduce(points[:, :3], 1)
-    for n in np.flatnonzero((kicks > HARD * across) & (angles < math.pi)):
+    """Estimate the angle of each burn, by a Cartesian flight if it lasts under half a period.
+
+    A rate would mislead: a burn that brakes hard, or passes a low periapsis, changes it too much.
+    """
+    turns = durations / period(burns)
+    angles: Array = np.minimum(durations * angular_rates(burns), TURN * turns + math.pi / 2)
+    for n in np.flatnonzero(turns < 0.5):
+        start, velocity = points[n, :3], points[n, 3:6]
         end = fly_arc(points[n], durations[n], mission.dynamics.parameters, 1e-8)[1]
-        start, end = points[n, :3], end[:3]
-        angles[n] = math.atan2(math.hypot(*cross(start, end)), start @ end)
+        across = cross(start, end[:3])
+        angles[n] = math.atan2(math.hypot(*across), start @ end[:3])
+        if across @ cross(start, velocity) < 0 and across @ cross(end[:3], end[3:6]) < 0:
+            angles[n] = TURN - angles[n]
     return angles
 
 

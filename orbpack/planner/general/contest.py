@@ -14,7 +14,7 @@ from orbpack.methods.setting import FIRM_FLOOR, FLOOR_MARGIN, SOFT_FLOOR
 from orbpack.model import Alternative, Problem, Transfer
 
 from ..splits import Progress
-from .refinement import improvements, within
+from .refinement import improvements, mended, within
 
 SAME = 1e-9  # relative: costs this close are of one path
 PROMISING = 1.25  # times the best cost: a dearer path will not win by a change of structure
@@ -34,6 +34,7 @@ class Contest:
         self.paths: list[Path] = []
         self.thinned: int | None = None  # the burns of the leanest path that had too many
         self.counted: set[Path] = set()  # their numbers of revolutions have been searched
+        self._reserves: list[Path] = []  # improved on, but needed if no better path passes
         self._visited: list[float] = []  # the costs of the paths that have been improved on
 
     @property
@@ -63,6 +64,7 @@ class Contest:
         for path in self.paths[: 1 if self.paths and len(self.paths[0]) > LARGE else MOST_IMPROVED]:
             if path.cost < PROMISING * self.cost and (better := self._improved(path)) is not path:
                 self.paths.remove(path)
+                self._reserves.append(path)
                 self.keep("burns rearranged", better)
 
     def _improved(self, path: Path) -> Path:
@@ -81,7 +83,10 @@ class Contest:
         """Return the best transfer that passes the checks, or else the one that shows the fault."""
         passed: list[tuple[Transfer, Path]] = []
         failure, waiting = None, list(self.paths)
+        reserves = sorted(self._reserves, key=lambda each: each.cost)
         for _ in range(MOST_CHECKED):
+            if not (waiting or passed):
+                waiting, reserves = reserves[:1], reserves[1:]
             if not waiting or (
                 passed and (len(passed) > MOST_ALTERNATIVES or len(waiting[0]) > LARGE)
             ):
@@ -94,6 +99,8 @@ class Contest:
             self.progress(
                 f"{len(transfer.burns)} burns checked: {transfer.reason or transfer.status}"
             )
+            if transfer.status == "feasible" and not passed:
+                transfer, path = self._mended(transfer, path)
             if transfer.status != "failed":
                 passed.append((transfer, path))
             elif not passed:
@@ -106,6 +113,13 @@ class Contest:
             for other, _ in passed[1:]
         )
         return replace(passed[0][0], alternatives=others), passed[0][1]
+
+    def _mended(self, transfer: Transfer, path: Path) -> tuple[Transfer, Path]:
+        with suppress(ArithmeticError):
+            if (better := mended(path, self.limit)) is not path:
+                again = checked(transfer_of(polish(better)))
+                return (transfer, path) if again.status == "failed" else (again, better)
+        return transfer, path
 
     def _summary(self, path: Path | None) -> str:
         if path is None:

@@ -1,6 +1,7 @@
 """Changing a converged path's structure while that saves propellant, within the limit on burns."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from orbpack.methods.multi_arc.mission import BURN, Path
 from orbpack.methods.multi_arc.revolutions import Change, better_waits, changed
@@ -13,8 +14,11 @@ Kind = tuple[int, int, int]
 
 MOST_MOVES = 40
 MOST_CHANGES = 4  # in revolutions, tried in vain before other moves
+FEW_ARCS = 24  # with fewer, a trial is cheap and every change alters what the others gain
 MOST_ARCS = 400  # with more, one revolution matters little
-GAIN = 1e-11  # of the cost: a smaller saving may be noise
+GAIN = 2e-9  # of the cost: a smaller saving may be noise
+SLIGHT = 1e-3  # of the threshold: obeying a lower hump may gain less than that
+MOST_MENDINGS = 3
 THINNING = 0.2  # the share of its burns that a path with too many loses at once
 
 
@@ -31,6 +35,18 @@ def improvements(path: Path, limit: int, recount: bool) -> Iterator[Path]:
         except (StopIteration, ArithmeticError):
             return
         yield path
+
+
+def mended(path: Path, limit: int) -> Path:
+    """Return the path with the arcs that it lacks, although they save too little to measure."""
+    for _ in range(0 if path.modes[0] > BURN or path.mission.haste else MOST_MENDINGS):
+        slight = [each for each in openings(path) if each.height < SLIGHT]
+        trials = (_opened(path, [each]) for each in slight if path.burns + each.burns <= limit)
+        longer = (each for each in islice(trials, 2) if each and len(each) > len(path))
+        if not (better := next((p for p in longer if p.cost < path.cost * (1 + GAIN)), None)):
+            break
+        path = better
+    return path
 
 
 def within(path: Path, limit: int, goal: float) -> Path | None:
@@ -52,9 +68,10 @@ def _moves(path: Path, limit: int, refuted: set[Kind] | None) -> Iterator[Path |
     mission = path.mission
     if refuted is not None and len(path) < MOST_ARCS:
         changes = [each for each in promising_changes(path, limit) if _kind(each) not in refuted]
-        for change in changes[: MOST_CHANGES * mission.effort.breadth]:
+        small = len(path) < FEW_ARCS
+        for change in changes[: MOST_CHANGES * (1 + small) * mission.effort.breadth]:
             yield in_time(changed(path, change), goal=path.cost)
-            if mission.effort.breadth == 1:
+            if mission.effort.breadth == 1 and not small:
                 refuted.add(_kind(change))
     if mission.dynamics.perturbed:
         for gain, guess in better_waits(path):
