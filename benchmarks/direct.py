@@ -32,5 +32,6 @@ if __name__ == "__main__":
     leads = np.array(leads)
     print(
         f"equal {(abs(leads) <= NOTABLE).sum()}, ours better {(leads > NOTABLE).sum()},"
-        f" CasADi better {(leads < -NOTABLE).sum()}, left out because no start converged {np.isnan(leads).sum()}"
+        f" CasADi better {(leads < -NOTABLE).sum()},"
+        f" left out because no start converged {np.isnan(leads).sum()}"
     )

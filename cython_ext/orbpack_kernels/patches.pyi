@@ -9,6 +9,7 @@ class Patches:
     setting: Any
     point: _Array
     ends: _Array
+    blocks: _Array
     residual: _Array
     vanishing: NDArray[np.bool_]
     error: float

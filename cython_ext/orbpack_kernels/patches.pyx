@@ -31,7 +31,7 @@ cdef class Patches:
     `cost` is the delta-v, corrected to first order for the mismatches that remain.
     """
 
-    cdef readonly object setting, point, ends, residual, vanishing
+    cdef readonly object setting, point, ends, blocks, residual, vanishing
     cdef readonly double error, cost
     cdef readonly bint on_boundary
     cdef const double[:, ::1] arcs
@@ -41,7 +41,7 @@ cdef class Patches:
     cdef int count
 
     def __init__(self, setting, point, ends, blocks, const double[::1] shortest):
-        self.setting, self.point, self.ends = setting, point, ends
+        self.setting, self.point, self.ends, self.blocks = setting, point, ends, blocks
         self.arcs, self.count = point, len(point)
         if not (point.shape == ends.shape == (len(shortest), ARC) and self.count):
             raise ValueError("each arc needs its end and its shortest length")

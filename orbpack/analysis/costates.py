@@ -55,7 +55,7 @@ def _breaks(flight: Flight) -> Array:
     """Return the relative error in the costates of position and velocity at each ignition."""
     flown, claimed = flight.rows[flight.joins], flight.rows[flight.joins + 1]
     jumps = np.zeros(len(flown))
-    for k, coast in enumerate(flight.arc[flight.joins].tolist()):
+    for k, coast in enumerate(flight.arc[flight.joins].tolist() if flight.jumps else ()):
         if jump := flight.jumps.get(coast + 1):
             flown[k, POSITION_COSTATE] += jump.costate
         jumps[k] = sum(flight.jumps[n].size for n in (coast, coast + 1) if n in flight.jumps)

@@ -66,7 +66,8 @@ def energy(state: Array, mu: float) -> float:
 def nearest(orbit: Orbit, state: Array, mu: float) -> tuple[Orbit, float]:
     """Return the allowed orbit that is nearest to a state's, at any point, and its distance."""
     flown = osculating_vectors(state[POSITION], state[VELOCITY], mu)
-    allowed = readings(replace(orbit, true_anomaly=None), state, mu)
+    anywhere = orbit if orbit.true_anomaly is None else replace(orbit, true_anomaly=None)
+    allowed = readings(anywhere, state, mu)
     misses = [(each, separation(flown, orbit_vectors(each, mu))) for each in allowed]
     return min(misses, key=lambda pair: pair[1], default=(orbit, math.inf))
 

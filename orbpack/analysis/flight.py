@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,8 +27,7 @@ MOST_PIECES = 2000  # bounds the work that a nonsensical arc can ask for
 RETREAT = 8  # a piece that fails is tried this many times shorter
 
 
-@dataclass(frozen=True)
-class Arc:
+class Arc(NamedTuple):
     """A burn, or a coast if there is no thrust. Unless ``sampled``, only its end is wanted."""
 
     start: float
@@ -65,7 +64,7 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
         left = arc.duration - done
         span = min(span, left)
         try:
-            rows = propagate(point, replace(arc, start=arc.start + done, duration=span))
+            rows = propagate(point, Arc(arc.start + done, span, arc.dynamics, arc.sampled))
         except ArithmeticError:
             # A shrinking orbit may have fitted many more revolutions into the piece.
             span /= RETREAT
@@ -92,8 +91,9 @@ def raise_hamiltonian(point: Array, rise: float) -> None:
 
 def period(point: Array) -> float:
     """Return the period of a circle at this radius, or the osculating one if that is longer."""
-    radius = math.hypot(*point[POSITION])
-    inverse_a = 2 / radius - math.hypot(*point[VELOCITY]) ** 2
+    values = point.tolist()
+    radius = math.hypot(*values[POSITION])
+    inverse_a = 2 / radius - math.hypot(*values[VELOCITY]) ** 2
     return float(math.tau * (max(radius, 1 / inverse_a) if inverse_a > 0 else radius) ** 1.5)
 
 

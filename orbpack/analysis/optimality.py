@@ -36,7 +36,8 @@ def _switching_law(flight: Flight, problem: Problem) -> Check:
     burning, edge = flight.burning, flight.edge
     switch = edge != 0
     switch[[0, -1]] = False  # at departure and arrival the Hamiltonian decides
-    switch &= ~np.isin(flight.arc + (edge > 0), list(flight.jumps))  # and here the shadow does
+    if flight.jumps:  # and at these the shadow does
+        switch &= ~np.isin(flight.arc + (edge > 0), list(flight.jumps))
     breach = np.where(switch, np.abs(excess) / flight.slack, np.where(burning, -excess, excess))
     breach[flight.joins] = 0  # the next ignition stands for this row
     if flight.shadow:

@@ -1,17 +1,17 @@
 """Flying a transfer again from its burns, in Cartesian coordinates and scaled units."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from orbpack.model import Transfer
-from orbpack.model.orbit import osculating_vectors
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import last_cut_off
-from orbpack.model.vectors import Array, cross
+from orbpack.model.vectors import Array
+from orbpack_kernels.kepler import slide_abreast
 
 from .eclipses import Jump, Switches, with_shadow_events
 from .equations import rates
@@ -110,9 +110,11 @@ def flown_time(transfer: Transfer) -> float:
 def error_growth(transfer: Transfer) -> float:
     """Return the factor by which the longest burn widens the allowance for errors of timing."""
     scale = Scale.of(transfer.problem)
+    units, shortest = scale.point[STATE], math.tau * LONG_BURN * scale.time
     revolutions = [
-        burn.duration / scale.time / period(np.array(burn.state) / scale.point[STATE])
+        burn.duration / scale.time / period(np.array(burn.state) / units)
         for burn in transfer.burns
+        if burn.duration > shortest * (math.hypot(*burn.state[POSITION]) / scale.length) ** 1.5
     ]
     return max([LONG_BURN, *revolutions]) / LONG_BURN
 
@@ -181,7 +183,7 @@ def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> t
             # The steering of a long burn is the stored one only with the stored Hamiltonian.
             own = float(carried[COSTATE] @ rates(carried, arc.dynamics)[STATE])
             raise_hamiltonian(carried, part[0, HAMILTONIAN] - own)
-        flown = propagate(carried, replace(arc, sampled=False)) if strayed else part
+        flown = propagate(carried, Arc(*arc[:-1], sampled=False)) if strayed else part
         carried[STATE] = flown[-1, STATE]
     return carried, lead
 
@@ -192,14 +194,7 @@ def _slide(point: Array, ignition: Array, dynamics: Dynamics) -> float:
     A flight that ignites by the clock alone is unstable on a long ellipse: each burn multiplies
     an error of timing, and twenty of them can turn rounding into a different orbit.
     """
-    momentum, eccentricity = osculating_vectors(point[POSITION], point[VELOCITY], 1.0)
-    p = momentum @ momentum
-    radial = ignition - (ignition @ momentum / p) * momentum
-    radial /= math.hypot(*radial)
-    shift = p / (1 + eccentricity @ radial) * radial - point[POSITION]
-    point[POSITION] += shift
-    point[VELOCITY] = velocity = cross(momentum, eccentricity + radial) / p
-    instant = float(shift @ velocity / (velocity @ velocity))
+    instant = slide_abreast(point, ignition)
     if dynamics.perturbed:
         # The forces act for that instant too, or the energy would carry the timing's error on.
         gravity = -point[POSITION] / math.hypot(*point[POSITION]) ** 3

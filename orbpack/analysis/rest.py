@@ -5,10 +5,18 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model import Orbit, Problem, Trajectory
-from orbpack.model.orbit import APSES, state_at
+from orbpack.model.orbit import APSES, orbit_vectors, separation, state_at
 from orbpack.model.vectors import Array
 
 from .flight import POSITION, VELOCITY, lengths
+from .limits import TOLERANCE
+
+
+def could_rest(problem: Problem) -> bool:
+    """Return whether one state might be on both orbits. It is far quicker than the checks."""
+    orbits = problem.initial, problem.final
+    vectors = (orbit_vectors(orbit, problem.body.mu) for orbit in orbits)
+    return any(orbit.free for orbit in orbits) or separation(*vectors) < TOLERANCE
 
 
 def common_states(problem: Problem) -> list[Array]:

@@ -33,19 +33,20 @@ def sampled(flight: Flight, problem: Problem) -> Trajectory:
     order = np.lexsort((flight.arc, edge < 0, time))
     order = order[(edge[order] < 1) | (order == len(time) - 1)]
     order = order[np.append(np.diff(time[order]) > 0, True)]
-    rows = flight.rows[order, POINT] * scale.point
+    scaled = flight.rows.take(order, axis=0)
+    rows = scaled[:, POINT] * scale.point
     throttle = flight.burning[order].astype(float)
     throttle[-1] = 0
-    switching = (flight.primer - flight.threshold)[order] / flight.rows[order, MASS] / scale.speed
+    switching = (flight.primer - flight.threshold)[order] / scaled[:, MASS] / scale.speed
     path = Trajectory(
         time[order],
         rows[:, POSITION],
         rows[:, VELOCITY],
         rows[:, MASS],
         throttle,
-        flight.rows[order, PRIMER] / flight.primer[order, None],
+        scaled[:, PRIMER] / flight.primer[order, None],
         switching * (scale.cost / scale.mass),
-        flight.rows[order, HAMILTONIAN] * scale.cost / scale.time,
+        scaled[:, HAMILTONIAN] * scale.cost / scale.time,
     )
     if problem.final_energy is None:
         return path

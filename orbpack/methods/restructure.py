@@ -5,10 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack_kernels.primer import switching_function
 
 from .elements import APSE, APSE_COSTATE, COSTATE, DELTA_V, LONGITUDE, TIME, wrapped
 from .modified_patched import Chain
-from .switching import Opening, switching_function
+from .switching import Opening
 
 CUTS = 15  # places along a burn at which it might be cut
 SPROUT = 0.05  # of the mean delta-v: a new burn starts small, so that the chain stays near
@@ -20,7 +21,7 @@ def leaving_at_zero(chain: Chain) -> Chain:
     turned[..., LONGITUDE] -= angle
     for columns in (APSE, APSE_COSTATE):
         turned[..., columns].view(complex)[:] *= np.exp(-1j * angle)
-    return replace(chain, arcs=turned[0], ends=turned[1])
+    return replace(chain, arcs=turned[0], ends=turned[1], blocks=None)
 
 
 def with_burn_at(chain: Chain, opening: Opening) -> Array:
@@ -38,7 +39,7 @@ def with_burn_divided(chain: Chain, index: int, first: float = 0, last: float = 
     parts = np.repeat(chain.arcs[index, None], CUTS, axis=0)
     parts[:, DELTA_V] *= np.linspace(first, last, CUTS + 2)[1:-1]
     points = chain.setting.fly(parts, 1e-7)
-    values = switching_function(chain.setting, points, points[:, LONGITUDE, None])
+    values = switching_function(points, points[:, LONGITUDE, None])
     wasteful = values.min() < 0
     cut = int(values.argmin()) if wasteful else CUTS // 2
     halves = np.array([parts[cut], points[cut]])

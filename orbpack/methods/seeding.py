@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbpack.model.vectors import Array
+from orbpack_kernels.primer import switching_function
 
 from .elements import (
     COSTATE,
@@ -27,7 +28,6 @@ from .elements import (
 )
 from .modified_patched import Chain
 from .setting import Setting
-from .switching import switching_function
 
 # Where along an impulse its loss is sampled. At the very middle of a reversal there is no orbit.
 STATIONS = np.array([0.17, 0.48, 0.85])
@@ -73,7 +73,7 @@ def estimate_losses(impulses: Chain, setting: Setting) -> Losses:
     # Far out on a thin ellipse, a small angle is a long way.
     probes = PROBE * np.minimum(np.sqrt(rates * points[:, P] ** 1.5), 1)
     longitudes = points[:, LONGITUDE, None] + np.outer(probes, [-1, 0, 1])
-    primer = switching_function(impulses.setting, points, longitudes)
+    primer = switching_function(points, longitudes)
     curvature = np.maximum(-(primer @ [1, -2, 1]) / probes**2, FLATTEST * setting.change)
     durations = setting.inertia * _propellant(impulses, setting) * setting.exhaust_speed
     sweeps = rates.reshape(len(sizes), -1) * durations[:, None]
@@ -115,7 +115,7 @@ def split_impulses(impulses: Chain, counts: Sequence[int], setting: Setting) -> 
     arcs[:, LONGITUDE] = setting.fly(middles, 1e-6)[:, LONGITUDE]
     arcs[:, DELTA_V] = end - start
     # A burn starts below the primer's peak, and it is there that the primer should be 1.
-    primer = 1 + switching_function(setting, arcs, arcs[:, LONGITUDE, None])
+    primer = 1 + switching_function(arcs, arcs[:, LONGITUDE, None])
     arcs[:, ORBIT_COSTATE] /= max(0.5, float(primer.mean()))
     return arcs
 

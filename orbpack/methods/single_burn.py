@@ -6,11 +6,11 @@ from itertools import product
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack_kernels.primer import switching_function
 
 from .elements import COLUMNS, COSTATE, DELTA_V, LONGITUDE, ORBIT, ORBIT_COSTATE, SPENT, TURN, P
 from .modified_patched import Chain
 from .setting import Setting
-from .switching import switching_function
 
 IGNITIONS = 8  # tried around the initial orbit
 EXCESSES = (1.1, 1.8)  # times the impulsive delta-v: for a burn that suits the transfer, or not
@@ -25,7 +25,7 @@ def single_burn_guesses(setting: Setting, impulses: Chain) -> Iterator[Array]:
     for costate in (straight, impulses.arcs[0, ORBIT_COSTATE]):
         arc = np.zeros((1, COLUMNS))
         arc[:, ORBIT], arc[:, ORBIT_COSTATE] = setting.initial, costate
-        arc[:, ORBIT_COSTATE] /= switching_function(setting, arc, longitudes[None]).max()
+        arc[:, ORBIT_COSTATE] /= switching_function(arc, longitudes[None]).max()
         arc[:, COSTATE + SPENT] = -1
         for excess, longitude in product(EXCESSES, longitudes):
             arc[:, LONGITUDE], arc[:, DELTA_V] = longitude, excess * impulses.delta_v

@@ -81,10 +81,15 @@ def semi_latus_rectum(orbit: Orbit) -> float:
 def perifocal_axes(orbit: Orbit) -> Array:
     """Return unit rows: to periapsis, 90 degrees ahead of it, and along the angular momentum."""
     i, raan, argp = (math.radians(angle % 360) for angle in (orbit.i, orbit.raan, orbit.argp))
-    node = np.array([math.cos(raan), math.sin(raan), 0.0])
-    normal = np.array([math.sin(i) * node[1], -math.sin(i) * node[0], math.cos(i)])
-    apse = math.cos(argp) * node + math.sin(argp) * cross(normal, node)
-    return np.array([apse, cross(normal, apse), normal])
+    ci, si, cn, sn = math.cos(i), math.sin(i), math.cos(raan), math.sin(raan)
+    ca, sa = math.cos(argp), math.sin(argp)
+    return np.array(
+        [
+            [ca * cn - sa * ci * sn, ca * sn + sa * ci * cn, sa * si],
+            [-sa * cn - ca * ci * sn, -sa * sn + ca * ci * cn, ca * si],
+            [si * sn, -si * cn, ci],
+        ]
+    )
 
 
 def orbit_vectors(orbit: Orbit, mu: float) -> tuple[Array, Array]:
@@ -95,15 +100,17 @@ def orbit_vectors(orbit: Orbit, mu: float) -> tuple[Array, Array]:
 
 def osculating_vectors(position: Array, velocity: Array, mu: float) -> tuple[Array, Array]:
     """Return the angular momentum and eccentricity vectors of a state."""
-    momentum = cross(position, velocity)
-    return momentum, cross(velocity, momentum) / mu - position / math.hypot(*position)
+    (x, y, z), (u, v, w) = position.tolist(), velocity.tolist()
+    a, b, c, r = y * w - z * v, z * u - x * w, x * v - y * u, math.hypot(x, y, z)
+    swing = np.array([v * c - w * b, w * a - u * c, u * b - v * a])
+    return np.array([a, b, c]), swing / mu - position / r
 
 
 def separation(first: tuple[Array, Array], second: tuple[Array, Array]) -> float:
     """Return how far apart two orbits are: the larger relative change of their two vectors."""
-    return max(
-        math.dist(first[0], second[0]) / math.hypot(*second[0]), math.dist(first[1], second[1])
-    )
+    momentum, shape, other_momentum, other_shape = (each.tolist() for each in (*first, *second))
+    turn = math.dist(momentum, other_momentum) / math.hypot(*other_momentum)
+    return max(turn, math.dist(shape, other_shape))
 
 
 def osculating_elements(

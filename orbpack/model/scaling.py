@@ -39,7 +39,7 @@ class Scale:
         """The unit of what the problem optimises."""
         return self.time if self.least_time else self.mass
 
-    @property
+    @cached_property
     def point(self) -> Array:
         """The units of position, velocity and mass, then of their costates."""
         state = np.array([*[self.length] * 3, *[self.speed] * 3, self.mass])

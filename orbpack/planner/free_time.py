@@ -52,7 +52,7 @@ def _first_to_pass(
     """Return the best transfer that passes the checks, or else the one that shows what is wrong."""
     failure = None
     for chain in islice(search.chains(burns, pool), MOST_CANDIDATES):
-        final = polish(leaving_at_zero(chain) if chain.setting.symmetric else chain)
+        final = leaving_at_zero(polish(chain)) if chain.setting.symmetric else polish(chain)
         try:
             transfer = Transfer(problem, burns_of(final, problem.spacecraft), method=METHOD)
         except ArithmeticError:

@@ -7,8 +7,9 @@ import numpy as np
 from orbpack.methods.elements import DELTA_V, LONGITUDE, TURN, wrapped
 from orbpack.methods.modified_patched import Chain, converge
 from orbpack.methods.restructure import with_burn_at, with_burn_divided, without_burn
-from orbpack.methods.switching import Opening, openings, switching_function
+from orbpack.methods.switching import Opening, openings
 from orbpack.model.vectors import Array
+from orbpack_kernels.primer import switching_function
 
 MOST_MOVES = 12
 LONG = 3.5  # radians: a burn this long is far from its impulse, and from its estimated worth
@@ -91,5 +92,5 @@ def _losses(chain: Chain) -> Array:
     middles = chain.arcs.copy()
     middles[:, DELTA_V] /= 2
     middles = chain.setting.fly(middles, 1e-7)
-    peaks = switching_function(chain.setting, middles, middles[:, LONGITUDE, None])[:, 0]
+    peaks = switching_function(middles, middles[:, LONGITUDE, None])[:, 0]
     return np.abs(peaks) * chain.arcs[:, DELTA_V] / 3

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.analysis.checks import checked
+from orbpack.analysis.rest import could_rest
 from orbpack.methods.setting import MOST_WORK
 from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.errors import require_positive
@@ -51,7 +52,9 @@ def solve_with(
     try:
         # Trial points stray outside the equations' domain; those are caught by their residuals.
         with np.errstate(all="ignore"):
-            transfer = checked(Transfer(problem, (), method=METHOD, impulsive_delta_v=0.0))
+            transfer = Transfer(problem, (), method=METHOD, impulsive_delta_v=0.0)
+            if could_rest(problem):
+                transfer = checked(transfer)
             if transfer.status == "failed":
                 transfer = _plan(problem, guess, effort, progress or (lambda _: None))
     except (ArithmeticError, np.linalg.LinAlgError) as error:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
@@ -21,6 +22,8 @@ from .equations import patches_at
 ROUGH = 1e-4  # enough for a step on the way
 CLOSE = 1e-7  # enough to rank transfers, since the error in delta-v is of second order
 EXACT = 1e-12
+FINEST = 1e-13  # of the integrator's tolerances
+SLACK = 1e-8  # springs that only settle a symmetry
 VANISHING = 2e-3  # of its first length, or of the mean: a burn cut to this is on its way out
 
 Watch = Callable[[Patches], None]  # is shown the equations at every point that is tried
@@ -35,6 +38,7 @@ class Chain:
     ends: Array
     delta_v: float
     error: float
+    blocks: Array | None = None  # the sensitivities of the arcs' flights, if they are at hand
 
     def __len__(self) -> int:
         return len(self.arcs)
@@ -95,8 +99,11 @@ def converge(
 
 def polish(chain: Chain, watch: Watch | None = None) -> Chain:
     """Return the chain converged as far as rounding allows."""
+    with suppress(ArithmeticError):
+        if not watch and (corrected := _corrected(chain)):
+            return corrected
     polished = _iterate(
-        replace(chain.setting, effort=Effort(math.inf)), chain.arcs, EXACT, 4, 1e-8, 0, watch
+        replace(chain.setting, effort=Effort(math.inf)), chain.arcs, EXACT, 4, SLACK, 0, watch
     )
     return polished if polished and polished.error < max(chain.error, CLOSE) else chain
 
@@ -153,6 +160,23 @@ def raise_floor(chain: Chain, floor: float) -> Chain | None:
     return follow(solve, chain, math.log(SOFT_FLOOR), math.log(FIRM_FLOOR), 1.5, 20)
 
 
+def _corrected(chain: Chain) -> Chain | None:
+    """Polish with the sensitivities at hand, since flying them is two thirds of the work."""
+    setting, arcs = chain.setting, chain.arcs
+    if chain.blocks is None:
+        return None
+    for _ in range(3):
+        at = Patches(setting, arcs, setting.fly(arcs, FINEST), chain.blocks, np.zeros(len(arcs)))
+        if at.error <= _attainable(EXACT, setting):
+            return Chain(setting, arcs, at.ends, at.cost, at.error)
+        at.factorise(SLACK)
+        step = at.solve(at.residual)[0]
+        if at.size(step) > ROUGH:
+            break
+        arcs = at.moved(step)
+    return None
+
+
 def _chained(setting: Setting, arcs: Array) -> Array:
     """Return arcs that start from the initial orbit and count the delta-v spent before each."""
     arcs = arcs.copy()
@@ -176,7 +200,7 @@ def _iterate(
 ) -> Chain | None:
     """Return the best point reached, converged or not."""
     shortest = VANISHING * np.minimum(arcs[:, DELTA_V], arcs[:, DELTA_V].mean())
-    accuracy, goal = min(1e-8, max(1e-2 * tolerance, 1e-13)), _attainable(tolerance, setting)
+    accuracy, goal = min(1e-8, max(1e-2 * tolerance, FINEST)), _attainable(tolerance, setting)
 
     flown = partial(patches_at, setting, shortest)
     linearise: Callable[[Array], Patches] = Sharpening(flown, accuracy, goal, stiffness > 1e-6)
@@ -192,7 +216,7 @@ def _iterate(
         return None
     at = outcome.at
     if at.error <= goal or not at.on_boundary or at.vanishing.all():
-        return Chain(setting, at.point, at.ends, at.cost, at.error)
+        return Chain(setting, at.point, at.ends, at.cost, at.error, at.blocks)
     resume = partial(_iterate, setting, tolerance=tolerance, patience=patience, watch=watch)
     fewer = resume(at.point[~at.vanishing], stiffness=outcome.stiffness, reprieves=0)
     if not reprieves or (fewer and fewer.error <= goal):
