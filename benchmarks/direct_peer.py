@@ -4,12 +4,15 @@ It shares no code with orbpack and never sees its answer. The state is the equin
 in the initial orbit's frame, the mass and the time, against true longitude. Here mu = 1.
 """
 
+import math
+
 import casadi as ca
 import numpy as np
 from scipy.spatial.transform import Rotation
 
 DEGREE, INTERVALS = 5, 3  # for each burn
 COAST_NODES, COAST_WEIGHTS = np.polynomial.legendre.leggauss(64)
+LOWEST, HIGHEST = [1e-3, -2, -2, -5, -5, 1e-3, -np.inf], [1e3, 2, 2, 5, 5, 1, np.inf]
 IPOPT = {"tol": 1e-10, "max_iter": 200, "print_level": 0, "sb": "yes", "bound_relax_factor": 0}
 
 
@@ -55,11 +58,12 @@ def _rates(x, longitude, direction, craft):
 
 
 def _programme(problem, first, last):
-    """The variables are each burn's longitude and angle, then a state and a direction a point."""
+    """The variables are the burns' angles, each point's state and direction, and each end state."""
     points = ca.collocation_points(DEGREE, "legendre")
     derivative, continuity, _ = ca.collocation_coeff(points)
     count = problem.burns
     angles, nodes = ca.SX.sym("L", 2, count), ca.SX.sym("X", 10, count * INTERVALS * DEGREE)
+    ends = ca.SX.sym("E", 7, count * INTERVALS)
     x, equal, inside, gaps = ca.DM([*first, 1, 0]), [], [], []
     for n in range(count):
         start, step = angles[0, n], angles[1, n] / INTERVALS
@@ -77,19 +81,20 @@ def _programme(problem, first, last):
                 at, direction = start + step * (j + point), block[7:, i]
                 rates = _rates(block[:7, i], at, direction, problem.spacecraft)
                 equal += [states @ derivative[:, i] - step * rates, ca.sumsqr(direction) - 1]
-            x = states @ continuity
+            x = ends[:, n * INTERVALS + j]
+            equal.append(states @ continuity - x)
     equal = ca.vertcat(*equal, x[:5] - last)
     programme = {
-        "x": ca.veccat(angles, nodes),
+        "x": ca.veccat(angles, nodes, ends),
         "f": -x[5],
         "g": ca.vertcat(equal, *inside, *gaps, x[6]),
     }
     zeros, coasts, points = [0] * equal.numel(), count - 1, nodes.shape[1]
     bounds = {
-        "lbx": [-np.inf, 0] * count + [1e-3, -2, -2, -5, -5, 1e-3, -np.inf, -2, -2, -2] * points,
-        "ubx": [np.inf, 2 * np.pi] * count + [1e3, 2, 2, 5, 5, 1, np.inf, 2, 2, 2] * points,
+        "lbx": [-np.inf, 0] * count + [*LOWEST, -2, -2, -2] * points + LOWEST * ends.shape[1],
+        "ubx": [np.inf, math.tau] * count + [*HIGHEST, 2, 2, 2] * points + HIGHEST * ends.shape[1],
         "lbg": zeros + [-np.inf] * coasts + [0] * coasts + [0],
-        "ubg": zeros + [0.98] * coasts + [2 * np.pi] * coasts + [problem.max_time or np.inf],
+        "ubg": zeros + [0.98] * coasts + [math.tau] * coasts + [problem.max_time or np.inf],
     }
     options = {"ipopt": IPOPT, "print_time": False, "show_eval_warnings": False}
     return ca.nlpsol("transfer", "ipopt", programme, options), bounds
@@ -98,7 +103,7 @@ def _programme(problem, first, last):
 def _guess(problem, first, last, random):
     """Return burns at random places, that go straight through the elements and steer that way."""
     count, craft = problem.burns, problem.spacecraft
-    starts = np.cumsum(random.uniform(0.3, 2 * np.pi, count))
+    starts = np.cumsum(random.uniform(0.3, math.tau, count))
     shares = (np.arange(count * INTERVALS * DEGREE) + 0.5) / (count * INTERVALS * DEGREE)
     way = last - first
     nodes = []
@@ -109,4 +114,5 @@ def _guess(problem, first, last, random):
         direction = gauss[:, :5, 0] @ (way / [x[0] ** 2, 1, 1, 0.25, 0.25])
         nodes.append([*x, *direction / np.linalg.norm(direction)])
     angle = min(0.3 / craft.thrust / count / (first[0] * last[0]) ** 0.75, 2)
-    return np.concatenate([np.column_stack([starts, [angle] * count]), nodes], axis=None)
+    ends = np.array(nodes)[DEGREE - 1 :: DEGREE, :7]
+    return np.concatenate([np.column_stack([starts, [angle] * count]), nodes, ends], axis=None)
