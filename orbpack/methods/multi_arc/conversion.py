@@ -40,6 +40,9 @@ def transfer_of(path: Path) -> Transfer:
     mission, scale, problem = path.mission, path.mission.scale, path.mission.problem
     rows = path.samples(math.inf, 1e-14)
     points = _cartesian(mission, rows, _mass_costates(path, rows)) * scale.point
+    if mission.haste and mission.edge_rate:
+        # A later arrival also moves with the edge, and both together must cost one unit of time.
+        points[:, 7:] /= 1 - rows[-1, COSTATE + LONGITUDE] * mission.edge_rate / mission.haste
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.

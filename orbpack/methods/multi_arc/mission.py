@@ -62,6 +62,7 @@ class Mission:
     haste: float = 0.0
     blur: float = 1.0  # of a smoothed throttle: 1 gives least energy, and 0 least fuel
     dusk: float = 0.0  # the width of the shadow's edge in radians, if that is smoothed
+    edge_rate: float = 0.0  # at which the longitude of arrival moves, if it is on the shadow's edge
     points: int = 32  # on a revolution, for its average
 
     @cached_property

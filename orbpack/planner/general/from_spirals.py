@@ -27,6 +27,7 @@ from orbpack.methods.multi_arc.mission import (
     Mission,
     Path,
 )
+from orbpack.methods.multi_arc.shadow_edges import on_edges
 from orbpack.methods.multi_arc.solver import ROUGH, carry, converge
 from orbpack.methods.multi_arc.spirals import mean_period, respun, straight_guess
 from orbpack.methods.multi_arc.structure import as_humps, as_switched
@@ -196,7 +197,7 @@ def exact(smoothed: Path) -> Path | None:
 def _switched(path: Path) -> Path | None:
     if path.mission.haste:
         burn = path.through(path.arcs, np.full(len(path), BURN))
-        return converge(tidied(burn).under(thrift=0.0, dusk=0.0))
+        return _converged(tidied(burn).under(thrift=0.0, dusk=0.0))
     if not path.samples(0.1, 1e-6)[:, SWITCHING].max() > path.mission.blur:
         return None
     guess = recut(
@@ -209,6 +210,12 @@ def _switched(path: Path) -> Path | None:
     if switched is None or path.mission.problem.forces.eclipse:
         return switched
     return in_time(as_switched(switched), patient=False)
+
+
+def _converged(guess: Path) -> Path | None:
+    if (path := converge(guess)) or not guess.mission.problem.forces.eclipse:
+        return path
+    return next(on_edges(guess), None)
 
 
 def _humps(path: Path) -> Path | None:
