@@ -39,11 +39,15 @@ def states_and_jacobians(places: Array) -> tuple[Array, Array]:
     return blocks[:, 0, :6], blocks[:, 1:7, :6].swapaxes(1, 2)
 
 
+def inverse_radii(arcs: Array) -> Array:
+    """Return p over the radius, at the start of each arc."""
+    longitude = arcs[:, LONGITUDE]
+    return 1 + arcs[:, F] * np.cos(longitude) + arcs[:, G] * np.sin(longitude)
+
+
 def angular_rates(arcs: Array) -> Array:
     """Return the rate of the true longitude on a coast, at the start of each arc."""
-    longitude = arcs[:, LONGITUDE]
-    w = 1 + arcs[:, F] * np.cos(longitude) + arcs[:, G] * np.sin(longitude)
-    return w**2 / arcs[:, P] ** 1.5
+    return inverse_radii(arcs) ** 2 / arcs[:, P] ** 1.5
 
 
 def period(orbits: Array) -> Array:

@@ -18,6 +18,7 @@ from orbpack.methods.elements import (
     K,
     P,
     coast_time,
+    inverse_radii,
     period,
 )
 from orbpack.methods.setting import CEILING, FIRM_FLOOR, FLOOR, FLOOR_MARGIN, Setting
@@ -181,6 +182,12 @@ class Path:
     def bounded(self) -> tuple[bool, bool]:
         """Whether the ceiling holds the orbit of any coast, and whether the floor does."""
         return Terms(self.mission, self.modes, np.zeros(len(self))).bounded(self.arcs)
+
+    @property
+    def hits_body(self) -> bool:
+        """Whether it plainly does. A graze is left to the checks."""
+        rows = self.samples(0.2, 1e-7)
+        return bool((rows[:, P] < self.mission.surface * inverse_radii(rows)).any())
 
     @cached_property
     def burns(self) -> int:

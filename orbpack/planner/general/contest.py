@@ -26,10 +26,11 @@ LARGE = 200  # arcs: the rivals of a larger path are not worth the time that the
 
 
 class Contest:
-    """Converged paths for one problem, cheapest first."""
+    """Converged paths for one problem, cheapest first. If ``wary``, only those that miss the body."""
 
-    def __init__(self, problem: Problem, progress: Progress) -> None:
-        self.problem, self.progress = problem, progress
+    def __init__(self, problem: Problem, progress: Progress, wary: bool = False) -> None:
+        self.problem, self.progress, self.wary = problem, progress, wary
+        self.struck = False  # whether a path that led the others has hit the body
         self.limit = problem.burns or sys.maxsize
         self.paths: list[Path] = []
         self.thinned: int | None = None  # the burns of the leanest path that had too many
@@ -50,6 +51,8 @@ class Contest:
                 self.thinned = min(path.burns, self.thinned or path.burns)
                 crowded, path = path, None
                 path = within(crowded, self.limit, self.cost)
+            if path and self.wary and path.hits_body:
+                path = None
         self.keep(source, path)
         return path
 
@@ -74,6 +77,8 @@ class Contest:
         while not _among(path.cost, self._visited):
             self._visited.append(path.cost)
             if path.cost - self.cost > pace * gain or (better := next(steps, None)) is None:
+                break
+            if self.wary and better.hits_body:
                 break
             gain = path.cost - better.cost + (gain / 3 if gain < math.inf else 0)
             path = better
@@ -105,6 +110,7 @@ class Contest:
                 passed.append((transfer, path))
             elif not passed:
                 failure = failure or (transfer, path)
+                self.struck |= any(c.name == "clearance" and not c.passed for c in transfer.checks)
                 waiting = sorted(waiting + _lifted(path, transfer), key=lambda each: each.cost)
         if not passed:
             return failure

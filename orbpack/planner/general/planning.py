@@ -32,6 +32,11 @@ def plan(problem: Problem, guess: Transfer | None, effort: Effort, progress: Pro
         return coast
     planner = Planner(problem, effort, progress)
     found = planner.best(guess)
+    if planner.contest.struck:
+        # A route through the body crowds out the dearer ones that go around it.
+        progress("looking for a route that clears the body")
+        around = Planner(problem, effort, progress, wary=True).best(guess)
+        found = min(filter(None, (found, around)), key=_rank, default=None)
     if found and found[0].status != "failed":
         return remarked(*found, planner.seeds.search)
     if found and not planner.too_soon:
@@ -42,9 +47,11 @@ def plan(problem: Problem, guess: Transfer | None, effort: Effort, progress: Pro
 class Planner:
     """One problem's search. ``seeds`` are those that were entered last."""
 
-    def __init__(self, problem: Problem, effort: Effort, progress: Progress) -> None:
+    def __init__(
+        self, problem: Problem, effort: Effort, progress: Progress, wary: bool = False
+    ) -> None:
         self.problem, self.effort = problem, effort
-        self.contest = Contest(problem, progress)
+        self.contest = Contest(problem, progress, wary)
 
     def best(self, guess: Transfer | None = None) -> tuple[Transfer, Path] | None:
         contest, problem = self.contest, self.problem
@@ -125,6 +132,10 @@ class Planner:
         if problem.deadline and problem.objective == "fuel":
             return f"no transfer within {deadline} converged; allow more time, thrust or burns"
         return "no transfer converged" + ("; allow more burns" if problem.burns else "")
+
+
+def _rank(found: tuple[Transfer, Path]) -> tuple[bool, float]:
+    return found[0].status == "failed", found[1].cost
 
 
 def _settled(problem: Problem, path: Path) -> Problem:
