@@ -278,3 +278,15 @@ def sample(
         return np.frombuffer(rows).reshape(-1, SAMPLE)
     finally:
         free(run.samples)
+
+
+def sunlight(const double[::1] arc, const double[::1] parameters):
+    """Return the shadow function at an arc's start, its flow, and the flow's derivatives."""
+    cdef int i
+    if arc.shape[0] != ARC or parameters.shape[0] != PARAMETERS:
+        raise ValueError("expected a row of 17, and 22 parameters")
+    seeded, result = np.eye(LANES + 1, LANES, -1), np.zeros((LANES + 1, LANES))
+    cdef double[:, ::1] y = seeded, flow = result
+    for i in range(LANES):
+        y[0, i] = arc[i]
+    return event_rates(SHADOW)(&parameters[0], &y[0, 0], &flow[0, 0], True), result[0], result[1:]

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import orbpack
@@ -93,3 +94,12 @@ def test_rendezvous_at_high_thrust_is_no_dearer_than_two_impulses():
     transfer = verify(orbpack.solve(strong))
     assert transfer.status == "extremal"
     assert transfer.delta_v < 1.001 * orbpack.impulse(replace(strong, burns=2)).delta_v
+
+
+def test_a_rendezvous_goes_around_the_body_if_the_cheapest_way_is_through_it():
+    chase = with_points(problem((1.06,), (1.09,), None, 0.02, 0.4), 0, 235, time=15)
+    through = orbpack.solve(chase)
+    around = verify(orbpack.solve(replace(chase, body=Body(1, 1))))
+    assert np.linalg.norm(through.trajectory.position, axis=1).min() < 1
+    assert around.status != "failed"
+    assert around.delta_v > through.delta_v

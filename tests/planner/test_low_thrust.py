@@ -3,12 +3,13 @@
 import math
 from dataclasses import replace
 from datetime import datetime
+from itertools import pairwise
 
 import numpy as np
 import pytest
 
 import orbpack
-from orbpack import Body, Orbit, Problem, Spacecraft
+from orbpack import Body, Forces, Orbit, Problem, Spacecraft
 from orbpack.analysis.verification import verify
 from support import figures, posed, solved, with_engine
 
@@ -90,15 +91,17 @@ def sun_direction(epoch, seconds):
     return np.column_stack([np.cos(longitude), math.cos(tilt) * sine, math.sin(tilt) * sine])
 
 
-def test_with_eclipses_the_engine_is_off_in_the_shadow_and_only_there():
-    transfer = solved("gto-geo-eclipses")
+def clearances(transfer):
+    """Return the degrees by which the Earth's disc clears the Sun's, seen from the spacecraft."""
     flight, problem = transfer.trajectory, transfer.problem
     radii = np.linalg.norm(flight.position, axis=1)
-    from_sun = np.arccos(
-        (flight.position * sun_direction(problem.epoch, flight.time)).sum(1) / radii
-    )
-    # The angle by which the Earth's disc clears the Sun's, seen from the spacecraft.
-    clear = 180 - np.degrees(from_sun + np.arcsin(problem.body.radius / radii)) - 0.267
+    sunward = (flight.position * sun_direction(problem.epoch, flight.time)).sum(axis=1) / radii
+    return 180 - np.degrees(np.arccos(sunward) + np.arcsin(problem.body.radius / radii)) - 0.267
+
+
+def test_with_eclipses_the_engine_is_off_in_the_shadow_and_only_there():
+    transfer = solved("gto-geo-eclipses")
+    flight, clear = transfer.trajectory, clearances(transfer)
     assert transfer.status == "extremal"
     assert (clear < -1).sum() > 10
     assert clear[flight.throttle == 1].min() > -0.02
@@ -118,3 +121,28 @@ def test_with_eclipses_and_j2_the_costates_are_the_gradient_of_the_least_time():
     step = np.array([0.3, -0.2, 0.4, 2e-5, -3e-5, 4e-5, 0.01])
     saved = (least_time(point[:7] - step) - least_time(point[:7] + step)) / 2
     assert saved == pytest.approx(point[7:] @ step, rel=1e-4)
+
+
+def eclipsed(newtons, exhaust_speed, initial, final, day):
+    spacecraft = Spacecraft(1000, newtons / 1000, exhaust_speed)
+    goal = {"objective": "time", "forces": Forces(eclipse=True), "epoch": datetime(2030, *day)}
+    return verify(orbpack.solve(Problem(Body.named("earth"), spacecraft, initial, final, **goal)))
+
+
+def test_least_time_may_end_on_the_shadows_edge():
+    transfer = eclipsed(
+        20.5, 16.3, Orbit(9200, 0.14, 0, 17, 172), Orbit(9080, 0, 11.7, 17), (9, 12)
+    )
+    assert transfer.status == "extremal"
+    assert np.abs(clearances(transfer)[[0, -1]]).min() < 0.02
+
+
+def test_least_time_may_just_touch_the_shadow():
+    initial = Orbit(14790.268, 0.36, 8.834, 29.08, 158.623, true_anomaly=297.39)
+    transfer = eclipsed(
+        20.4, 23.25, initial, Orbit(15647.856, 0.353, 0, 15.368, 312.227), (12, 17, 1)
+    )
+    coasts = [b.start - a.start - a.duration for a, b in pairwise(transfer.burns)]
+    assert transfer.status == "extremal"
+    assert min(coasts) < 1e-6
+    assert clearances(transfer)[transfer.trajectory.throttle == 1].min() > -0.02

@@ -29,7 +29,8 @@ from orbpack.model.vectors import Array, cross
 from orbpack_kernels.cartesian import fly_arc
 
 from .editing import anchored, levelled, tidied
-from .mission import BURN, COAST, ENGINE, LENGTH, OWNER, Mission, Path
+from .mission import BURN, COAST, ENGINE, LENGTH, OWNER, SUNLIGHT, Mission, Path
+from .sunlight import LIT
 
 METHOD = "multi-arc"
 TRACE = 1e-30  # a mass flow that changes nothing, yet makes the mass's costate accumulate
@@ -45,6 +46,10 @@ def transfer_of(path: Path) -> Transfer:
         points[:, 7:] /= 1 - rows[-1, COSTATE + LONGITUDE] * mission.edge_rate / mission.haste
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
+    # The costates jump where the path touches the shadow, so there one burn follows another.
+    touches = np.searchsorted(rows[:, OWNER], [node for node, _ in mission.touches])
+    touches = touches[rows[touches, SUNLIGHT] < 2 * LIT]
+    ignitions, cut_offs = np.union1d(ignitions, touches), np.union1d(cut_offs, touches)
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.
     steps = np.diff(rows[:, TIME]) * (np.diff(rows[:, OWNER]) == 0) * scale.time
     times = np.append(0, steps.cumsum())

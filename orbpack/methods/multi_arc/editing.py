@@ -66,7 +66,8 @@ def recut(path: Path, edges: Array, modes: Modes, longest: float = LONGEST_PIECE
     corners[:, LONGITUDE] += [
         move * end.free[LONGITUDE] for move, end in zip(moves, _ends(path), strict=True)
     ]
-    return replace(path.through(points[:-1], modes), corners=corners)
+    guess = replace(path.through(points[:-1], modes), corners=corners)
+    return guess.under(touches=()) if path.mission.touches else guess
 
 
 def with_coasts(path: Path, lead: float, trail: float) -> Path:

@@ -17,6 +17,7 @@ from orbpack_kernels import longitude
 from orbpack_kernels.junctions import Junctions, Terms, primer_size
 
 from .mission import AVERAGED, Path
+from .sunlight import press
 
 STEP_WORK = 0.25  # one step of the integrator, in the units of an Effort
 POINT_WORK = 5  # what a point costs however few its arcs
@@ -43,4 +44,6 @@ class Equations:
         mission.effort.left -= self._step_work * abs(steps)
         if steps < 0:
             raise ArithmeticError("the integration failed")
+        if mission.touches:
+            press(mission, arcs, ends, blocks, scales)
         return Junctions(self._terms, point, ends, blocks, charts)

@@ -64,6 +64,8 @@ class Mission:
     blur: float = 1.0  # of a smoothed throttle: 1 gives least energy, and 0 least fuel
     dusk: float = 0.0  # the width of the shadow's edge in radians, if that is smoothed
     edge_rate: float = 0.0  # at which the longitude of arrival moves, if it is on the shadow's edge
+    touches: tuple[tuple[int, float], ...] = ()  # the nodes that touch the shadow, and their forces
+    firmness: float = 0.0  # of the springs that keep those nodes out of it
     points: int = 32  # on a revolution, for its average
 
     @cached_property

@@ -26,7 +26,7 @@ LARGE = 200  # arcs: the rivals of a larger path are not worth the time that the
 
 
 class Contest:
-    """Converged paths for one problem, cheapest first. If ``wary``, only those that miss the body."""
+    """Converged paths for one problem, cheapest first. If ``wary``, none that hits the body."""
 
     def __init__(self, problem: Problem, progress: Progress, wary: bool = False) -> None:
         self.problem, self.progress, self.wary = problem, progress, wary

@@ -197,7 +197,8 @@ def exact(smoothed: Path) -> Path | None:
 def _switched(path: Path) -> Path | None:
     if path.mission.haste:
         burn = path.through(path.arcs, np.full(len(path), BURN))
-        return _converged(tidied(burn).under(thrift=0.0, dusk=0.0))
+        guess = tidied(burn).under(thrift=0.0, dusk=0.0)
+        return converge(guess) or (on_edges(guess) if path.mission.problem.forces.eclipse else None)
     if not path.samples(0.1, 1e-6)[:, SWITCHING].max() > path.mission.blur:
         return None
     guess = recut(
@@ -210,12 +211,6 @@ def _switched(path: Path) -> Path | None:
     if switched is None or path.mission.problem.forces.eclipse:
         return switched
     return in_time(as_switched(switched), patient=False)
-
-
-def _converged(guess: Path) -> Path | None:
-    if (path := converge(guess)) or not guess.mission.problem.forces.eclipse:
-        return path
-    return next(on_edges(guess), None)
 
 
 def _humps(path: Path) -> Path | None:

@@ -1,0 +1,33 @@
+"""The campaign's problems that each showed a fault in the method, and a sample of the rest."""
+
+import numpy as np
+import pytest
+
+import orbpack
+from campaign import SOLVED, outcome
+from campaign_problems import campaign_problem
+from orbpack import Body, Orbit, Problem, Spacecraft
+
+HARD = {
+    607: "a coast vanishes while the arcs are joined",
+    639: "a burn brakes so hard that its angle is far from the local rate's",
+    819: "a long burn passes a low periapsis",
+    1004: "an end coast saves too little to show in the cost",
+    1686: "a burn uses most of the mass that is left",
+    1864: "a gain that is only noise comes before a real one",
+}
+
+
+@pytest.mark.parametrize("seed", [*HARD, *range(20, 40)])
+def test_the_problem_is_solved(seed):
+    transfer = orbpack.solve(campaign_problem(seed)[1])
+    assert outcome(transfer) in (SOLVED if seed in HARD else (*SOLVED, "bounded"))
+
+
+def test_with_few_burns_of_many_revolutions_more_thrust_keeps_more_mass():
+    def mass(newtons):
+        spacecraft = Spacecraft(20980, newtons / 1000, 4.413)
+        orbits = Orbit(6600, 0, 28.5), Orbit(42241)
+        return orbpack.solve(Problem(Body.named("earth"), spacecraft, *orbits, 3)).final_mass
+
+    assert (np.diff([mass(newtons) for newtons in np.geomspace(400, 2400, 10)]) > 0).all()
