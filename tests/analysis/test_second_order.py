@@ -8,6 +8,7 @@ import pytest
 import orbpack
 from analysis.extremals import World, end_point, reposed
 from analysis.neighbours import GOAL, Neighbours, arriving, from_apoapsis, reshot
+from campaign_problems import campaign_problem
 from methods.shooting_cases import J2, J2_AND_DRAG
 from orbpack import Orbit
 from orbpack.analysis.checks import checked
@@ -87,6 +88,13 @@ def test_a_deadline_is_a_constraint_only_if_it_presses():
     assert second_order(checked(reposed(free, max_time=30.0))) == second_order(free)
     deadline = checked(reposed(pressed, time=None, max_time=16.5))
     assert second_order(deadline) == second_order(pressed)
+
+
+@pytest.mark.parametrize("seed", [2135, 2175])
+def test_a_deadline_of_small_price_is_still_a_constraint(seed):
+    # Both leave from the periapsis of a long ellipse, and would be saddles in free time.
+    transfer = orbpack.solve(campaign_problem(seed)[1])
+    assert second_order(transfer, measure=False).verdict == "maximum"
 
 
 def test_where_the_limit_on_burns_binds_the_verdict_is_for_those_burns():

@@ -23,10 +23,12 @@ from ..flight import (
     VELOCITY,
     Arc,
 )
+from ..reflight import flown_time
 from .local import SIZE
 
 LONGEST_STEP = 0.4  # radians of a burn: too few for a step to hold a conjugate point of its own
 STATIONARY = 1e-5  # relative; ten times what the checks allow an extremal
+PRICELESS = 1e-10  # relative; a smaller Hamiltonian is rounding
 INSTANT = 1e-9  # of the transfer time: a coast this short is rounding
 STRAIGHT = 1e-8  # the sine of a flight path that is too near the vertical to have a plane
 
@@ -94,7 +96,7 @@ def linearise(transfer: Transfer, burn_steps: int, coast_ratio: float = 0.0) -> 
     except (ArithmeticError, np.linalg.LinAlgError):
         raise NotCoveredError("its variational equations cannot be integrated") from None
     _require_stationary_switches(legs)
-    return Extremal(problem, scale, tuple(legs), _is_timed(problem, legs[0].steps[0]))
+    return Extremal(problem, scale, tuple(legs), _is_timed(transfer, legs[0].steps[0]))
 
 
 def step_from(point: Array, time: float, duration: float, dynamics: Dynamics) -> Step:
@@ -204,8 +206,9 @@ def _require_stationary_switches(legs: list[Leg]) -> None:
             )
 
 
-def _is_timed(problem: Problem, first: Step) -> bool:
+def _is_timed(transfer: Transfer, first: Step) -> bool:
     """A deadline constrains if it has a price, or if no wait could make up for arriving early."""
+    problem = transfer.problem
     if problem.deadline is None or problem.objective == "time":
         return False
     terms = first.point[COSTATE] * first.rate[STATE]
@@ -213,4 +216,6 @@ def _is_timed(problem: Problem, first: Step) -> bool:
     price = float(terms.sum() / size)
     points = (problem.initial.true_anomaly, problem.final.true_anomaly)
     rigid = problem.time is not None and (problem.forces.perturbed or None not in points)
-    return rigid or abs(price) > STATIONARY
+    # Against gravity at a low departure, the price of a slow flight's time can be very small.
+    used_up = flown_time(transfer) > problem.deadline * (1 - STATIONARY)
+    return rigid or (used_up and abs(price) > PRICELESS)
