@@ -1,0 +1,67 @@
+"""What `solve`, `impulse` and `escape` share: read the inputs, plan, save and report."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from . import console
+from .progress import shown_progress
+from .signals import uninterrupted
+
+if TYPE_CHECKING:
+    from orbpack.model import Problem, Transfer
+
+
+@dataclass(frozen=True)
+class Request:
+    """The options that the three commands have in common."""
+
+    problem_path: str
+    output: str | None
+    as_json: bool
+    guess_path: str | None
+    verbose: bool
+    quiet: bool
+
+    def run(self, plan: Callable[..., "Transfer"], *, warn_of_notes: bool = False) -> int:
+        """Call ``plan(problem, guess=..., progress=...)`` and return the exit status."""
+        from orbpack.formats.hdf5 import save_transfer
+
+        from .outcome import conclude
+        from .outputs import require_usable
+
+        path = self.problem_path
+        problem = _load_problem(path)
+        guess = None if self.guess_path is None else _load_guess(self.guess_path)
+        if self.output is not None:
+            require_usable(self.output, path, "problem")
+        with console.naming(path), shown_progress(self.verbose, self.quiet) as progress:
+            transfer = plan(problem, guess=guess, progress=progress)
+        solved = transfer.status != "failed"
+        if solved and self.output is not None:
+            with uninterrupted():
+                save_transfer(transfer, self.output)
+        if warn_of_notes:
+            console.print_warnings(transfer.notes)
+        return conclude(transfer, self.as_json, report=solved)
+
+
+def _load_problem(path: str) -> "Problem":
+    from orbpack.formats.problem_file import load_problem
+
+    if path.lower().endswith((".yaml", ".yml")):  # the usual run need not import other readers
+        return load_problem(path)
+
+    from .inputs import load_any_problem
+
+    return load_any_problem(path)
+
+
+def _load_guess(path: str) -> "Transfer | None":
+    from .stored import load_stored
+
+    try:
+        return load_stored(path).transfer()
+    except console.NoSolutionError:
+        console.print_warnings([f"the guess in {path} cannot be flown, and is not used."])
+        return None
