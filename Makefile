@@ -40,12 +40,15 @@ picture: install
 		.quantize(128).save('docs/images/leo-to-geo.png', optimize=True)"
 
 benchmark: .venv/peers
-	set -e; for script in $(wildcard $(TIMED:%=benchmarks/%.py)); do \
+	set -e; for script in $(TIMED:%=benchmarks/%.py); do \
 		echo "== $$script"; $(BIN)/python $$script; \
 	done
 
-campaign reliability: install
-	$(BIN)/python benchmarks/$@.py
+campaign: .venv/peers
+	set -e; for script in campaign missed_optima direct; do $(BIN)/python benchmarks/$$script.py; done
+
+reliability: install
+	$(BIN)/python benchmarks/reliability.py
 
 packaging:
 	PYTHON=$(PYTHON) .ci/packaging
