@@ -64,7 +64,7 @@ def test_too_little_propellant_is_status_1_and_keeps_the_earlier_file(run):
     ],
 )
 def test_a_bad_path_is_refused_before_any_solving(run, monkeypatch, options, message):
-    monkeypatch.setattr(planner, "solve", None)
+    monkeypatch.setattr(planner, "solve", lambda *_, **__: pytest.fail("it solved first"))
     result = run(f"solve p.yaml {options}")
     assert result.status == 2
     assert message in result.err
