@@ -14,7 +14,7 @@ from orbpack.methods.setting import FIRM_FLOOR, FLOOR_MARGIN, SOFT_FLOOR
 from orbpack.model import Alternative, Problem, Transfer
 
 from ..splits import Progress
-from .refinement import improvements, mended, within
+from .refinement import improvements, mended, recounted, within
 
 SAME = 1e-9  # relative: costs this close are of one path
 PROMISING = 1.25  # times the best cost: a dearer path will not win by a change of structure
@@ -22,6 +22,7 @@ CATCHING_UP = 12  # times its recent gains: a path that is further behind is giv
 MOST_IMPROVED = 5
 MOST_ALTERNATIVES = 5
 MOST_CHECKED = 12
+AFTERTHOUGHT = 1e5  # the work for a last look at the winner
 LARGE = 200  # arcs: the rivals of a larger path are not worth the time that they take to check
 
 
@@ -69,6 +70,18 @@ class Contest:
                 self.paths.remove(path)
                 self._reserves.append(path)
                 self.keep("burns rearranged", better)
+
+    def reconsider(self) -> None:
+        """Try the winner's less likely numbers of revolutions, since the estimates are rough."""
+        if not self.paths or self.paths[0] in self.counted:
+            return
+        path = best = self.paths[0]
+        with path.mission.effort.at_most(AFTERTHOUGHT), suppress(ArithmeticError):
+            while (other := recounted(best, self.limit)) and not (self.wary and other.hits_body):
+                best = self._improved(other)
+        if best is not path:
+            self._reserves.append(self.paths.pop(0))
+            self.keep("revolutions recounted", best)
 
     def _improved(self, path: Path) -> Path:
         """Improve a path until it joins an earlier one's trail, or gains too slowly to win."""

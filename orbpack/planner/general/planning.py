@@ -65,6 +65,7 @@ class Planner:
                     self._enter(_settled(problem, contest.paths[0]), None)
             if not contest.cost < cost * (1 - GAIN):
                 break
+        contest.reconsider()
         return contest.verdict()
 
     def _enter(self, seeded: Problem, guess: Transfer | None) -> None:

@@ -14,6 +14,7 @@ Kind = tuple[int, int, int]
 
 MOST_MOVES = 40
 MOST_CHANGES = 4  # in revolutions, tried in vain before other moves
+LAST_CHANGES = 16  # and tried on the winner
 FEW_ARCS = 24  # with fewer, a trial is cheap and every change alters what the others gain
 MOST_ARCS = 400  # with more, one revolution matters little
 GAIN = 2e-9  # of the cost: a smaller saving may be noise
@@ -28,13 +29,34 @@ def improvements(path: Path, limit: int, recount: bool) -> Iterator[Path]:
         return
     refuted: set[Kind] | None = set() if recount else None
     for _ in range(MOST_MOVES * path.mission.effort.breadth):
-        goal = path.cost * (1 - GAIN)
         try:
             moves = filter(None, _moves(path, limit, refuted))
-            path = next(each for each in moves if each.cost < goal and each.burns <= limit)
+            path = next(each for each in moves if _beats(each, path, limit))
         except (StopIteration, ArithmeticError):
             return
         yield path
+
+
+def recounted(path: Path, limit: int) -> Path | None:
+    """Return a cheaper path from the changes in revolutions that seemed to promise less."""
+    if path.modes[0] > BURN or path.mission.haste or len(path) >= MOST_ARCS:
+        return None
+    skipped = 2 * MOST_CHANGES * (len(path) < FEW_ARCS)  # on a small path none is passed over
+    for change in promising_changes(path, limit)[skipped:LAST_CHANGES]:
+        trial = in_time(changed(path, change), goal=path.cost)
+        if trial and _beats(trial, path, limit):
+            return trial
+    return None
+
+
+def _beats(trial: Path, path: Path, limit: int) -> bool:
+    if trial.cost >= path.cost * (1 - GAIN) or trial.burns > limit:
+        return False
+    problem = path.mission.problem
+    if problem.deadline or problem.initial.free or problem.final.free:
+        return True
+    # The search in free time has weighed the way out to the ceiling, and declined it.
+    return path.bounded[0] or not trial.bounded[0]
 
 
 def mended(path: Path, limit: int) -> Path:
