@@ -50,7 +50,8 @@ def useful_waits(problem: Problem, flight: float) -> list[tuple[Wait, Problem]]:
             ((lead * unit, trail * unit), replace(problem, initial=initial, final=final))
         )
     options.sort(key=lambda option: (round(impulsive_cost(option[1]), 12), sum(option[0])))
-    return [options[0], *([(NO_WAIT, problem)] if options[0][0] != NO_WAIT else [])]
+    # A long wait is slow to converge, so the transfer without one first sets the cost to beat.
+    return [*([(NO_WAIT, problem)] if options[0][0] != NO_WAIT else []), options[0]]
 
 
 def _precession(problem: Problem, orbit: Orbit) -> tuple[float, float]:
