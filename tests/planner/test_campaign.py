@@ -1,5 +1,7 @@
 """The campaign's problems that each showed a fault in the method, and a sample of the rest."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -22,6 +24,18 @@ HARD = {
 def test_the_problem_is_solved(seed):
     transfer = orbpack.solve(campaign_problem(seed)[1])
     assert outcome(transfer) in (SOLVED if seed in HARD else (*SOLVED, "bounded"))
+
+
+def test_a_change_in_revolutions_that_promises_little_is_still_tried():
+    # The mass is that of a search with fifty times the effort.
+    assert orbpack.solve(campaign_problem(100122)[1]).final_mass > 0.89578264
+
+
+def test_under_j2_one_burn_more_does_not_lose_to_a_slide_onto_the_ceiling():
+    problem = campaign_problem(100172)[1]
+    fewer, more = (orbpack.solve(replace(problem, burns=burns)) for burns in (18, 19))
+    assert outcome(fewer) in SOLVED
+    assert more.final_mass > fewer.final_mass
 
 
 def test_with_few_burns_of_many_revolutions_more_thrust_keeps_more_mass():
