@@ -8,24 +8,62 @@ import math
 
 import casadi as ca
 import numpy as np
+from scipy.integrate import solve_ivp
+from scipy.interpolate import BarycentricInterpolator
 from scipy.spatial.transform import Rotation
 
 DEGREE, INTERVALS = 5, 3  # for each burn
+MISS = 1e-3  # in any element or the mass: an answer that SciPy flies further off is no flight
 COAST_NODES, COAST_WEIGHTS = np.polynomial.legendre.leggauss(64)
 LOWEST, HIGHEST = [1e-3, -2, -2, -5, -5, 1e-3, -np.inf], [1e3, 2, 2, 5, 5, 1, np.inf]
 IPOPT = {"tol": 1e-10, "max_iter": 200, "print_level": 0, "sb": "yes", "bound_relax_factor": 0}
 
 
 def best_final_mass(problem, starts, random):
-    """Return the greatest final mass that any start converges to, or NaN."""
+    """Return the greatest final mass of any start that converges to a real flight, or NaN."""
     ends = _elements(problem.initial, problem.initial), _elements(problem.final, problem.initial)
     solver, bounds = _programme(problem, *ends)
     masses = []
     for _ in range(starts):
         found = solver(x0=_guess(problem, *ends, random), **bounds)
         if solver.stats()["return_status"] == "Solve_Succeeded":
-            masses.append(-float(found["f"]))
+            mass = -float(found["f"])
+            end = _flown(problem, ends[0], found["x"].full().ravel())
+            if np.abs(end[:6] - [*ends[1], mass]).max() < MISS:
+                masses.append(mass)
     return max(masses, default=np.nan)
+
+
+def _flown(problem, first, variables):
+    """Return the end of the answer's steering, flown by SciPy. It is NaN if time runs backward.
+
+    Collocation also converges to nonsense, such as a burn that gains mass between its points.
+    """
+    count, x = problem.burns, np.array([*first, 1, 0])
+    angles = variables[: 2 * count].reshape(count, 2)
+    nodes = variables[2 * count :][: 10 * count * INTERVALS * DEGREE]
+    directions = nodes.reshape(count, INTERVALS, DEGREE, 10)[..., 7:]
+    symbols = ca.SX.sym("x", 7), ca.SX.sym("L"), ca.SX.sym("u", 3)
+    rates = ca.Function("rates", symbols, [_rates(*symbols, problem.spacecraft)])
+
+    def slope(share, state, start, step, steering):
+        direction = steering(share)
+        rate = rates(state, start + step * share, direction / np.linalg.norm(direction)).full()
+        if not rate[6] > 0:
+            raise ArithmeticError
+        return step * rate.ravel()
+
+    for (start, angle), burn in zip(angles, directions, strict=True):
+        for j, interval in enumerate(burn):
+            steering = BarycentricInterpolator(ca.collocation_points(DEGREE, "legendre"), interval)
+            place = start + j * angle / INTERVALS, angle / INTERVALS
+            try:
+                x = solve_ivp(slope, (0, 1), x, args=(*place, steering), rtol=1e-9, atol=1e-11).y[
+                    :, -1
+                ]
+            except ArithmeticError:
+                return np.full(7, np.nan)
+    return x
 
 
 def _elements(orbit, reference):
