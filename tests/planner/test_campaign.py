@@ -26,9 +26,10 @@ def test_the_problem_is_solved(seed):
     assert outcome(transfer) in (SOLVED if seed in HARD else (*SOLVED, "bounded"))
 
 
-def test_a_change_in_revolutions_that_promises_little_is_still_tried():
-    # The mass is that of a search with fifty times the effort.
-    assert orbpack.solve(campaign_problem(100122)[1]).final_mass > 0.89578264
+@pytest.mark.parametrize(("seed", "mass"), [(100122, 0.89578264), (200070, 0.06837119)])
+def test_a_change_in_revolutions_that_promises_little_is_still_tried(seed, mass):
+    # The masses are those of a search with fifty times the effort.
+    assert orbpack.solve(campaign_problem(seed)[1]).final_mass > mass
 
 
 def test_under_j2_one_burn_more_does_not_lose_to_a_slide_onto_the_ceiling():

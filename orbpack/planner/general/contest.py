@@ -73,11 +73,13 @@ class Contest:
 
     def reconsider(self) -> None:
         """Try the winner's less likely numbers of revolutions, since the estimates are rough."""
-        if not self.paths or self.paths[0] in self.counted:
+        if not self.paths:
             return
         path = best = self.paths[0]
         with path.mission.effort.at_most(AFTERTHOUGHT), suppress(ArithmeticError):
-            while (other := recounted(best, self.limit)) and not (self.wary and other.hits_body):
+            while other := recounted(best, self.limit, best in self.counted):
+                if self.wary and other.hits_body:
+                    break
                 best = self._improved(other)
         if best is not path:
             self._reserves.append(self.paths.pop(0))

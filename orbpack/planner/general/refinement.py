@@ -37,11 +37,15 @@ def improvements(path: Path, limit: int, recount: bool) -> Iterator[Path]:
         yield path
 
 
-def recounted(path: Path, limit: int) -> Path | None:
-    """Return a cheaper path from the changes in revolutions that seemed to promise less."""
-    if path.modes[0] > BURN or path.mission.haste or len(path) >= MOST_ARCS:
+def recounted(path: Path, limit: int, counted: bool) -> Path | None:
+    """Return a cheaper path from the changes in revolutions that seemed to promise less.
+
+    A path whose revolutions were ``counted`` among the spirals has had none of them tried.
+    """
+    most = 2 * FEW_ARCS if counted else MOST_ARCS
+    if path.modes[0] > BURN or path.mission.haste or len(path) >= most:
         return None
-    skipped = 2 * MOST_CHANGES * (len(path) < FEW_ARCS)  # on a small path none is passed over
+    skipped = 2 * MOST_CHANGES if len(path) < FEW_ARCS and not counted else 0
     for change in promising_changes(path, limit)[skipped:LAST_CHANGES]:
         trial = in_time(changed(path, change), goal=path.cost)
         if trial and _beats(trial, path, limit):
