@@ -34,8 +34,9 @@ def trimmed(path: Path) -> Iterator[Path]:
 
     rows = distinct(path.samples(SPACING, 1e-7))
     levers = np.linalg.norm(np.cross(axis, states_and_jacobians(rows[:, PLACE])[0][:, :3]), axis=1)
-    sizes = np.sqrt(np.maximum(1 - (1 + rows[:, SWITCHING]) ** 2, 0)) / levers
-    sizes[np.abs(np.sin(rows[:, LONGITUDE] - line)) < 2 * IN_LINE] = np.inf
+    room = np.sqrt(np.maximum(1 - (1 + rows[:, SWITCHING]) ** 2, 0))
+    aside = np.abs(np.sin(rows[:, LONGITUDE] - line)) >= 2 * IN_LINE
+    sizes = np.divide(room, levers, out=np.full(len(rows), np.inf), where=aside)
     n = int(sizes.argmin())
     if not 0 < sizes[n] < np.inf:
         return

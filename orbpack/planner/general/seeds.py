@@ -19,6 +19,7 @@ from .contest import Contest
 from .from_chains import ChainSeeds
 from .from_pairs import enter_pairs
 from .from_spirals import Spirals
+from .from_windows import enter_windows
 from .timing import realised
 from .waits import NO_WAIT, useful_waits, with_waits
 
@@ -81,7 +82,7 @@ class Seeds:
             contest.limit, pool = fewest_burns(search, capacity_of(contest.problem, search))
         if contest.limit:
             ChainSeeds(contest, self.mission, self.seeded, search, NO_WAIT).enter_all(pool)
-            self._enter_dashes()
+            enter_windows(contest, self.mission, self.setting.change)
 
     def enter_under_deadline(self) -> None:
         """Enter every kind of seed that could win. If ``busy``, the spirals are in already."""
@@ -93,7 +94,7 @@ class Seeds:
         pinned = problem.initial.true_anomaly is not None or problem.final.true_anomaly is not None
         if pinned or (problem.deadline or 0) < HURRIED * flight or not contest.paths:
             enter_pairs(contest, self.mission, self.seeded, problem.deadline or 0.0)
-        self._enter_dashes()
+        enter_windows(contest, self.mission, self.setting.change)
         contest.improve()
         if self.busy:
             return
@@ -102,17 +103,6 @@ class Seeds:
         elif few and (_longest_burn(contest.paths[0]) > LONG or self.effort.breadth > 1):
             with self.effort.at_most(SECOND_OPINION):
                 spirals.enter(contest.paths[0].angle)
-
-    def _enter_dashes(self) -> None:
-        """Between orbits that differ by less than J2 swings them, be done before it acts."""
-        mission, problem = self.mission, self.seeded
-        swing = abs(mission.dynamics.oblateness) / mission.start.place[P] ** 2
-        if not SAME_ORBIT < self.setting.change < 3 * swing or problem.time:
-            return
-        for share in (0.3, 1):
-            time = share * math.sqrt(self.setting.change / swing * mission.start.place[P] ** 3)
-            if time < (mission.deadline or math.inf):
-                enter_pairs(self.contest, mission, problem, time * mission.scale.time)
 
     def _enter_chains(self) -> float:
         """Return the time that the impulsive transfer takes."""
@@ -123,7 +113,8 @@ class Seeds:
             search = self.search
             if wait != NO_WAIT:
                 search = Search(setting_of(drifted, self.effort), self.contest.progress)
-            ChainSeeds(self.contest, self.mission, drifted, search, wait).enter_all([])
+            if search.families:
+                ChainSeeds(self.contest, self.mission, drifted, search, wait).enter_all([])
         return flight
 
 
