@@ -38,7 +38,7 @@ def row(name, cases):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1000)
-    parser.add_argument("--first-seed", type=int, default=300_000)
+    parser.add_argument("--first-seed", type=int, default=500_000)
     options = parser.parse_args()
     classes = defaultdict(list)
     for seed in range(options.first_seed, options.first_seed + options.count):

@@ -14,7 +14,7 @@ NOTABLE = 1e-6  # of the initial mass: more than the collocation's error
 
 def cases():
     """Yield two-body problems that have a finite optimum, each with our final mass."""
-    for seed in count(300_000):
+    for seed in count(500_000):
         name, problem = campaign_problem(seed)
         if problem.burns <= MOST_BURNS and not (problem.forces or problem.time):
             transfer = orbpack.solve(problem)

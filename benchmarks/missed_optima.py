@@ -33,7 +33,7 @@ def shortfalls(problem):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=300)
-    parser.add_argument("--first-seed", type=int, default=300_000)
+    parser.add_argument("--first-seed", type=int, default=500_000)
     options = parser.parse_args()
     results = defaultdict(list)
     for seed in range(options.first_seed, options.first_seed + options.count):
