@@ -149,11 +149,16 @@ def _nodes(coasts: Array, count: int) -> Array:
     return spans / 2 + np.minimum(spans, TURN) * np.linspace(-0.5, 0.5, count)
 
 
-def _rates(mission: Mission, longitudes: Array) -> Array:
-    """Return how an impulse changes the five elements, as [window, node, element, direction]."""
+def _places(mission: Mission, longitudes: Array) -> Array:
+    """Return the initial orbit's elements at each longitude."""
     places = np.tile(mission.start.place, (longitudes.size, 1))
     places[:, LONGITUDE] = longitudes.ravel()
-    inverses = np.linalg.inv(states_and_jacobians(places)[1])
+    return places
+
+
+def _rates(mission: Mission, longitudes: Array) -> Array:
+    """Return how an impulse changes the five elements, as [window, node, element, direction]."""
+    inverses = np.linalg.inv(states_and_jacobians(_places(mission, longitudes))[1])
     rates = np.asarray(inverses[:, 3:, ORBIT], float)
     return rates.swapaxes(1, 2).reshape(*longitudes.shape, 5, 3)
 
@@ -172,8 +177,7 @@ def _least_delta_v(rates: Array, wanted: Array, rounds: int) -> tuple[Array, Arr
 
 def path_in(window: Window, mission: Mission) -> Path:
     """Return the guess that flies the window's impulses as burns."""
-    places = np.tile(mission.start.place, (len(window.angles), 1))
-    places[:, LONGITUDE] = window.start + window.angles
+    places = _places(mission, window.start + window.angles)
     lengths = window.sizes / mission.dynamics.thrust * angular_rates(places)
     ignitions = np.clip(window.angles - lengths / 2, 0, window.span - lengths)
     edges = np.concatenate([[0], np.column_stack([ignitions, ignitions + lengths]).ravel()])

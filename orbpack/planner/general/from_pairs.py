@@ -17,7 +17,7 @@ from orbpack.model.vectors import Array
 from orbpack_kernels.cartesian import fly_arc
 
 from .contest import Contest
-from .timing import PUNCTUAL, in_time, realised
+from .timing import in_time, realised
 
 MOST_PAIRS = 4
 EASY_SWEEP = 0.3  # radians: a burn this short is near enough to its impulse to start from it
@@ -26,10 +26,10 @@ DEAREST_RIVAL = 1.1  # times the best cost: burns can gain this from a time that
 IDLE = 1e-4  # of the pair's delta-v: a smaller impulse gets no burn
 
 
-def enter_pairs(contest: Contest, mission: Mission, seeded: Problem, time: float) -> None:
-    """Enter the pairs that take so long, in the problem's units."""
+def enter_pairs(contest: Contest, mission: Mission, seeded: Problem) -> None:
+    """Enter the pairs that take until the problem's deadline."""
     own = Scale.of(seeded)
-    for pair in timed_optima(seeded, time, MOST_PAIRS):
+    for pair in timed_optima(seeded, seeded.deadline or 0.0, MOST_PAIRS):
         if pair.delta_v * own.speed < DEAREST_RIVAL * contest.cost * mission.scale.speed:
             source = f"two impulses of {pair.delta_v * own.speed:.6g}"
             contest.enter(source, partial(_converged, pair, own, mission))
@@ -46,10 +46,8 @@ def _converged(pair: Pair, own: Scale, mission: Mission) -> Path | None:
     radii = np.linalg.norm(impulses[:, 0], axis=1)
     paces = np.linalg.norm(impulses[:, 1:], axis=2).max(axis=1) / radii
     easy = max(thrust, (sizes * paces).max() / EASY_SWEEP, sizes.sum() / time / EASY_SHARE)
-    early = time < (1 - PUNCTUAL) * (mission.deadline or math.inf)
-    problem = replace(mission.problem, max_time=None) if early else mission.problem
     dynamics = replace(mission.dynamics, thrust=easy)
-    strong = replace(mission, problem=problem, dynamics=dynamics, time=time)
+    strong = replace(mission, dynamics=dynamics, time=time)
     path = realised(
         _guess(strong, impulses, pair.costates * np.repeat([speed / length, 1], 3), time)
     )
@@ -58,7 +56,7 @@ def _converged(pair: Pair, own: Scale, mission: Mission) -> Path | None:
             path, lambda p, x: at_thrust(p, math.exp(x)), math.log(easy), math.log(thrust), 0.5
         )
         path = path and in_time(at_thrust(path, thrust))
-    return in_time(path.under(problem=mission.problem, time=None)) if path and early else path
+    return path
 
 
 def _guess(mission: Mission, impulses: Array, costates: Array, time: float) -> Path:

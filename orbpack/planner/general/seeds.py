@@ -93,7 +93,7 @@ class Seeds:
         flight = self._enter_chains() if self.search else 0.0
         pinned = problem.initial.true_anomaly is not None or problem.final.true_anomaly is not None
         if pinned or (problem.deadline or 0) < HURRIED * flight or not contest.paths:
-            enter_pairs(contest, self.mission, self.seeded, problem.deadline or 0.0)
+            enter_pairs(contest, self.mission, self.seeded)
         enter_windows(contest, self.mission, self.setting.change)
         contest.improve()
         if self.busy:
