@@ -7,7 +7,7 @@ CYTHON := $(wildcard $(KERNELS)/*.pyx $(KERNELS)/*.pxd $(KERNELS)/generated/*.px
 CORE := setup.py pyproject.toml $(CYTHON) $(wildcard $(KERNELS)/*.h)
 TIMED := speed low_thrust two_impulse escape guidance sweep
 
-.PHONY: tutorial install test lint format generate picture benchmark campaign reliability packaging clean
+.PHONY: tutorial install test lint format generate picture benchmark compare campaign reliability packaging clean
 
 tutorial: install
 	$(BIN)/orbpack solve configs/tutorial.yaml
@@ -43,6 +43,9 @@ benchmark: .venv/peers
 	set -e; for script in $(TIMED:%=benchmarks/%.py); do \
 		echo "== $$script"; $(BIN)/python $$script; \
 	done
+
+compare: install
+	$(BIN)/python benchmarks/revision.py --campaign 300
 
 campaign: .venv/peers
 	set -e; for script in campaign missed_optima direct; do $(BIN)/python benchmarks/$$script.py; done
