@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 
 import orbpack
 from campaign_problems import campaign_problem
-from orbpack.analysis.verification import verify
+from orbpack.verify.verification import verify
 
 SOLVED = "extremal", "limit"
 OUTCOMES = (*SOLVED, "bounded", "other", "failed")

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from orbpack import Body, Orbit, Problem, Spacecraft, load_problem
-from orbpack.planner.escape import METHODS, escape
+from orbpack.escape.planning import METHODS, escape
 
 GRAVITY, EXHAUST_SPEED = 224.207772696, 15.9475352174  # in mm/s^2 at geostationary radius; 5000 s
 # Yoshimura and Yamanaka's tables 1 and 2: twice the final energy, and the time, by mm/s^2.

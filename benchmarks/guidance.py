@@ -12,11 +12,11 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 import orbpack
-from orbpack.analysis.equations import rates
-from orbpack.analysis.guidance import design_guidance, draw_errors, simulate
-from orbpack.analysis.guidance.simulation import FLIGHT_TOLERANCE, allowed_cores
-from orbpack.analysis.variation import second_order
+from orbpack.guidance import design_guidance, draw_errors, simulate
+from orbpack.guidance.simulation import FLIGHT_TOLERANCE, allowed_cores
+from orbpack.guidance.variation import second_order
 from orbpack.model.scaling import Dynamics, Scale
+from orbpack.verify.equations import rates
 from orbpack_cli.guide_errors import read_errors
 
 CONFIGS = Path(__file__).parents[1] / "configs"

@@ -15,14 +15,14 @@ import numpy as np
 from scipy.optimize import brentq
 
 from orbpack import Body, Forces, Orbit, Problem, Spacecraft
-from orbpack.analysis.checks import checked
-from orbpack.analysis.eclipses import jump_at
-from orbpack.analysis.shadow import Shadow
-from orbpack.analysis.verification import verify
 from orbpack.model import Transfer
 from orbpack.model.orbit import state_at
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
+from orbpack.verify.checks import checked
+from orbpack.verify.eclipses import jump_at
+from orbpack.verify.shadow import Shadow
+from orbpack.verify.verification import verify
 from orbpack_kernels.cartesian import fly_arc, linearised_rates
 
 GOAL = Orbit(42165.0, true_anomaly=0.0)

@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import orbpack
-from orbpack.analysis.verification import verify
+from orbpack.verify.verification import verify
 
 CONFIGS = Path(__file__).parents[1] / "configs"
 NAMED = (

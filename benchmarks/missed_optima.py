@@ -10,9 +10,9 @@ from dataclasses import replace
 
 import orbpack
 from campaign_problems import campaign_problem
-from orbpack.methods.setting import MOST_WORK
 from orbpack.numerics.effort import Effort
-from orbpack.planner.solving import solve_with
+from orbpack.search.solving import solve_with
+from orbpack.shooting.setting import MOST_WORK
 
 BREADTH = 50
 NOISE, NOTABLE = 1e-9, 1e-6

@@ -5,7 +5,7 @@ import statistics
 from collections import Counter
 
 import orbpack
-from orbpack.analysis.verification import verify
+from orbpack.verify.verification import verify
 from random_problems import KINDS, random_problem
 
 COLUMNS = "extremal", "feasible", "bounded", "failed"

@@ -14,7 +14,7 @@ import numpy as np
 import casadi_peer
 import heyoka_peer
 import orbpack
-from orbpack.methods.elements import (
+from orbpack.control.elements import (
     COLUMNS,
     COSTATE,
     DELTA_V,

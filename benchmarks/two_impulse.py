@@ -10,7 +10,7 @@ import numpy as np
 
 from lambert_grid_peer import least_delta_v
 from orbpack import Body, Orbit, Problem, Spacecraft
-from orbpack.planner.two_impulse import impulse
+from orbpack.impulse.planning import impulse
 
 KINDS = ("general", "general", "coplanar", "circular", "coaxial", "slightly inclined", "any plane")
 AGREEMENT = 1e-8  # in units of the speed at the initial semi-major axis

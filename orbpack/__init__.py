@@ -1,7 +1,9 @@
 """Fuel-optimal multi-burn orbit transfers, with no guess. Only what ``__all__`` lists is public."""
 
+from .escape.planning import escape
 from .formats.hdf5 import load_transfer, save_transfer
 from .formats.problem_file import load_problem
+from .impulse.planning import impulse
 from .model import (
     Alternative,
     Body,
@@ -17,9 +19,7 @@ from .model import (
     Trajectory,
     Transfer,
 )
-from .planner import solve
-from .planner.escape import escape
-from .planner.two_impulse import impulse
+from .search import solve
 from .version import __version__
 
 __all__ = [

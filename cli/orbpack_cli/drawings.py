@@ -14,7 +14,7 @@ from orbpack.plots.view import View
 
 from . import console
 from .inputs import recognise
-from .plot import KINDS
+from .pictures import KINDS
 from .solution import load_solution
 
 Draw = Callable[[Figure], str]

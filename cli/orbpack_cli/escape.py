@@ -35,6 +35,6 @@ def escape(method: str, **options: Any) -> int:
       orbpack init escape
       orbpack escape escape.yaml -o escape.h5
     """
-    from orbpack.planner.escape import escape as plan
+    from orbpack.escape.planning import escape as plan
 
     return Request(**options).run(partial(plan, method=method), warn_of_notes=True)

@@ -5,7 +5,6 @@ from datetime import datetime
 from pathlib import Path
 from typing import TypeVar
 
-from orbpack.analysis.ephemeris import ephemeris, largest_jump
 from orbpack.formats.atomic import write_atomically
 from orbpack.formats.exchange import reference as references
 from orbpack.formats.exchange.oem import format_oem
@@ -16,6 +15,7 @@ from orbpack.formats.exchange.utc import in_utc, require_datable
 from orbpack.formats.text import quoted
 from orbpack.model import InputError, Problem, Trajectory, Transfer
 from orbpack.model.ephemeris import UnitSizes
+from orbpack.propagation.ephemeris import ephemeris, largest_jump
 
 from . import console
 from .signals import uninterrupted

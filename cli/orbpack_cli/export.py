@@ -9,7 +9,7 @@ from . import console
 from .signals import uninterrupted
 
 if TYPE_CHECKING:
-    from orbpack.formats.legacy.recognition import Kind
+    from orbpack.legacy.formats.recognition import Kind
     from orbpack.model import Problem
 
 EXCHANGE = ("csv", "oem", "opm")
@@ -48,8 +48,8 @@ def export(
       orbpack export leo-to-geo.h5 -o leo-to-geo.oem --epoch 2030-01-31T12:00:00Z
       orbpack export leo-to-geo.h5 -o BND3D.GUESS
     """
-    from orbpack.formats.legacy.lines import find_input
-    from orbpack.formats.legacy.recognition import kind_by_name
+    from orbpack.legacy.formats.lines import find_input
+    from orbpack.legacy.formats.recognition import kind_by_name
     from orbpack.model import InputError
 
     from .outputs import require_usable
@@ -76,9 +76,9 @@ def export(
 
 def _export_problem(path: str, kind: "Kind", output: str, time: str | None) -> None:
     from orbpack.formats.atomic import write_atomically
-    from orbpack.formats.legacy.ginput import GshootInput, write_ginput
-    from orbpack.formats.legacy.limits import default_g0
     from orbpack.formats.problem_writer import format_problem
+    from orbpack.legacy.formats.ginput import GshootInput, write_ginput
+    from orbpack.legacy.formats.limits import default_g0
 
     from .inputs import load_any_problem
 

@@ -77,7 +77,7 @@ def guide(
       orbpack guide leo-to-geo.h5 --simulate --velocity 0,5m/s,0
       orbpack guide leo-to-geo.h5 --samples 10000 --seed 1 -o dispersion.h5
     """
-    from orbpack.analysis import guidance as method
+    from orbpack import guidance as method
     from orbpack.formats.guidance import summarise
 
     from .guide_errors import read_errors, read_limit

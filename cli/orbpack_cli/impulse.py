@@ -26,6 +26,6 @@ def impulse(**options: Any) -> int:
       orbpack init impulse
       orbpack impulse impulse.yaml -o impulse.h5
     """
-    from orbpack.planner import two_impulse
+    from orbpack import impulse as plan
 
-    return Request(**options).run(two_impulse.impulse)
+    return Request(**options).run(plan)

@@ -10,27 +10,27 @@ from shlex import quote
 
 import numpy as np
 
-from orbpack import planner
-from orbpack.analysis.checks import checked
+from orbpack import search
 from orbpack.formats.hdf5 import load_transfer
-from orbpack.formats.legacy.bnd3d_guess import Bnd3dFile, read_bnd3d_guess
-from orbpack.formats.legacy.bnd3d_script import guess_path, read_bnd3d_script
-from orbpack.formats.legacy.ginput import read_ginput
-from orbpack.formats.legacy.limits import (
+from orbpack.formats.problem_file import load_problem
+from orbpack.formats.text import StrPath
+from orbpack.legacy.formats.bnd3d_guess import Bnd3dFile, read_bnd3d_guess
+from orbpack.legacy.formats.bnd3d_script import guess_path, read_bnd3d_script
+from orbpack.legacy.formats.ginput import read_ginput
+from orbpack.legacy.formats.limits import (
     default_g0,
     require_legacy_problem,
     require_legacy_transfer,
 )
-from orbpack.formats.legacy.lines import find_input
-from orbpack.formats.legacy.mbcm_guess import MbcmFile, read_mbcm_guess
-from orbpack.formats.legacy.parameters import ParameterFile
-from orbpack.formats.legacy.patched import PatchedFile, read_patched
-from orbpack.formats.legacy.recognition import Kind, kind_of
-from orbpack.formats.problem_file import load_problem
-from orbpack.formats.text import StrPath
-from orbpack.methods.sampling import itinerary_of, mesh_of, transfer_of, with_costates
+from orbpack.legacy.formats.lines import find_input
+from orbpack.legacy.formats.mbcm_guess import MbcmFile, read_mbcm_guess
+from orbpack.legacy.formats.parameters import ParameterFile
+from orbpack.legacy.formats.patched import PatchedFile, read_patched
+from orbpack.legacy.formats.recognition import Kind, kind_of
+from orbpack.legacy.guesses import Itinerary, Mesh
+from orbpack.legacy.methods.sampling import itinerary_of, mesh_of, transfer_of, with_costates
 from orbpack.model import Forces, InputError, Problem, Transfer
-from orbpack.model.guesses import Itinerary, Mesh
+from orbpack.verify.checks import checked
 
 from . import console
 from .console import naming
@@ -129,7 +129,7 @@ def load_guess(
 ) -> Guess:
     """Read a guess and print its warnings. ``from_multipliers`` is as for ``read_patched``.
 
-    The planner seeds a bare problem, in free time and under two-body gravity.
+    The search seeds a bare problem, in free time and under two-body gravity.
     """
     found, kind = recognise(path, expected)
     record: PatchedFile | Bnd3dFile | MbcmFile
@@ -223,14 +223,14 @@ def _seed(path: Path) -> Transfer:
     problem = load_problem(path)
     with naming(path):
         require_legacy_problem(problem)
-    seed = planner.solve(_unperturbed(problem))
+    seed = search.solve(_unperturbed(problem))
     if seed.status == "failed":
         raise console.NoSolutionError(f"{seed.reason}.")
     # Each burn takes a revolution, and the count is only a limit.
     longest = SQUEEZE * (problem.time or math.inf)
     while (burns := len(seed.burns)) > 2 and seed.transfer_time > longest:
         burns = min(math.ceil(burns * longest / seed.transfer_time), burns - 1)
-        fewer = planner.solve(replace(seed.problem, burns=max(burns, 2)))
+        fewer = search.solve(replace(seed.problem, burns=max(burns, 2)))
         if fewer.status == "failed":
             break
         seed = fewer

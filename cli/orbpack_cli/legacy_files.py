@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from orbpack.formats.legacy.bnd3d_guess import Bnd3dFile, write_bnd3d_guess
-from orbpack.formats.legacy.fortran import writing
-from orbpack.formats.legacy.limits import require_free_two_body
-from orbpack.formats.legacy.mbcm_guess import MbcmFile, write_mbcm_guess
-from orbpack.formats.legacy.patched import PatchedFile, write_patched
-from orbpack.formats.legacy.recognition import Kind
-from orbpack.model.guesses import Mesh
+from orbpack.legacy.formats.bnd3d_guess import Bnd3dFile, write_bnd3d_guess
+from orbpack.legacy.formats.fortran import writing
+from orbpack.legacy.formats.limits import require_free_two_body
+from orbpack.legacy.formats.mbcm_guess import MbcmFile, write_mbcm_guess
+from orbpack.legacy.formats.patched import PatchedFile, write_patched
+from orbpack.legacy.formats.recognition import Kind
+from orbpack.legacy.guesses import Mesh
 
 from . import console
 from .inputs import Guess

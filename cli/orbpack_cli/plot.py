@@ -8,24 +8,10 @@ import click
 
 from . import console
 from .extras import require_extra
+from .pictures import KINDS
 from .signals import uninterrupted
 
 SUFFIXES = ("png", "svg", "pdf")
-# The pictures of each kind of file.
-KINDS = {
-    "result": (
-        "overview",
-        "trajectory",
-        "3d",
-        "switching",
-        "elements",
-        "mass",
-        "steering",
-        "primer",
-    ),
-    "study": ("curves", "map"),
-    "guidance file": ("dispersion",),
-}
 
 
 def _parse_burns(_: click.Context, __: click.Parameter, text: str | None) -> range | None:

@@ -49,6 +49,6 @@ def solve(time_limit: float | None, **options: Any) -> int:
       orbpack init leo-to-geo
       orbpack solve leo-to-geo.yaml -o leo-to-geo.h5
     """
-    from orbpack import planner
+    from orbpack import search
 
-    return Request(**options).run(partial(planner.solve, time_limit=time_limit))
+    return Request(**options).run(partial(search.solve, time_limit=time_limit))

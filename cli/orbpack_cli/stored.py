@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from orbpack.analysis.checks import checked
-from orbpack.analysis.limits import TOLERANCE, at_most
 from orbpack.formats.hdf5 import load_transfer
-from orbpack.methods.sampling import node_gap
+from orbpack.legacy.methods.sampling import node_gap
 from orbpack.model import Transfer
+from orbpack.verify.checks import checked
+from orbpack.verify.tolerances import TOLERANCE, at_most
 
 from .inputs import Guess, load_guess, recognise, with_inferred_time
 

@@ -8,7 +8,7 @@ import click
 from . import console
 
 if TYPE_CHECKING:
-    from orbpack.analysis.variation import SecondOrder
+    from orbpack.guidance.variation import SecondOrder
     from orbpack.model import Transfer
 
 FAILURE = "Not verified"
@@ -32,8 +32,8 @@ def verify(path: str, as_json: bool, second_order: bool) -> int:
     Example:
       orbpack verify leo-to-geo.h5
     """
-    from orbpack.analysis.verification import verify as verified
     from orbpack.formats.hdf5 import FalseClaimError
+    from orbpack.verify.verification import verify as verified
 
     from .outcome import conclude
     from .stored import judged, load_stored
@@ -55,8 +55,8 @@ def verify(path: str, as_json: bool, second_order: bool) -> int:
 
 
 def _conclude_second_order(transfer: "Transfer", as_json: bool) -> int:
-    from orbpack.analysis.variation import second_order
     from orbpack.formats.json_result import format_json
+    from orbpack.guidance.variation import second_order
 
     from .outcome import conclude
 

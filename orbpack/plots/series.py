@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from orbpack.analysis.flight import TIME, compiled
-from orbpack.analysis.reflight import fly
-from orbpack.analysis.steering import steering_angle
 from orbpack.model import InputError
 from orbpack.model.frames import local_components
 from orbpack.model.orbit import osculating_elements
 from orbpack.model.vectors import Array
+from orbpack.verify.flight import TIME, compiled
+from orbpack.verify.reflight import fly
+from orbpack.verify.steering import steering_angle
 
 from .measures import Measure, distance_measure, measure
 from .view import View

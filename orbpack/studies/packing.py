@@ -8,9 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from orbpack.analysis.checks import checked
 from orbpack.formats.hdf5 import file_image, transfer_in
 from orbpack.model import Trajectory, Transfer
+from orbpack.verify.checks import checked
 
 
 def pack(transfer: Transfer) -> bytes:

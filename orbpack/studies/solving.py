@@ -2,11 +2,11 @@
 
 import math
 
-from orbpack import planner
+from orbpack import search
+from orbpack.escape.planning import escape
 from orbpack.formats.problem_file import has_mass
+from orbpack.impulse.planning import impulse
 from orbpack.model import InputError, Problem, Transfer
-from orbpack.planner.escape import escape
-from orbpack.planner.two_impulse import impulse
 
 from .editing import Settings, pose
 from .keys import result_unit
@@ -39,7 +39,7 @@ def _solve(recipe: Recipe, problem: Problem) -> Transfer:
     if recipe.command == "impulse":
         return impulse(problem)
     # No time limit: a search that it cut short would make the row depend on the machine's load.
-    return planner.solve(problem)
+    return search.solve(problem)
 
 
 def _failure(case: int, reason: str) -> Outcome:

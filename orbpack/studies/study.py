@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, permutations
 
+from orbpack.escape.planning import METHODS as ESCAPE_METHODS
 from orbpack.formats.problem_file import MOST_BYTES, parse_problem
 from orbpack.formats.text import StrPath, read_text
 from orbpack.formats.yaml_syntax import compose
 from orbpack.model import InputError, Problem
-from orbpack.planner.escape import METHODS as ESCAPE_METHODS
 from orbpack.version import __version__
 
 from .axes import MOST_CASES, Axis

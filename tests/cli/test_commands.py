@@ -4,7 +4,7 @@ from pathlib import Path
 import h5py
 import pytest
 
-from orbpack import planner
+from orbpack import search
 
 
 def edit_problem(old, new):
@@ -64,14 +64,14 @@ def test_too_little_propellant_is_status_1_and_keeps_the_earlier_file(run):
     ],
 )
 def test_a_bad_path_is_refused_before_any_solving(run, monkeypatch, options, message):
-    monkeypatch.setattr(planner, "solve", lambda *_, **__: pytest.fail("it solved first"))
+    monkeypatch.setattr(search, "solve", lambda *_, **__: pytest.fail("it solved first"))
     result = run(f"solve p.yaml {options}")
     assert result.status == 2
     assert message in result.err
 
 
 def test_a_fault_of_the_program_still_gives_a_script_its_object(run, monkeypatch, capsys):
-    monkeypatch.setattr(planner, "solve", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr(search, "solve", lambda *_, **__: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         run("solve p.yaml --json")
     assert json.loads(capsys.readouterr().out)["reason"].startswith("internal error")

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from formats.legacy_files import SAMPLES
-from orbpack.formats.legacy.fortran import NUMBER, parse_real
+from orbpack.legacy.formats.fortran import NUMBER, parse_real
 
 pytestmark = pytest.mark.skipif(not shutil.which("gfortran"), reason="needs gfortran")
 

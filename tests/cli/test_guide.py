@@ -12,12 +12,12 @@ from scipy.integrate import solve_ivp
 from scipy.spatial.transform import Rotation
 
 import orbpack
-from analysis.neighbours import from_apoapsis, reshot
-from methods.shooting_cases import J2_AND_DRAG
-from orbpack.analysis.equations import rates
+from legacy.shooting_cases import J2_AND_DRAG
 from orbpack.model.orbit import orbit_vectors, osculating_vectors, separation
 from orbpack.model.scaling import Dynamics, Scale
+from orbpack.verify.equations import rates
 from support import problem, solved
+from verify.neighbours import from_apoapsis, reshot
 
 STRATEGIES = ["open_loop", "burn_by_burn", "whole_transfer"]
 

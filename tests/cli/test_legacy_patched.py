@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 
 import orbpack
-from orbpack.formats.legacy.patched import read_patched, write_patched
-from orbpack.formats.legacy.tolerances import Tolerances, write_tolerances
+from orbpack.legacy.formats.patched import read_patched, write_patched
+from orbpack.legacy.formats.tolerances import Tolerances, write_tolerances
 from support import ROOT
 
 SAMPLES = ROOT / "configs/legacy/samples"

@@ -13,9 +13,9 @@ import numpy as np
 import pytest
 
 from orbpack import load_transfer
-from orbpack.formats.legacy.bnd3d_guess import read_bnd3d_guess
-from orbpack.formats.legacy.bnd3d_script import read_bnd3d_script, write_bnd3d_script
-from orbpack.formats.legacy.mbcm_guess import read_mbcm_guess
+from orbpack.legacy.formats.bnd3d_guess import read_bnd3d_guess
+from orbpack.legacy.formats.bnd3d_script import read_bnd3d_script, write_bnd3d_script
+from orbpack.legacy.formats.mbcm_guess import read_mbcm_guess
 from support import ROOT
 
 LEGACY = ROOT / "configs" / "legacy"

@@ -1,17 +1,17 @@
 import pytest
 
 from formats.handmade import handmade_transfer
-from orbpack import planner
+from orbpack import search
 
 
 @pytest.mark.parametrize(
     ("option", "seconds"),
     [("", None), ("--time-limit 2.5", 2.5), ("--time-limit 30s", 30), ("--time-limit 5min", 300)],
 )
-def test_the_planner_gets_the_limit_in_seconds(run, monkeypatch, option, seconds):
+def test_the_search_gets_the_limit_in_seconds(run, monkeypatch, option, seconds):
     given = {}
     monkeypatch.setattr(
-        planner, "solve", lambda _, **keys: given.update(keys) or handmade_transfer()
+        search, "solve", lambda _, **keys: given.update(keys) or handmade_transfer()
     )
     assert run(f"solve p.yaml {option}").status == 0
     assert given["time_limit"] == seconds

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
-from orbpack.formats.legacy.bnd3d_guess import read_bnd3d_guess, write_bnd3d_guess
-from orbpack.formats.legacy.bnd3d_script import read_bnd3d_script, write_bnd3d_script
-from orbpack.formats.legacy.ginput import read_ginput, write_ginput
-from orbpack.formats.legacy.mbcm_guess import read_mbcm_guess, write_mbcm_guess
-from orbpack.formats.legacy.patched import read_patched, write_patched
-from orbpack.formats.legacy.tolerances import read_tolerances, write_tolerances
+from orbpack.legacy.formats.bnd3d_guess import read_bnd3d_guess, write_bnd3d_guess
+from orbpack.legacy.formats.bnd3d_script import read_bnd3d_script, write_bnd3d_script
+from orbpack.legacy.formats.ginput import read_ginput, write_ginput
+from orbpack.legacy.formats.mbcm_guess import read_mbcm_guess, write_mbcm_guess
+from orbpack.legacy.formats.patched import read_patched, write_patched
+from orbpack.legacy.formats.tolerances import read_tolerances, write_tolerances
 from orbpack.model import Orbit
 from orbpack.model.orbit import orbit_vectors
 

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from formats.legacy_files import FORMATS, SAMPLES
 from orbpack import InputError, load_problem
-from orbpack.formats.legacy.recognition import kind_of
 from orbpack.formats.problem_file import parse_problem
 from orbpack.formats.problem_writer import format_problem
+from orbpack.legacy.formats.recognition import kind_of
 from orbpack.studies.axes import parse_axis
 from orbpack.studies.case_list import load_cases
 from orbpack.studies.editing import pose

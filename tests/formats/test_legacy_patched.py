@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from formats.legacy_files import SAMPLES, assert_same
-from orbpack.formats.legacy.patched import read_patched, write_patched
+from orbpack.legacy.formats.patched import read_patched, write_patched
+from orbpack.legacy.guesses import Itinerary
 from orbpack.model import InputError
-from orbpack.model.guesses import Itinerary
 
 GUESS = SAMPLES / "five-burn/MPM2D.GUESS"
 

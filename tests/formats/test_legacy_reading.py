@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formats.legacy_files import FORMATS, SAMPLES, assert_same
-from orbpack.formats.legacy.bnd3d_script import read_bnd3d_script
-from orbpack.formats.legacy.fortran import parse_real
-from orbpack.formats.legacy.lines import find_input
-from orbpack.formats.legacy.recognition import kind_of
-from orbpack.formats.legacy.tolerances import Tolerances
+from orbpack.legacy.formats.bnd3d_script import read_bnd3d_script
+from orbpack.legacy.formats.fortran import parse_real
+from orbpack.legacy.formats.lines import find_input
+from orbpack.legacy.formats.recognition import kind_of
+from orbpack.legacy.formats.tolerances import Tolerances
 from orbpack.model import InputError
 
 GINPUT, TOLS, PAT2D, PAT3D, BND3D, MBCM3D, SCRIPT = FORMATS

@@ -9,20 +9,20 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from formats.legacy_files import FORMATS, SAMPLES, assert_same
-from orbpack.formats.legacy.bnd3d_guess import Bnd3dFile, read_bnd3d_guess, write_bnd3d_guess
-from orbpack.formats.legacy.bnd3d_script import (
+from orbpack.legacy.formats.bnd3d_guess import Bnd3dFile, read_bnd3d_guess, write_bnd3d_guess
+from orbpack.legacy.formats.bnd3d_script import (
     Bnd3dScript,
     Homotopy,
     read_bnd3d_script,
     write_bnd3d_script,
 )
-from orbpack.formats.legacy.fortran import NUMBER, exponential, fixed, fixed_constant, parse_real
-from orbpack.formats.legacy.ginput import GshootInput, read_ginput, write_ginput
-from orbpack.formats.legacy.mbcm_guess import MbcmFile, read_mbcm_guess, write_mbcm_guess
-from orbpack.formats.legacy.patched import PatchedFile, read_patched, write_patched
-from orbpack.formats.legacy.tolerances import Tolerances, read_tolerances, write_tolerances
+from orbpack.legacy.formats.fortran import NUMBER, exponential, fixed, fixed_constant, parse_real
+from orbpack.legacy.formats.ginput import GshootInput, read_ginput, write_ginput
+from orbpack.legacy.formats.mbcm_guess import MbcmFile, read_mbcm_guess, write_mbcm_guess
+from orbpack.legacy.formats.patched import PatchedFile, read_patched, write_patched
+from orbpack.legacy.formats.tolerances import Tolerances, read_tolerances, write_tolerances
+from orbpack.legacy.guesses import Itinerary, Leg, Mesh
 from orbpack.model import Body, Drag, Forces, InputError, Orbit, Problem, Spacecraft
-from orbpack.model.guesses import Itinerary, Leg, Mesh
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=25)
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import orbpack
-from orbpack.analysis.verification import verify
+from orbpack.verify.verification import verify
 
 STORED = Path(__file__).parent / "stored"
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from orbpack.analysis.equations import rates
 from orbpack.model.scaling import Dynamics
+from orbpack.verify.equations import rates
 from orbpack_kernels.cartesian import fly_arc, linearised_rates, survey_arc
 from orbpack_kernels.kepler import survey_coast
 from support import central_differences, solved

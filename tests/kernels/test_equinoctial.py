@@ -3,9 +3,9 @@ import pytest
 import sympy
 
 from codegen import forces, hamiltonians
-from orbpack.methods import arcs as flying
-from orbpack.methods.elements import PLACE, PLACE_COSTATE, place_of, states_and_jacobians
+from orbpack.control.elements import PLACE, PLACE_COSTATE, place_of, states_and_jacobians
 from orbpack.model.scaling import Dynamics
+from orbpack.shooting import arcs as flying
 from orbpack_kernels.cartesian import fly_arc, linearised_rates
 from orbpack_kernels.equinoctial import fly_burns
 from support import central_differences

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from orbpack.methods.elements import PLACE, SPENT, TIME, states_and_jacobians
-from orbpack.methods.multi_arc.editing import levelled
-from orbpack.methods.multi_arc.mission import (
+from orbpack.control.elements import PLACE, SPENT, TIME, states_and_jacobians
+from orbpack.shooting.multi_arc.editing import levelled
+from orbpack.shooting.multi_arc.mission import (
     AVERAGED,
     BURN,
     COAST,
@@ -15,7 +15,7 @@ from orbpack.methods.multi_arc.mission import (
     Path,
     mission_of,
 )
-from orbpack.methods.setting import setting_of
+from orbpack.shooting.setting import setting_of
 from orbpack_kernels import longitude
 from orbpack_kernels.cartesian import fly_arc
 from support import central_differences, posed, with_engine

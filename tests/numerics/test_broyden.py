@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.linalg import block_diag
 
+from orbpack.numerics.almost_block_diagonal import AlmostBlockDiagonal
 from orbpack.numerics.broyden import Limits, error_of, find_root, refine
-from orbpack.numerics.staircase import Staircase
 from support import central_differences
 
 
@@ -76,5 +76,5 @@ def test_staircase_matches_dense_least_squares(head, restraint):
     dense = block_diag(first, np.zeros((20, 16)), last)
     for k, link in enumerate(links):
         dense[head + 4 * k : head + 4 * k + 4, 4 * k : 4 * k + 8] = link
-    step = Staircase(first, links, last).inverse(restraint)(residual)
+    step = AlmostBlockDiagonal(first, links, last).inverse(restraint)(residual)
     assert step == pytest.approx(restrained(dense, residual, restraint), rel=1e-7)

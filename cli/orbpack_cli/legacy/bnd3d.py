@@ -8,16 +8,16 @@ from pathlib import Path
 import click
 import numpy as np
 
-from orbpack.formats.legacy.bnd3d_guess import Bnd3dFile, write_bnd3d_guess
-from orbpack.formats.legacy.bnd3d_script import Bnd3dScript, Homotopy, guess_path, read_bnd3d_script
-from orbpack.formats.legacy.reports_shooting import extra_lines, trajectory_lines
-from orbpack.methods.attempts import Iteration
-from orbpack.methods.from_seed import solve_from_seed
-from orbpack.methods.homotopy import follow_homotopy, with_time_at
-from orbpack.methods.multiple_shooting import solve_multiple_shooting
-from orbpack.methods.sampling import points_at
+from orbpack.legacy.formats.bnd3d_guess import Bnd3dFile, write_bnd3d_guess
+from orbpack.legacy.formats.bnd3d_script import Bnd3dScript, Homotopy, guess_path, read_bnd3d_script
+from orbpack.legacy.formats.reports_shooting import extra_lines, trajectory_lines
+from orbpack.legacy.guesses import Mesh
+from orbpack.legacy.methods.attempts import Iteration
+from orbpack.legacy.methods.from_seed import solve_from_seed
+from orbpack.legacy.methods.homotopy import follow_homotopy, with_time_at
+from orbpack.legacy.methods.multiple_shooting import solve_multiple_shooting
+from orbpack.legacy.methods.sampling import points_at
 from orbpack.model import InputError, Problem, Transfer
-from orbpack.model.guesses import Mesh
 from orbpack.model.vectors import Array
 from orbpack.numerics.broyden import Limits
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from orbpack.formats.legacy.fortran import exponential
+from orbpack.legacy.formats.fortran import exponential
 
 
 def heading(titles: Sequence[str], widths: Sequence[int]) -> list[str]:

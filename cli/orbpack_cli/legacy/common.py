@@ -11,14 +11,14 @@ from pathlib import Path
 
 import click
 
-from orbpack.analysis.checks import checked
 from orbpack.formats.atomic import require_writable, write_atomically
 from orbpack.formats.hdf5 import save_transfer
 from orbpack.formats.json_result import format_json
-from orbpack.formats.legacy.lines import find_input
-from orbpack.formats.legacy.recognition import kind_of
 from orbpack.formats.text import StrPath
+from orbpack.legacy.formats.lines import find_input
+from orbpack.legacy.formats.recognition import kind_of
 from orbpack.model import InputError, Problem, Transfer
+from orbpack.verify.checks import checked
 
 from .. import console, outcome
 from ..inputs import Guess, advice, load_guess, recognise

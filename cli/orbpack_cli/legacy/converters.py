@@ -2,7 +2,7 @@
 
 import click
 
-from orbpack.formats.legacy.recognition import Kind
+from orbpack.legacy.formats.recognition import Kind
 
 from .. import console
 from ..inputs import load_guess

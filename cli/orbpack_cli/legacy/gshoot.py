@@ -8,22 +8,22 @@ from dataclasses import replace
 import click
 import numpy as np
 
-from orbpack.analysis.checks import checked
 from orbpack.formats.hdf5 import save_transfer
-from orbpack.formats.legacy.fortran import exponential, writing
-from orbpack.formats.legacy.ginput import GshootInput, read_ginput
-from orbpack.formats.legacy.limits import (
+from orbpack.legacy.formats.fortran import exponential, writing
+from orbpack.legacy.formats.ginput import GshootInput, read_ginput
+from orbpack.legacy.formats.limits import (
     default_g0,
     require_free_two_body,
     require_legacy_problem,
     require_planar,
 )
-from orbpack.formats.legacy.patched import PatchedFile, write_patched
-from orbpack.methods.random_shooting import Shot, shoot_at_random
-from orbpack.methods.sampling import itinerary_of
-from orbpack.model.guesses import Leg
-from orbpack.model.multipliers import multipliers_from
+from orbpack.legacy.formats.patched import PatchedFile, write_patched
+from orbpack.legacy.guesses import Leg
+from orbpack.legacy.methods.random_shooting import Shot, shoot_at_random
+from orbpack.legacy.methods.sampling import itinerary_of
+from orbpack.legacy.multipliers import multipliers_from
 from orbpack.model.vectors import Array
+from orbpack.verify.checks import checked
 
 from .. import console
 from ..inputs import load_any_problem

@@ -5,13 +5,13 @@ from functools import partial
 
 import click
 
-from orbpack.formats.legacy.mbcm_guess import POINT, MbcmFile, write_mbcm_guess
-from orbpack.formats.legacy.parameters import MULTIPLIERS, end_multipliers
-from orbpack.methods.attempts import Iteration
-from orbpack.methods.from_seed import solve_from_seed
-from orbpack.methods.minimising_boundary import solve_minimising_boundary
+from orbpack.legacy.formats.mbcm_guess import POINT, MbcmFile, write_mbcm_guess
+from orbpack.legacy.formats.parameters import MULTIPLIERS, end_multipliers
+from orbpack.legacy.guesses import Mesh
+from orbpack.legacy.methods.attempts import Iteration
+from orbpack.legacy.methods.from_seed import solve_from_seed
+from orbpack.legacy.methods.minimising_boundary import solve_minimising_boundary
 from orbpack.model import InputError
-from orbpack.model.guesses import Mesh
 from orbpack.numerics.broyden import Limits
 
 from . import shooting
@@ -71,7 +71,7 @@ def mbcm3d(
     with saving_on_stop(lambda: progress.save(write, METHOD, problem)):
         attempt = solve(start)
         if attempt.mesh is None and not guess.record and (problem.time or problem.forces):
-            # The planner's answer is too far off for one shot, whose errors grow at every burn.
+            # The search's answer is too far off for one shot, whose errors grow at every burn.
             run.say(f" That seed fails: {attempt.reason}. Multiple shooting now improves it.")
             if seed := _improved(start):
                 attempt = solve(seed)
@@ -89,7 +89,9 @@ def mbcm3d(
 
 
 def _improved(seed: Mesh) -> Mesh | None:
-    from orbpack.methods.multiple_shooting import solve_multiple_shooting  # which loads SciPy
+    from orbpack.legacy.methods.multiple_shooting import (
+        solve_multiple_shooting,  # which loads SciPy
+    )
 
     return solve_from_seed(partial(solve_multiple_shooting, limits=Limits()), seed).mesh
 

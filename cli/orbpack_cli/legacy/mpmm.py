@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import click
 
-from orbpack.analysis.checks import checked
-from orbpack.formats.legacy.patched import PatchedFile, write_patched
-from orbpack.methods.modified_patched.from_guess import solve_from_guess
-from orbpack.methods.sampling import itinerary_of
+from orbpack.legacy.formats.patched import PatchedFile, write_patched
+from orbpack.legacy.methods.modified_patched import solve_from_guess
+from orbpack.legacy.methods.sampling import itinerary_of
 from orbpack.model import InputError, Transfer
+from orbpack.verify.checks import checked
 
 from .. import console
 from .common import Run, saving_on_stop, solver_options, start_run, uninterrupted

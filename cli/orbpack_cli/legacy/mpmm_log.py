@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from orbpack.formats.legacy.patched import PatchedFile
-from orbpack.formats.legacy.patched_layout import LAYOUTS
-from orbpack.formats.legacy.patched_writer import header_fields, orbit_fields
-from orbpack.methods.modified_patched.from_guess import Evaluation
+from orbpack.legacy.formats.patched import PatchedFile
+from orbpack.legacy.formats.patched_layout import LAYOUTS
+from orbpack.legacy.formats.patched_writer import header_fields, orbit_fields
+from orbpack.legacy.methods.modified_patched import Evaluation
 from orbpack.model import Transfer
 
 from .columns import heading, row

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import click
 
-from orbpack.analysis.checks import checked
-from orbpack.formats.legacy.tolerances import Tolerances, read_tolerances
-from orbpack.methods.modified_patched.from_guess import vanished
-from orbpack.methods.patched import Controls, optimise_orbits
-from orbpack.methods.sampling import transfer_of
+from orbpack.legacy.formats.tolerances import Tolerances, read_tolerances
+from orbpack.legacy.methods.modified_patched import vanished
+from orbpack.legacy.methods.patched import Controls, optimise_orbits
+from orbpack.legacy.methods.sampling import transfer_of
+from orbpack.verify.checks import checked
 
 from .. import console
 from .common import find_input, saving_on_stop, solver_options, start_run

@@ -4,9 +4,9 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from orbpack.formats.legacy.patched import PatchedFile, write_patched
-from orbpack.methods.patched import Attempt, Controls, Event, Iteration, Patchwork
-from orbpack.model.guesses import Itinerary
+from orbpack.legacy.formats.patched import PatchedFile, write_patched
+from orbpack.legacy.guesses import Itinerary
+from orbpack.legacy.methods.patched import Attempt, Controls, Event, Iteration, Patchwork
 
 from .columns import heading, row
 from .common import Run, uninterrupted

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
-from orbpack.formats.legacy.patched import PatchedFile, require_holdable
-from orbpack.formats.legacy.recognition import Kind
-from orbpack.methods.sampling import with_costates
+from orbpack.legacy.formats.patched import PatchedFile, require_holdable
+from orbpack.legacy.formats.recognition import Kind
+from orbpack.legacy.methods.sampling import with_costates
 from orbpack.model import InputError, Problem
 from orbpack.model.orbit import orbit_vectors, separation
 

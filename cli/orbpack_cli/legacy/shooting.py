@@ -7,17 +7,17 @@ from dataclasses import dataclass, field, replace
 
 import click
 
-from orbpack.analysis.checks import checked
 from orbpack.formats.hdf5 import save_transfer
-from orbpack.formats.legacy.fortran import exponential, parse_real
-from orbpack.methods.attempts import Iteration
-from orbpack.methods.homotopy import Stage
-from orbpack.methods.sampling import transfer_of
+from orbpack.legacy.formats.fortran import exponential, parse_real
+from orbpack.legacy.guesses import Mesh
+from orbpack.legacy.methods.attempts import Iteration
+from orbpack.legacy.methods.homotopy import Stage
+from orbpack.legacy.methods.sampling import transfer_of
+from orbpack.legacy.multipliers import is_polar
 from orbpack.model import InputError, Problem, Transfer
-from orbpack.model.guesses import Mesh
-from orbpack.model.multipliers import is_polar
 from orbpack.model.transfer import last_cut_off
 from orbpack.numerics.broyden import Limits
+from orbpack.verify.checks import checked
 
 from .. import console
 from .common import Command, Guess, Run, uninterrupted

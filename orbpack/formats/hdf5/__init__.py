@@ -1,6 +1,6 @@
 """Result files: one transfer in HDF5, with the problem that it solves."""
 
-from .claims import FalseClaimError
+from .consistency import FalseClaimError
 from .reader import load_transfer, transfer_in
 from .writer import file_image, save_transfer
 

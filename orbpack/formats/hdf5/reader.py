@@ -12,7 +12,7 @@ from orbpack.model.vectors import Array
 
 from ..problem_file import parse_problem
 from ..text import StrPath
-from .claims import FalseClaimError, require_consistent, require_finite_columns, require_units
+from .consistency import FalseClaimError, require_consistent, require_finite_columns, require_units
 from .layout import (
     ALTERNATIVES,
     BURNS,

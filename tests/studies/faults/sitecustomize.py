@@ -65,11 +65,11 @@ sys.addaudithook(loopback_only)
 if "orbpack.studies.solver_process" in sys.orig_argv:
     import resource
 
-    from orbpack import planner
+    from orbpack import search
 
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_FSIZE, (LOG_BYTES, LOG_BYTES))
     sys.dont_write_bytecode = True
-    planner.solve = faulty(planner.solve)
+    search.solve = faulty(search.solve)
 elif "orbpack_cli" in sys.orig_argv:
     fcntl.flock = fcntl.lockf = no_locks

@@ -1,0 +1,1 @@
+"""The one scaled statement of a problem: its frame, boundaries and limits."""

@@ -1,0 +1,5 @@
+"""How a method tells its caller what it is doing."""
+
+from collections.abc import Callable
+
+Progress = Callable[[str], None]

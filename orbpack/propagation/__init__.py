@@ -1,0 +1,1 @@
+"""A transfer propagated by compiled code: for the checks of every answer, and for exports."""

@@ -1,0 +1,1 @@
+"""The two methods that converge a guess on the conditions of Pontryagin's maximum principle."""

@@ -1,0 +1,107 @@
+"""A flight as rows of Cartesian state and costate in scaled units, and the flying of one arc."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from orbpack.model.scaling import Dynamics
+from orbpack.model.vectors import Array
+from orbpack_kernels.cartesian import survey_arc
+from orbpack_kernels.kepler import survey_coast
+
+from .tolerances import TIMING_SHARE
+
+# A row is position, velocity and mass, their costates, the time and the Hamiltonian.
+POSITION, VELOCITY, MASS = slice(0, 3), slice(3, 6), 6
+POSITION_COSTATE, PRIMER, MASS_COSTATE, TIME = slice(7, 10), slice(10, 13), 13, 14
+HAMILTONIAN = 15
+STATE, COSTATE, POINT = slice(0, 7), slice(7, 14), slice(0, 14)
+
+TOLERANCE = 1e-14
+BURN_SAMPLES = 16
+COAST_SAMPLES = 64  # in a revolution: smooth in a plot, and no hump of the primer slips between
+PIECE = 5  # revolutions in one call of an integrator
+MOST_PIECES = 2000  # bounds the work that a nonsensical arc can ask for
+RETREAT = 8  # a piece that fails is tried this many times shorter
+
+
+class Arc(NamedTuple):
+    """A burn, or a coast if there is no thrust. Unless ``sampled``, only its end is wanted."""
+
+    start: float
+    duration: float
+    dynamics: Dynamics
+    sampled: bool = True
+
+
+# Flies an arc from a point. It returns rows timed from the arc's start: the start first, the end
+# last, and between them samples, every apse and every extremum of the switching function.
+Propagator = Callable[[Array, Arc], Array]
+
+
+def compiled(point: Array, arc: Arc) -> Array:
+    if not (arc.dynamics.thrust or arc.dynamics.perturbed):
+        return survey_coast(point, arc.duration, COAST_SAMPLES if arc.sampled else 0)
+    return in_pieces(_integrate, point, arc)
+
+
+def _integrate(point: Array, arc: Arc) -> Array:
+    samples = BURN_SAMPLES if arc.sampled else 0
+    return survey_arc(point, arc.duration, arc.dynamics.parameters, TOLERANCE, samples)
+
+
+def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
+    """Fly an arc of any length with a propagator that is good for a few revolutions.
+
+    Each piece starts with the arc's first Hamiltonian, which the exact flight keeps. At low thrust
+    its drift is the error that matters: it turns the steering a little more on every revolution.
+    """
+    parts: list[Array] = []
+    done, span = 0.0, PIECE * period(point)
+    for _ in range(MOST_PIECES):
+        left = arc.duration - done
+        span = min(span, left)
+        try:
+            rows = propagate(point, Arc(arc.start + done, span, arc.dynamics, arc.sampled))
+        except ArithmeticError:
+            # A shrinking orbit may have fitted many more revolutions into the piece.
+            span /= RETREAT
+            if not span > period(point) / RETREAT:
+                raise
+            continue
+        if span == arc.duration:
+            return rows
+        rows = np.array(rows if arc.sampled else rows[[0, -1]])
+        rows[:, TIME] += done
+        parts.append(rows[1:] if done else rows)
+        if span == left:
+            return np.concatenate(parts)
+        point = rows[-1, POINT].copy()
+        raise_hamiltonian(point, parts[0][0, HAMILTONIAN] - rows[-1, HAMILTONIAN])
+        done, span = done + span, PIECE * period(point)
+    raise ArithmeticError("the arc has too many revolutions")
+
+
+def raise_hamiltonian(point: Array, rise: float) -> None:
+    """Change a point's Hamiltonian, by the least change in the position's costate."""
+    point[POSITION_COSTATE] += rise * point[VELOCITY] / (point[VELOCITY] @ point[VELOCITY])
+
+
+def period(point: Array) -> float:
+    """Return the period of a circle at this radius, or the osculating one if that is longer."""
+    values = point.tolist()
+    radius = math.hypot(*values[POSITION])
+    inverse_a = 2 / radius - math.hypot(*values[VELOCITY]) ** 2
+    return float(math.tau * (max(radius, 1 / inverse_a) if inverse_a > 0 else radius) ** 1.5)
+
+
+def lengths(vectors: Array) -> Array:
+    squares: Array = np.einsum("ij,ij->i", vectors, vectors)
+    return np.sqrt(squares)
+
+
+def slack(rows: Array, elapsed: Array | float) -> Array:
+    """Return by how much a flight of some length magnifies rounding in the rows at its end."""
+    return 1 + TIMING_SHARE * elapsed / lengths(rows[:, POSITION]) ** 1.5

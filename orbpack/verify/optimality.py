@@ -1,0 +1,89 @@
+"""The necessary conditions of the maximum principle, measured along a flight."""
+
+import numpy as np
+
+from orbpack.model import Check, Problem, Transfer
+from orbpack.model.vectors import Array
+
+from .costates import ARRIVAL, DEPARTURE, costate_check, end_row
+from .flight import HAMILTONIAN, MASS, POSITION, TIME, lengths
+from .reflight import Flight, flown_time
+from .tolerances import TOLERANCE, at_most, unit_of
+
+# At low thrust the Hamiltonian's 1 is a small difference of large terms, of which this share
+# counts towards its size.
+CANCELLING_SHARE = 1e-3
+
+
+def optimality_checks(flight: Flight, transfer: Transfer) -> list[Check]:
+    problem = transfer.problem
+    ends = end_row(flight, problem, DEPARTURE), end_row(flight, problem, ARRIVAL)
+    return [
+        _switching_law(flight, problem),
+        _hamiltonian(flight, transfer, ends[ARRIVAL]),
+        costate_check(flight, problem, ends),
+    ]
+
+
+def moment(flight: Flight, problem: Problem, row: int) -> str:
+    return f"at time {flight.rows[row, TIME] * flight.scale.time:.6g}{unit_of(problem, 's')}"
+
+
+def _switching_law(flight: Flight, problem: Problem) -> Check:
+    """The primer must exceed its threshold on burns, fall short on coasts, and meet it between."""
+    size = np.abs(flight.threshold) + (flight.primer.mean() if flight.scale.least_time else 0.0)
+    excess = (flight.primer - flight.threshold) / size
+    burning, edge = flight.burning, flight.edge
+    switch = edge != 0
+    switch[[0, -1]] = False  # at departure and arrival the Hamiltonian decides
+    if flight.jumps:  # and at these the shadow does
+        switch &= ~np.isin(flight.arc + (edge > 0), list(flight.jumps))
+    breach = np.where(switch, np.abs(excess) / flight.slack, np.where(burning, -excess, excess))
+    breach[flight.joins] = 0  # the next ignition stands for this row
+    if flight.shadow:
+        breach[~burning & (flight.light < TOLERANCE * flight.slack)] = 0
+    worst = int(breach.argmax())
+    burn, when = int(flight.arc[worst]) // 2 + 1, moment(flight, problem, worst)
+    if switch[worst]:
+        fault = f"the switching function is not zero at the switch {when}"
+    elif not burning[worst]:
+        fault = f"another burn would help {when}, {_beside(burn, len(flight.ignitions))}"
+    elif edge[worst]:
+        fault = f"the switching function is negative {when}, so burn {burn} should be shorter"
+    else:
+        fault = f"another burn would help: split burn {burn} with a coast {when}"
+    return at_most("switching_law", max(breach[worst], 0.0), TOLERANCE, fault)
+
+
+def _beside(burn: int, burns: int) -> str:
+    """Name the coast after a burn."""
+    if not burn:
+        return "before burn 1" if burns else "on the coast"
+    return f"between burns {burn} and {burn + 1}" if burn < burns else f"after burn {burn}"
+
+
+def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
+    """Apart from its jumps it must be constant, at the worth of one more unit of time."""
+    rows, problem = flight.rows, transfer.problem
+    weights = lengths(rows[:, POSITION]) ** -2 + flight.dynamics.thrust / rows[:, MASS]
+    size = (np.maximum(flight.primer, np.abs(flight.threshold)) * weights).max()
+    steps = [flight.jumps[n].hamiltonian if n in flight.jumps else 0.0 for n in flight.arcs]
+    gained = np.cumsum(steps)[flight.arc - flight.arc[0]]
+    # Each row's value with all the jumps that are still to come.
+    values = rows[:, HAMILTONIAN] + (gained[-1] - gained)
+    values += arrival[HAMILTONIAN] - rows[-1, HAMILTONIAN]
+    exact = problem.time is not None and (
+        problem.forces.perturbed or problem.final.true_anomaly is not None
+    )
+    deadline = problem.deadline
+    if flight.scale.least_time:
+        worth, aim, size = 1.0, "at 1", 1 + CANCELLING_SHARE * size
+    elif exact or (deadline and flown_time(transfer) > deadline * (1 - TOLERANCE)):
+        worth, aim = values[0], "constant"
+    else:
+        worth, aim = 0.0, "at zero"
+    drift = np.abs(values - worth).max() / size
+    if not exact and -worth / size > max(drift, TOLERANCE):
+        fault = "the Hamiltonian is negative, so an earlier arrival would save propellant"
+        return at_most("hamiltonian", -worth / size, TOLERANCE, fault)
+    return at_most("hamiltonian", drift, TOLERANCE, f"the Hamiltonian does not stay {aim}")

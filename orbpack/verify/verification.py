@@ -1,0 +1,89 @@
+"""Testing a stored transfer's claims with SciPy's integrator, and none of the compiled core."""
+
+import math
+from dataclasses import fields, replace
+
+import numpy as np
+
+from orbpack.model import Check, Trajectory, Transfer
+from orbpack.model.scaling import Scale
+from orbpack.model.vectors import Array
+
+from .checks import by_impulses, evidence
+from .flight import VELOCITY
+from .impulses import impulse_evidence
+from .reflight import error_growth
+from .samples import thinned
+from .scipy_flight import propagator
+from .steered import checked_steered
+from .tolerances import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most
+from .verdicts import judged
+
+
+def verify(transfer: Transfer) -> Transfer:
+    """Return the transfer with fresh checks. It is ``failed`` if any of its claims is false."""
+    result = _flown_again(transfer) if transfer.steering == "primer" else checked_steered(transfer)
+    if transfer.status == "extremal" and result.status == "feasible":
+        fault = next(check.detail for check in result.checks if not check.passed)
+        return replace(result, status="failed", reason=f"it is stored as extremal, but {fault}")
+    return result
+
+
+def _flown_again(transfer: Transfer) -> Transfer:
+    stored = transfer.trajectory
+    times = stored.time / Scale.of(transfer.problem).time if stored else np.zeros(0)
+    gather = impulse_evidence if by_impulses(transfer) else evidence
+    checks, flown = gather(transfer, propagator(times))[:2]
+    if stored and flown and (transfer.burns or transfer.final_coast):
+        checks.append(_compare(stored, flown, transfer))
+    return judged(transfer, checks, flown and thinned(flown))
+
+
+def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check:
+    """Compare each stored sample with the flight's at the same time, give or take its rounding."""
+    starts = np.array([0.0, *(burn.start for burn in transfer.burns)])
+    since = stored.time - starts[np.searchsorted(starts, stored.time, "right") - 1]
+    rounding = TOLERANCE * TIMING_SHARE * error_growth(transfer) * since
+    rounding += TIME_ROUNDING * np.maximum(stored.time, Scale.of(transfer.problem).time)
+    sizes, errors = _least_sizes(flown, transfer), {}
+    for name in (field.name for field in fields(Trajectory)):
+        if getattr(stored, name) is None or getattr(flown, name) is None:
+            continue
+        claims, columns = _columns(stored, name), _columns(flown, name)
+        sides = np.array(
+            [
+                [np.interp(stored.time + shift, flown.time, column) for column in columns]
+                for shift in (-rounding, 0, rounding)
+            ]
+        )
+        # The chords to either side miss a peak between samples, so their spread counts twice.
+        error = np.abs(claims - sides[1]) - 2 * np.abs(sides - sides[1]).max(axis=0)
+        if name == "thrust_direction":
+            error = error[:, stored.throttle > 0]  # on a coast the primer may pass through zero
+        size = max(np.abs(columns).max(), sizes.get(name, 0)) or 1.0
+        errors[name] = float(np.nan_to_num(error, nan=math.inf).max(initial=0) / size)
+    worst = max(errors, key=errors.__getitem__)
+    fault = f"the stored trajectory's {worst} differs from the flight's"
+    return at_most("trajectory", errors[worst], TOLERANCE, fault)
+
+
+def _columns(path: Trajectory, name: str) -> Array:
+    values = getattr(path, name)
+    if name == "steering_angle":  # which wraps around
+        return np.array([np.cos(np.radians(values)), np.sin(np.radians(values))])
+    columns: Array = np.atleast_2d(values.T)
+    return columns
+
+
+def _least_sizes(flown: Trajectory, transfer: Transfer) -> dict[str, float]:
+    """Return sizes for the columns that stay near zero, and so give no measure of an error."""
+    problem, craft = transfer.problem, transfer.problem.spacecraft
+    switching, radius = 1 / craft.exhaust_speed, problem.final.periapsis
+    if by_impulses(transfer):
+        switching = math.hypot(*transfer.burns[0].costate[VELOCITY]) / craft.mass
+        radius = min(radius, problem.initial.periapsis)
+    elif problem.objective == "time" or not switching:
+        switching = np.abs(flown.switching_function).max()
+    force = craft.mass * problem.body.mu / radius**2
+    force += craft.thrust if flown.throttle.any() else 0.0
+    return {"switching_function": switching, "hamiltonian": force * switching}

@@ -1,0 +1,75 @@
+"""Flights of many revolutions: honest rounding must pass, and little more."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pytest
+
+from orbpack import Orbit
+from orbpack.model.scaling import Dynamics
+from orbpack.verify.checks import checked
+from orbpack.verify.flight import Arc, compiled, in_pieces
+from orbpack.verify.verification import verify
+from orbpack_kernels.cartesian import fly_arc
+from support import failed_checks
+from verify.extremals import World, end_point, reposed
+
+
+@cache
+def spiral(thrust, duration):
+    """Return a least-time rendezvous from an ellipse, flown backward to the limit of rounding."""
+    world = World(thrust, 6.0, least_time=True)
+    first = last = np.array([1, 0, 0, 0, 1, 0, 1, 1.3, 0, 0.1, 0, 1.6, -0.1, 0])
+    for _ in range(duration // 20):
+        first = fly_arc(first, -20.0, Dynamics(thrust, 1 / 6).parameters, 1e-17)[1]
+    return world.transfer([(True, 0.0, duration, first, last)])
+
+
+def test_one_burn_of_a_thousand_revolutions_arrives_at_its_point():
+    transfer = checked(spiral(2e-4, 3500))
+    assert transfer.status == "extremal"
+    assert max(check.value for check in transfer.checks if check.name == "final_orbit") < 2e-8
+    assert 60_000 < len(transfer.trajectory.time) < 70_000
+    final = transfer.problem.final
+    later = replace(final, true_anomaly=final.true_anomaly + 0.01)
+    assert failed_checks(checked(reposed(transfer, final=later))) == {"arrival_point"}
+
+
+def test_verify_flies_a_burn_in_pieces_and_finds_one_altered_sample():
+    transfer = checked(spiral(5e-3, 120))
+    assert verify(transfer).status == "extremal"
+    position = transfer.trajectory.position.copy()
+    position[-100] *= 1 + 1e-5
+    altered = replace(transfer, trajectory=replace(transfer.trajectory, position=position))
+    assert failed_checks(verify(altered)) == {"trajectory"}
+
+
+def test_a_later_long_burn_does_not_magnify_the_rounding_at_its_ignition():
+    transfer = spiral(2e-4, 3500)
+    burn, world = transfer.burns[0], World(0.0)
+    departure = world.fly(burn.state + burn.costate, 0, -1.0)[0][3]
+    departure[3:6] *= 1 + 1e-11
+    initial = Orbit.through(departure[:3], departure[3:6], 1.0)
+    waiting = replace(transfer, burns=(replace(burn, start=1.0),), departure=tuple(departure))
+    assert checked(reposed(waiting, initial=initial)).status == "feasible"
+
+
+def test_small_delays_at_many_ignitions_add_up_to_a_missed_rendezvous():
+    world, point = World(1e-3), end_point(Orbit(1.0, 0.3), 180, [], mass_costate=1.8)
+    point[7:13] = *(point[:3] / 1.3**3), *point[3:6]
+    transfer = world.transfer(world.fly(point, 0, 64.0))
+    assert (checked(transfer).status, len(transfer.burns)) == ("extremal", 10)
+    burns = tuple(replace(b, start=b.start + 2e-7 * n) for n, b in enumerate(transfer.burns, 1))
+    late = reposed(replace(transfer, burns=burns), time=64.0 + 10 * 2e-7)
+    assert failed_checks(checked(late)) == {"arrival_point"}
+
+
+def test_a_piece_that_has_too_many_steps_is_flown_again_in_shorter_ones():
+    def impatient(point, arc):
+        if arc.duration > 10:
+            raise ArithmeticError
+        return compiled(point, arc)
+
+    point, arc = end_point(Orbit(1.0, 0.3), 0, []), Arc(0.0, 40.0, Dynamics(1e-3, 0.5))
+    assert in_pieces(impatient, point, arc)[-1] == pytest.approx(compiled(point, arc)[-1], rel=1e-8)
