@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model import Figure, InputError, Problem, Transfer
+from orbpack.model.keys import FREE_ELEMENTS, require_honoured
 from orbpack.model.orbit import anomaly_towards
 from orbpack.model.progress import Progress
 from orbpack.model.scaling import Scale
@@ -18,6 +19,7 @@ from .frames import polar_costate
 from .results import Results
 from .spiral import MOST_REVOLUTIONS, Spiral, energy_rounding, power_of
 
+HONOURED = FREE_ELEMENTS | {"initial.true_anomaly", "final_energy", "objective", "max_time"}
 LEAST_GAIN = 1e-9  # of the initial energy: a smaller change is lost in the rounding of the flight
 
 
@@ -66,6 +68,7 @@ def _require_covered(problem: Problem) -> None:
     for key, (refused, reason) in refusals.items():
         if refused:
             raise InputError(f"escape {reason}.", key)
+    require_honoured(problem, HONOURED, "escape")
     initial = -problem.body.mu / (2 * problem.initial.a)
     if not problem.final_energy > initial * (1 - LEAST_GAIN):
         unit = " km^2/s^2" if problem.body.physical_units else ""

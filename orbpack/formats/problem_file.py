@@ -1,6 +1,6 @@
 """The reader of problem files.
 
-To add a key, list it among its section's keys, read it here, and write it in ``problem_writer``.
+A key that the model declares with `orbpack.model.keys.key` needs nothing here.
 """
 
 import math
@@ -11,10 +11,12 @@ from dataclasses import replace
 from datetime import datetime
 from typing import get_args
 
-from orbpack.model import Body, Drag, Forces, InputError, Problem, Spacecraft
+from orbpack.model import Body, Forces, InputError, Problem, Spacecraft
+from orbpack.model.keys import declared
 from orbpack.model.problem import Objective
 
 from . import problem_orbits
+from .declared_keys import read_declared, read_section, read_whole
 from .text import StrPath, quoted, read_text, too_large
 from .units import STANDARD_GRAVITY, split_quantity
 from .yaml_fields import Field, Section
@@ -33,18 +35,20 @@ KEYS = (
     "objective",
     "forces",
     "epoch",
+    *declared(Problem),
 )
-BODY_KEYS = ("mu", "radius", "j2", "name")
-SPACECRAFT_KEYS = ("mass", "thrust", "isp", "g0", "exhaust_speed", "dry_mass", "acceleration")
+BODY_KEYS = ("mu", *declared(Body), "name")
+SPACECRAFT_KEYS = (
+    "mass",
+    "thrust",
+    "isp",
+    "g0",
+    "exhaust_speed",
+    "dry_mass",
+    "acceleration",
+    *declared(Spacecraft),
+)
 INFINITE = "infinite"  # an ideal engine's thrust or exhaust speed
-FORCE_KEYS = ("j2", "drag", "eclipse")
-DRAG_KINDS = {
-    "density": "density",
-    "reference_radius": "length",
-    "scale_height": "length",
-    "area": "area",
-}
-
 ALTITUDE_SHARE = 0.5  # of the body's radius: a smaller radius of the air is an altitude by mistake
 ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:.*)?")
 
@@ -67,7 +71,7 @@ def parse_problem(text: str, source: str) -> Problem:
     if "spacecraft" in top:
         spacecraft = _read_spacecraft(top["spacecraft"], physical)
     problem = _read_ends(top, body, spacecraft)
-    burns = _read_count(top["burns"]) if "burns" in top else None
+    burns = read_whole(top["burns"]) if "burns" in top else None
     time, max_time, max_delta_v = (
         top[key].quantity(kind, physical) if key in top else None
         for key, kind in LIMIT_KINDS.items()
@@ -75,6 +79,7 @@ def parse_problem(text: str, source: str) -> Problem:
     objective = _read_objective(top["objective"]) if "objective" in top else problem.objective
     forces = _read_forces(top["forces"], body) if "forces" in top else Forces()
     epoch = _read_epoch(top["epoch"]) if "epoch" in top else None
+    others = read_declared(top, Problem, physical)
     with root.blamed():
         if forces.drag and not has_mass(spacecraft):
             raise InputError("needs the spacecraft's mass. Give mass and thrust.", "forces.drag")
@@ -87,6 +92,7 @@ def parse_problem(text: str, source: str) -> Problem:
             objective=objective,
             forces=forces,
             epoch=epoch,
+            **others,
         )
 
 
@@ -119,11 +125,10 @@ def _read_body(field: Field) -> Body:
     with section["mu"].blamed():
         physical = bool(split_quantity(text)[1])
     mu = section["mu"].quantity("gravitational parameter", physical)
-    radius = section["radius"].quantity("length", physical) if "radius" in section else None
-    j2 = section["j2"].number() if "j2" in section else None
+    constants = read_declared(section, Body, physical)
     name = section["name"].text() if "name" in section else None
     with field.blamed():
-        return Body(mu, radius, j2, name=name, physical_units=physical)
+        return Body(mu, **constants, name=name, physical_units=physical)
 
 
 def _read_spacecraft(field: Field, physical: bool) -> Spacecraft:
@@ -139,8 +144,9 @@ def _read_spacecraft(field: Field, physical: bool) -> Spacecraft:
     thrust = _quantity_or_infinite(section["thrust"], "force", physical)
     exhaust_speed = _read_exhaust_speed(section, physical)
     dry_mass = section["dry_mass"].quantity("mass", physical) if "dry_mass" in section else 0.0
+    others = read_declared(section, Spacecraft, physical)
     with field.blamed():
-        return Spacecraft(mass, thrust, exhaust_speed, dry_mass)
+        return Spacecraft(mass, thrust, exhaust_speed, dry_mass, **others)
 
 
 def _read_exhaust_speed(section: Section, physical: bool) -> float:
@@ -173,13 +179,6 @@ def _positive(field: Field, kind: str, physical: bool) -> float:
     return value
 
 
-def _read_count(field: Field) -> int:
-    value = field.number()
-    if not value.is_integer():
-        raise field.error(f"expected a whole number, found {quoted(field.text())}.")
-    return int(value)
-
-
 def _read_epoch(field: Field) -> datetime:
     text = re.sub(r" ?(UTC|Z)$", "+00:00", field.word().upper())
     if ISO_DATE.fullmatch(text):
@@ -200,27 +199,10 @@ def _read_objective(field: Field) -> Objective:
 
 
 def _read_forces(field: Field, body: Body) -> Forces:
-    section = field.section(FORCE_KEYS)
-    return Forces(
-        j2="j2" in section and section["j2"].switch(),
-        drag=_read_drag(section["drag"], body) if "drag" in section else None,
-        eclipse="eclipse" in section and section["eclipse"].switch(),
-    )
-
-
-def _read_drag(field: Field, body: Body) -> Drag | None:
-    if not field.is_section and not field.switch():
-        return None
-    section = field.section((*DRAG_KINDS, "cd"))
-    sizes = {
-        key: section[key].quantity(kind, body.physical_units) for key, kind in DRAG_KINDS.items()
-    }
-    cd = section["cd"].number()
-    with field.blamed():
-        drag = Drag(**sizes, cd=cd)
+    forces: Forces = read_section(field, Forces, body.physical_units)
     # Taken for a radius, an altitude would leave no air anywhere, and nothing would show it.
-    if body.radius and drag.reference_radius < ALTITUDE_SHARE * body.radius:
-        raise section["reference_radius"].error(
-            "is deep inside the body. Give the distance from its centre, not the altitude."
-        )
-    return drag
+    if forces.drag and forces.drag.reference_radius < ALTITUDE_SHARE * (body.radius or 0):
+        reason = "is deep inside the body. Give the distance from its centre, not the altitude."
+        with field.blamed():
+            raise InputError(reason, "drag.reference_radius")
+    return forces

@@ -5,8 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model import Body, Orbit
+from orbpack.model.keys import declared
 from orbpack.model.orbit import APSES
 
+from .declared_keys import read_declared
 from .problem_angles import ANGLES, require_angles
 from .yaml_fields import Section
 
@@ -14,7 +16,7 @@ ALTITUDES = ("periapsis_altitude", "apoapsis_altitude")
 STATE = {"position": "length", "velocity": "speed"}
 FREE = "free"
 FREEABLE = ("a", "e", *ANGLES, *ALTITUDES)
-KEYS = (*FREEABLE, "true_anomaly", *STATE, FREE)
+KEYS = (*FREEABLE, "true_anomaly", *STATE, FREE, *declared(Orbit))
 FINAL_KEYS = (*KEYS, "energy")
 
 
@@ -58,8 +60,9 @@ def _read_orbit(section: Section, body: Body) -> Orbit:
     a, e = _shape(section, body)
     i, raan, argp = (_angle(section, key) or 0.0 for key in ANGLES)
     anomaly = _angle(section, "true_anomaly")
+    others = read_declared(section, Orbit, body.physical_units)
     with section.parent.blamed():
-        return Orbit(a, e, i, raan, argp, true_anomaly=anomaly, free=free)
+        return Orbit(a, e, i, raan, argp, true_anomaly=anomaly, free=free, **others)
 
 
 def _angle(section: Section, key: str) -> float | None:

@@ -8,11 +8,13 @@ import re
 from collections.abc import Iterable
 from typing import Any, get_args
 
+from orbpack.model import Body, Forces, Orbit, Problem, Spacecraft
 from orbpack.model.body import NAMED_BODIES
+from orbpack.model.keys import Key, declared, defaults
 from orbpack.model.orbit import APSES, ELEMENTS
 from orbpack.model.problem import MOST_BURNS, Objective
 
-from .problem_file import DRAG_KINDS, INFINITE, LIMIT_KINDS
+from .problem_file import INFINITE, LIMIT_KINDS
 from .problem_orbits import ALTITUDES, FREE, STATE
 from .units import SPELLINGS, UNITS
 from .yaml_fields import SWITCHES
@@ -27,8 +29,6 @@ POSITIVE = {"exclusiveMinimum": 0}
 MEANINGS = {
     "body": "The Sun, the Moon or a planet by name; or {mu, radius, j2} for any other body.",
     "mu": "The gravitational parameter. A bare number puts every number in your own units.",
-    "radius": "The body's equatorial radius. Without it the body is a point.",
-    "body.j2": "The body's oblateness. It acts only if forces says so.",
     "name": "A label for the body.",
     "spacecraft": "The mass, thrust and isp; or acceleration alone. Impulses need none.",
     "mass": "The mass at departure.",
@@ -57,16 +57,9 @@ MEANINGS = {
     "max_time": "The longest time from departure to arrival.",
     "max_delta_v": "The most delta-v, for impulses in least time.",
     "objective": "What is least: fuel, the default, or time.",
-    "forces": "What acts besides gravity and thrust: j2, drag, eclipse.",
-    "j2": "Whether the body's oblateness acts.",
-    "drag": "An exponential atmosphere at rest.",
-    "eclipse": "Whether the engine is off in Earth's shadow. It needs epoch.",
-    "density": "The air's density at reference_radius.",
-    "reference_radius": "A distance from the body's centre, not an altitude.",
-    "scale_height": "The height in which the air thins by a factor of e.",
-    "area": "The spacecraft's cross-section.",
-    "cd": "The drag coefficient.",
+    "forces": f"What acts besides gravity and thrust: {', '.join(declared(Forces))}.",
     "epoch": "The date of departure, for ephemeris files and eclipses: 2030-01-31T12:00:00Z.",
+    **{name: spec.meaning for name, spec in declared(Problem).items()},
 }
 
 
@@ -86,8 +79,9 @@ def problem_schema() -> Schema:
         "burns": count,
         **{key: _quantity(kind, **POSITIVE) for key, kind in LIMIT_KINDS.items()},
         "objective": _words(get_args(Objective)),
-        "forces": _forces(),
+        "forces": _section(_declared(Forces)),
         "epoch": date,
+        **_declared(Problem),
     }
     quantities = {_name(kind): _with_unit(kind) for kind in UNITS}
     return {
@@ -103,8 +97,7 @@ def problem_schema() -> Schema:
 def _body() -> Schema:
     keys = {
         "mu": _quantity("gravitational parameter", **POSITIVE),
-        "radius": _quantity("length", **POSITIVE),
-        "j2": {"description": MEANINGS["body.j2"], **_number()},
+        **_declared(Body),
         "name": {"type": ["string", "number"]},
     }
     return _section(keys, "mu")
@@ -119,6 +112,7 @@ def _spacecraft() -> Schema:
         "exhaust_speed": _either(_quantity("speed", **POSITIVE), _words([INFINITE])),
         "dry_mass": _quantity("mass", minimum=0),
         "acceleration": _quantity("acceleration", **POSITIVE),
+        **_declared(Spacecraft),
     }
     engines = [{"required": ["mass", "thrust", key]} for key in ("isp", "exhaust_speed")]
     alone = {"required": ["acceleration"], "maxProperties": 1}
@@ -139,17 +133,28 @@ def _orbit() -> Schema:
         **{key: _either(value, _words([FREE])) for key, value in elements.items()},
         **{key: _vector(kind) for key, kind in STATE.items()},
         FREE: _either(names, {"type": "array", "items": names}),
+        **_declared(Orbit),
     }
     forms = [{"required": list(form)} for form in (["a"], ALTITUDES, STATE)]
     return {**_section(keys), "oneOf": forms}
 
 
-def _forces() -> Schema:
-    switch = _either({"type": "boolean"}, _any_case(SWITCHES))
-    air = {key: _quantity(kind, **POSITIVE) for key, kind in DRAG_KINDS.items()}
-    air["cd"] = _number(**POSITIVE)
-    off = _either({"const": False}, _any_case(word for word, on in SWITCHES.items() if not on))
-    return _section({"j2": switch, "drag": _either(_section(air, *air), off), "eclipse": switch})
+def _declared(owner: type) -> dict[str, Schema]:
+    specs = declared(owner).items()
+    return {name: {"description": spec.meaning, **_form(spec)} for name, spec in specs}
+
+
+def _form(spec: Key) -> Schema:
+    if isinstance(spec.form, type):
+        required = (name for name in declared(spec.form) if name not in defaults(spec.form))
+        off = _either({"const": False}, _any_case(word for word, on in SWITCHES.items() if not on))
+        return _either(_section(_declared(spec.form), *required), off)
+    if isinstance(spec.form, range):
+        return _number(minimum=spec.form[0], maximum=spec.form[-1], multipleOf=1)
+    if spec.form == "switch":
+        return _either({"type": "boolean"}, _any_case(SWITCHES))
+    limits = POSITIVE if spec.positive else {}
+    return _number(**limits) if spec.form == "number" else _quantity(spec.form, **limits)
 
 
 def _units_required() -> Schema:
@@ -161,7 +166,7 @@ def _units_required() -> Schema:
 
 
 def _section(keys: dict[str, Schema], *required: str) -> Schema:
-    described = {key: {"description": MEANINGS[key], **value} for key, value in keys.items()}
+    described = {key: {"description": MEANINGS.get(key), **value} for key, value in keys.items()}
     section = {"type": "object", "properties": described, "additionalProperties": False}
     return {**section, "required": list(required)} if required else section
 

@@ -4,17 +4,17 @@ import math
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
-from orbpack.model import Body, Forces, InputError, Orbit, Problem, Spacecraft
+from orbpack.model import Body, InputError, Orbit, Problem, Spacecraft
 from orbpack.model.body import NAMED_BODIES
 from orbpack.model.orbit import APSES, ELEMENTS
 
-from .problem_file import DRAG_KINDS, INFINITE, LIMIT_KINDS, has_mass, parse_problem
+from .declared_keys import declared_entries
+from .problem_file import INFINITE, LIMIT_KINDS, has_mass, parse_problem
 from .problem_orbits import ALTITUDES, FREE
 from .units import inner_unit
 
 KINDS = {
     "mu": "gravitational parameter",
-    "radius": "length",
     "mass": "mass",
     "thrust": "force",
     "exhaust_speed": "speed",
@@ -24,8 +24,8 @@ KINDS = {
     "energy": "energy",
     **dict.fromkeys(ALTITUDES, "length"),
     **LIMIT_KINDS,
-    **DRAG_KINDS,
 }
+ENGINE = ("mass", "thrust", "exhaust_speed", "dry_mass")
 ALTITUDE_DIGITS = 12  # drops the rounding of a (1 - e) - radius, to give back what was typed
 
 
@@ -41,7 +41,7 @@ def format_problem(problem: Problem) -> str:
 
 
 def _format(problem: Problem, orbit: Callable[[Orbit, Body], str]) -> str:
-    body, energy = problem.body, problem.final_energy
+    body, energy, physical = problem.body, problem.final_energy, problem.body.physical_units
     limits = {key: getattr(problem, key) for key in LIMIT_KINDS}
     lines = {
         "body": _body(body),
@@ -53,16 +53,17 @@ def _format(problem: Problem, orbit: Callable[[Orbit, Body], str]) -> str:
         "burns": problem.burns,
         **{key: value and _quantity(key, value, body) for key, value in limits.items()},
         "objective": None if problem.objective == "fuel" else problem.objective,
-        "forces": _forces(problem.forces, body) if problem.forces else None,
+        "forces": _braces(declared_entries(problem.forces, physical)) if problem.forces else None,
         "epoch": problem.epoch and problem.epoch.isoformat(),
     }
-    return "".join(f"{key}: {value}\n" for key, value in lines.items() if value is not None)
+    entries = [f"{key}: {value}" for key, value in lines.items() if value is not None]
+    return "\n".join([*entries, *declared_entries(problem, physical), ""])
 
 
 def _body(body: Body) -> str:
     if body.name in NAMED_BODIES and body == Body.named(body.name):
         return body.name
-    entries = _numbers({"mu": body.mu, "radius": body.radius, "j2": body.j2}, body)
+    entries = [*_numbers({"mu": body.mu}, body), *declared_entries(body, body.physical_units)]
     if body.name is not None:
         # Python's escapes are all YAML's too.
         escaped = body.name.encode("unicode_escape").decode().replace('"', '\\"')
@@ -73,14 +74,18 @@ def _body(body: Body) -> str:
 def _spacecraft(spacecraft: Spacecraft, body: Body) -> str | None:
     if spacecraft == Spacecraft.unspecified():
         return None
-    values = vars(spacecraft) if has_mass(spacecraft) else {"acceleration": spacecraft.thrust}
-    return _braces(_numbers(values, body))
+    values = {"acceleration": spacecraft.thrust}
+    if has_mass(spacecraft):
+        values = {key: getattr(spacecraft, key) for key in ENGINE}
+    return _braces([*_numbers(values, body), *declared_entries(spacecraft, body.physical_units)])
 
 
 def _orbit(orbit: Orbit, body: Body) -> str:
     free = [name for name in (*ELEMENTS, *APSES) if name in orbit.free]
     listed = [f"{FREE}: [{', '.join(free)}]"] if free else []
-    return _braces([*_numbers(_elements(orbit), body), *listed])
+    return _braces(
+        [*_numbers(_elements(orbit), body), *listed, *declared_entries(orbit, body.physical_units)]
+    )
 
 
 def _orbit_with_words(orbit: Orbit, body: Body) -> str:
@@ -96,18 +101,11 @@ def _orbit_with_words(orbit: Orbit, body: Body) -> str:
         for key, value in values.items()
         if value is not None
     ]
-    return _braces(entries)
+    return _braces([*entries, *declared_entries(orbit, body.physical_units)])
 
 
 def _elements(orbit: Orbit) -> dict[str, float | None]:
     return {name: getattr(orbit, name) for name in (*ELEMENTS, "true_anomaly")}
-
-
-def _forces(forces: Forces, body: Body) -> str:
-    entries = [f"{key}: true" for key in ("j2", "eclipse") if getattr(forces, key)]
-    if forces.drag:
-        entries.append(f"drag: {_braces(_numbers(vars(forces.drag), body))}")
-    return _braces(entries)
 
 
 def _numbers(values: Mapping[str, float | None], body: Body) -> list[str]:

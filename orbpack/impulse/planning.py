@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model import InputError, Problem, Transfer
+from orbpack.model.keys import POINTS, require_honoured
 from orbpack.model.progress import Progress
 from orbpack.model.transfer import Alternative, Burn
 from orbpack.model.vectors import Array
@@ -26,6 +27,7 @@ from . import (
 from .notes import impulse_notes
 
 METHOD = "two impulse"
+HONOURED = POINTS | {"time", "max_time", "objective", "max_delta_v"}
 MOST_OPTIMA = 8  # the best, and those listed beside it
 MOST_REVOLUTIONS = 2000  # of the lower orbit: the checks cannot follow a flight much longer
 
@@ -62,6 +64,7 @@ def _require_supported(problem: Problem) -> None:
             raise InputError(
                 "impulse takes no free element. Give a value, or use solve.", f"{key}.{name}"
             )
+    require_honoured(problem, HONOURED, "impulse")
     if problem.objective == "time" and math.isinf(budget(problem)):
         advice = "Add max_delta_v, or give the spacecraft a dry_mass."
         raise InputError(f"impulses of any size take no time at all. {advice}", "objective")

@@ -2,7 +2,8 @@
 
 from dataclasses import KW_ONLY, dataclass
 
-from .errors import InputError, require_finite, require_positive
+from .errors import InputError, require_positive
+from .keys import key, require_valid
 
 # mu in km^3/s^2, equatorial radius in km, J2. Earth's mu and radius are those of WGS 84. The other
 # planets' and the Moon's mu are those of JPL's DE440, with the moons included from Mars outward.
@@ -30,23 +31,27 @@ class Body:
     """
 
     mu: float
-    radius: float | None = None
-    j2: float | None = None
+    radius: float | None = key(
+        "length",
+        "The body's equatorial radius. Without it the body is a point.",
+        positive=True,
+        version=1,
+    )
+    j2: float | None = key(
+        "number", "The body's oblateness. It acts only if forces says so.", version=1
+    )
     _: KW_ONLY
     name: str | None = None
     physical_units: bool = False
 
     def __post_init__(self) -> None:
         require_positive("mu", self.mu)
-        if self.radius is not None:
-            require_positive("radius", self.radius)
-        if self.j2 is not None:
-            require_finite("j2", self.j2)
+        require_valid(self)
 
     @classmethod
     def named(cls, name: str) -> "Body":
         """Return the Sun, the Moon or a planet, in km, kg and s."""
-        key = name.strip().lower()
-        if key not in NAMED_BODIES:
+        word = name.strip().lower()
+        if word not in NAMED_BODIES:
             raise InputError(f"unknown body {name!r}. Use one of {', '.join(NAMED_BODIES)}.")
-        return cls(*NAMED_BODIES[key], name=key, physical_units=True)
+        return cls(*NAMED_BODIES[word], name=word, physical_units=True)

@@ -7,6 +7,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 import numpy as np
 
 from .errors import InputError, require_finite, require_positive
+from .keys import require_valid
 from .vectors import Array, cross
 
 UNDEFINED_BELOW = 1e-8  # an e or sin(i) this small is integration noise, with no direction
@@ -34,14 +35,15 @@ class Orbit:
 
     def __post_init__(self) -> None:
         require_positive("a", self.a)
-        for key in ("e", "i", "raan", "argp"):
-            require_finite(key, getattr(self, key))
+        for name in ("e", "i", "raan", "argp"):
+            require_finite(name, getattr(self, name))
         if not 0 <= self.e < 1:
             raise InputError(f"{self.e:g} is not an ellipse. Expected 0 <= e < 1.", "e")
         if not 0 <= self.i <= 180:
             raise InputError(f"{self.i:g} degrees is out of range. Expected 0 to 180.", "i")
         if self.true_anomaly is not None:
             require_finite("true_anomaly", self.true_anomaly)
+        require_valid(self)
         object.__setattr__(self, "free", _free_names(self.free))
 
     @classmethod

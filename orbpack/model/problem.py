@@ -5,16 +5,16 @@ from datetime import datetime
 from numbers import Integral
 from typing import Literal, get_args
 
-from .body import NAMED_BODIES, Body
-from .errors import InputError, require_finite, require_positive
-from .forces import Forces
+from .body import Body
+from .errors import InputError, require_finite
+from .forces import Forces, require_constants
+from .keys import require_valid
 from .orbit import APSES, ELEMENTS, Orbit
 from .spacecraft import Spacecraft
 
 Objective = Literal["fuel", "time"]
 
 MOST_BURNS = 2000  # years of flight; beyond this a mistyped count would only hold up a queue
-EARTH_LIKE = 0.01  # a body whose mu is this near to Earth's is Earth with other constants
 
 
 @dataclass(frozen=True)
@@ -66,19 +66,14 @@ class Problem:
             raise InputError(
                 f"expected a whole number from 1 to {MOST_BURNS}, found {self.burns!r}.", "burns"
             )
+        require_valid(self)
         _require_consistent_goal(self)
-        if self.forces.eclipse:
-            _require_known_sun(self)
-        if self.forces.j2 and (self.body.j2 is None or self.body.radius is None):
-            raise InputError("needs the body's j2 and radius. Give both under body.", "forces.j2")
+        require_constants(self.forces, self.body, self.epoch)
         _require_clearance("initial", self.initial, self.body)
         _require_clearance("final", self.final, self.body)
 
 
 def _require_consistent_goal(problem: Problem) -> None:
-    for key in ("time", "max_time", "max_delta_v"):
-        if getattr(problem, key) is not None:
-            require_positive(key, getattr(problem, key))
     if problem.objective not in get_args(Objective):
         raise InputError(f"unknown objective {problem.objective!r}. Use fuel or time.", "objective")
     if problem.time and problem.max_time:
@@ -97,20 +92,7 @@ def _require_consistent_goal(problem: Problem) -> None:
             raise InputError("leaves the final orbit free. Give no element.", "final.energy")
 
 
-def _require_known_sun(problem: Problem) -> None:
-    body = problem.body
-    if not body.physical_units or abs(body.mu / NAMED_BODIES["earth"][0] - 1) > EARTH_LIKE:
-        reason = "the Sun's direction is known only from Earth. Use body: earth."
-    elif body.radius is None:
-        reason = "the shadow needs the body's radius. Add radius to body."
-    elif problem.epoch is None:
-        reason = "the Sun's direction needs the date of departure. Add epoch."
-    else:
-        return
-    raise InputError(reason, "forces.eclipse")
-
-
-def _require_clearance(key: str, orbit: Orbit, body: Body) -> None:
+def _require_clearance(side: str, orbit: Orbit, body: Body) -> None:
     if body.radius is None or orbit.periapsis >= body.radius:
         return
     if APSES[0] in orbit.free or "a" in orbit.free or ("e" in orbit.free and orbit.a > body.radius):
@@ -119,7 +101,7 @@ def _require_clearance(key: str, orbit: Orbit, body: Body) -> None:
     inside = f"is inside {(body.name or '').title() or 'the body'} (radius {body.radius:g}{unit})."
     if orbit.a < body.radius:
         advice = "For an altitude, use periapsis_altitude and apoapsis_altitude."
-        raise InputError(f"{orbit.a:g}{unit} {inside} {advice}", f"{key}.a")
+        raise InputError(f"{orbit.a:g}{unit} {inside} {advice}", f"{side}.a")
     raise InputError(
-        f"the periapsis, {orbit.periapsis:g}{unit}, {inside} Lower e or raise a.", f"{key}.e"
+        f"the periapsis, {orbit.periapsis:g}{unit}, {inside} Lower e or raise a.", f"{side}.e"
     )

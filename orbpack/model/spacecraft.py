@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from .errors import InputError, require_finite, require_positive
+from .keys import require_valid
 
 
 @dataclass(frozen=True)
@@ -20,12 +21,13 @@ class Spacecraft:
 
     def __post_init__(self) -> None:
         require_positive("mass", self.mass)
-        for key in ("thrust", "exhaust_speed"):
-            if getattr(self, key) != math.inf:
-                require_positive(key, getattr(self, key))
+        for name in ("thrust", "exhaust_speed"):
+            if getattr(self, name) != math.inf:
+                require_positive(name, getattr(self, name))
         require_finite("dry_mass", self.dry_mass)
         if not 0 <= self.dry_mass <= self.mass:
             raise InputError("must lie between zero and the spacecraft's mass.", "dry_mass")
+        require_valid(self)
 
     @classmethod
     def constant_acceleration(cls, acceleration: float) -> "Spacecraft":

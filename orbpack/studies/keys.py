@@ -4,23 +4,40 @@ from difflib import get_close_matches
 from sys import float_info
 
 from orbpack.formats import problem_file, problem_orbits, problem_writer
+from orbpack.formats.declared_keys import dotted_keys
 from orbpack.formats.problem_angles import ANGLES
 from orbpack.formats.text import quoted
-from orbpack.formats.units import inner_unit, parse_number, parse_zero_or_quantity, split_quantity
+from orbpack.formats.units import (
+    UNITS,
+    inner_unit,
+    parse_number,
+    parse_zero_or_quantity,
+    split_quantity,
+)
 from orbpack.formats.yaml_fields import SYNONYMS
-from orbpack.model import InputError
+from orbpack.model import Body, Forces, InputError, Orbit, Problem, Spacecraft
 
 SECTIONS = {
     "body": problem_file.BODY_KEYS,
     "spacecraft": problem_file.SPACECRAFT_KEYS,
     "initial": problem_orbits.KEYS,
     "final": problem_orbits.FINAL_KEYS,
-    "forces": problem_file.FORCE_KEYS,
-    "forces.drag": (*problem_file.DRAG_KINDS, "cd"),
 }
-KEYS = (
-    *problem_file.KEYS,
-    *(f"{section}.{name}" for section, names in SECTIONS.items() for name in names),
+OWNERS = {
+    "": Problem,
+    "body.": Body,
+    "spacecraft.": Spacecraft,
+    "initial.": Orbit,
+    "final.": Orbit,
+    "forces.": Forces,
+}
+DECLARED = {name: spec for top, owner in OWNERS.items() for name, spec in dotted_keys(owner, top)}
+KEYS = dict.fromkeys(
+    [
+        *problem_file.KEYS,
+        *(f"{section}.{name}" for section, names in SECTIONS.items() for name in names),
+        *DECLARED,
+    ]
 )
 KINDS = {
     **problem_writer.KINDS,
@@ -62,6 +79,8 @@ def known_key(text: str) -> str:
 
 def kind_of(key: str) -> str | None:
     """Return the kind of a key's unit, if its value is one quantity."""
+    if spec := DECLARED.get(key):
+        return spec.form if isinstance(spec.form, str) and spec.form in UNITS else None
     return KINDS.get(key.rpartition(".")[2])
 
 

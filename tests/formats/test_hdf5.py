@@ -87,7 +87,7 @@ def test_a_missing_file_is_bad_input(tmp_path):
     ("name", "value", "message"),
     [
         ("format_version", None, "not an orbpack result"),
-        ("format_version", 2, "format version 2, .* Upgrade orbpack"),
+        ("format_version", 3, "format version 3, .* Upgrade orbpack"),
         ("status", "great", "unknown status 'great'"),
         ("mu", None, "attribute mu of / is missing"),
         ("mu", "one", "attribute mu is not a number"),

@@ -96,8 +96,9 @@ def test_another_kind_of_file_is_named(images, kind, wanted):
 @pytest.mark.parametrize("kind", READERS)
 def test_a_newer_format_asks_for_an_upgrade(images, kind):
     with editing(images[kind]) as file:
-        file.attrs["guidance_version" if kind == "guidance" else "format_version"] = 2
-    assert "format version 2, but this orbpack reads version 1. Upgrade" in refusal(kind)
+        file.attrs["guidance_version" if kind == "guidance" else "format_version"] = 3
+    known = "versions 1 to 2" if kind == "result" else "version 1"
+    assert f"format version 3, but this orbpack reads {known}. Upgrade" in refusal(kind)
 
 
 @pytest.mark.parametrize(

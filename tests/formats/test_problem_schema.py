@@ -4,11 +4,12 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from orbpack import InputError, load_problem
+from orbpack import Drag, Forces, InputError, load_problem
 from orbpack.formats import problem_file, problem_orbits
 from orbpack.formats.problem_schema import format_schema, problem_schema
 from orbpack.formats.problem_writer import format_problem
 from orbpack.formats.units import SPELLINGS, UNITS
+from orbpack.model.keys import declared
 from support import ROOT
 
 SCHEMA = json.loads(format_schema())
@@ -51,8 +52,8 @@ def test_the_schema_has_exactly_the_reader_s_keys():
     assert keys(top["spacecraft"]) == set(problem_file.SPACECRAFT_KEYS)
     assert keys(top["initial"]) == set(problem_orbits.KEYS)
     assert keys(top["final"]) == set(problem_orbits.FINAL_KEYS)
-    assert keys(top["forces"]) == set(problem_file.FORCE_KEYS)
-    assert keys(top["forces"]["properties"]["drag"]) == {*problem_file.DRAG_KINDS, "cd"}
+    assert keys(top["forces"]) == set(declared(Forces))
+    assert keys(top["forces"]["properties"]["drag"]) == set(declared(Drag))
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("configs/*.yaml")), ids=lambda path: path.stem)

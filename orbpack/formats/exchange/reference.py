@@ -7,7 +7,7 @@ from datetime import datetime
 from orbpack.model import InputError, Problem
 from orbpack.model.body import NAMED_BODIES
 from orbpack.model.ephemeris import UnitSizes
-from orbpack.model.problem import EARTH_LIKE
+from orbpack.model.forces import EARTH_LIKE
 
 from ..text import quoted
 from ..units import NUMBER, parse_quantity

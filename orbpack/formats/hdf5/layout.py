@@ -1,12 +1,13 @@
-"""What format version 1 holds, for the reader and the writer alike."""
+"""What a result file holds, for the reader and the writer alike."""
 
 from typing import NamedTuple
 
 from orbpack.model import Problem
+from orbpack.model.keys import stated
 
 from ..units import unit_names
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # the latest. It differs from 1 only in the keys that its problem may have
 
 
 class Column(NamedTuple):
@@ -78,3 +79,8 @@ def constants(problem: Problem) -> dict[str, float]:
         "thrust": float(problem.spacecraft.thrust),
         "exhaust_speed": float(problem.spacecraft.exhaust_speed),
     }
+
+
+def format_version(problem: Problem) -> int:
+    """Return the oldest version that can hold the problem, so that older releases read it too."""
+    return max((spec.version for _, _, spec in stated(problem) if spec), default=1)

@@ -41,7 +41,7 @@ def content_of(path: StrPath) -> Content:
 def open_hdf5(
     path: StrPath, wanted: Content, version: int, image: bytes | None = None
 ) -> Iterator[Any]:
-    """Open a file for reading, or else its ``image`` in memory.
+    """Open a file for reading, or else its ``image`` in memory, of any format up to ``version``.
 
     Any fault found in the block is bad input, with the file's name.
     """
@@ -51,8 +51,9 @@ def open_hdf5(
             raise FormError(f"not an orbpack {wanted.name}: it has no {wanted.version_key}.")
         if found != wanted:
             raise InputError(f"a {found.name}, not a {wanted.name}. {found.use}")
-        if (stated := read_number(file, wanted.version_key)) != version:
-            fault = f"format version {stated:g}, but this orbpack reads version {version}."
+        if (stated := read_number(file, wanted.version_key)) not in range(1, version + 1):
+            known = f"versions 1 to {version}" if version > 1 else "version 1"
+            fault = f"format version {stated:g}, but this orbpack reads {known}."
             raise InputError(f"{fault} Upgrade orbpack.") if stated > version else FormError(fault)
         yield file
 

@@ -16,7 +16,6 @@ from ..text import StrPath
 from .layout import (
     ALTERNATIVES,
     BURNS,
-    FORMAT_VERSION,
     OPTIONAL_BURNS,
     OPTIONAL_TRAJECTORY,
     POINT,
@@ -24,6 +23,7 @@ from .layout import (
     TRAJECTORY,
     Column,
     constants,
+    format_version,
     units_by_path,
 )
 
@@ -50,7 +50,7 @@ def file_image(transfer: Transfer) -> bytes:
 
 def _root_attributes(transfer: Transfer) -> dict[str, object]:
     attributes = {
-        "format_version": FORMAT_VERSION,
+        "format_version": format_version(transfer.problem),
         "orbpack_version": __version__,
         "method": transfer.method,
         "status": transfer.status,

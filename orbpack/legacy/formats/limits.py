@@ -4,9 +4,11 @@ import math
 
 from orbpack.formats.units import STANDARD_GRAVITY
 from orbpack.model import InputError, Orbit, Problem, Transfer
+from orbpack.model.keys import unhonoured
 
 from ..multipliers import is_polar
 
+HONOURED = ("time", "forces.j2", "forces.drag")
 PLANAR_SINE = 1e-9  # of the inclination: less is rounding, and far below the checks' tolerance
 
 
@@ -44,6 +46,8 @@ def require_legacy_problem(problem: Problem) -> None:
         (any(orbit.free for orbit in orbits), "a free element", "solve"),
         (any(orbit.true_anomaly is not None for orbit in orbits), "a fixed point", "solve"),
     )
+    other = unhonoured(problem, HONOURED)
+    _refuse_first((other is not None, str(other), "solve"))
 
 
 def require_legacy_transfer(transfer: Transfer) -> None:
