@@ -15,6 +15,7 @@ from orbpack.formats.exchange.utc import in_utc, require_datable
 from orbpack.formats.text import quoted
 from orbpack.model import InputError, Problem, Trajectory, Transfer
 from orbpack.model.ephemeris import UnitSizes
+from orbpack.numerics.errors import NumericalError
 from orbpack.propagation.ephemeris import ephemeris, largest_jump
 
 from . import console
@@ -120,7 +121,7 @@ def _message(
         return format_opm(transfer, samples, reference, epoch, remarks), warnings
     try:
         segments = ephemeris(transfer, sizes)
-    except ArithmeticError as error:
+    except NumericalError as error:
         raise console.NoSolutionError(f"the transfer cannot be flown: {error}.") from None
     if not segments:
         raise InputError("the transfer takes no time, so it has no ephemeris. Export an OPM.")

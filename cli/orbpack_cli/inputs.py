@@ -30,6 +30,7 @@ from orbpack.legacy.formats.recognition import Kind, kind_of
 from orbpack.legacy.guesses import Itinerary, Mesh
 from orbpack.legacy.methods.sampling import itinerary_of, mesh_of, transfer_of, with_costates
 from orbpack.model import Forces, InputError, Problem, Transfer
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 from orbpack.verify.checks import checked
 
 from . import console
@@ -106,9 +107,9 @@ class Guess:
     @contextmanager
     def _flying(self) -> Iterator[None]:
         try:
-            with np.errstate(all="raise", under="ignore"), naming(self.path):
+            with strict_arithmetic(), naming(self.path):
                 yield
-        except (ArithmeticError, np.linalg.LinAlgError) as error:
+        except (NumericalError, np.linalg.LinAlgError) as error:
             raise console.NoSolutionError(
                 f"the guess in {self.path} cannot be flown: {error}. "
                 + advice(self.path, self.kind, self.problem)

@@ -12,6 +12,7 @@ from .soft_bounds cimport Bounds, Push, bound_push
 from .symmetric cimport MOST, invert
 
 cdef enum:
+    SINGULAR = -100
     TARGET = 2 * COSTATE  # the multipliers follow the coordinates of both ends
 
 cdef struct Boundary:
@@ -85,7 +86,7 @@ cdef inline void arrange(Boundary* boundary, const Sizes* sizes, bint planar) no
 
 cdef inline int close(
     Boundary* boundary, const Sizes* sizes, const double* response, double stiffness
-) except -100:
+) noexcept:
     """Factorise, and return how many more directions rise than the target accounts for."""
     cdef double full[MOST][MOST]
     # The target gives a little, so that a costate on which little depends cannot run away.
@@ -126,7 +127,7 @@ cdef inline int close(
             boundary.inverse[a][b] = full[boundary.used[a]][boundary.used[b]] * term
     cdef int positive = invert(boundary.inverse, n)
     if positive < 0:
-        raise ArithmeticError("the linearised path is singular")
+        return SINGULAR
     return positive - boundary.states
 
 

@@ -20,6 +20,8 @@ from .vectors cimport dot, norm
 
 import numpy as np
 
+from .errors import NumericalError
+
 include "generated/cartesian_rates.pxi"
 include "generated/perturbed_rates.pxi"
 
@@ -125,7 +127,7 @@ def fly_arc(
     """Fly for `duration`, forward or back, or if asked to the switch that ends the arc.
 
     Return the time flown, the 14 variables there, and their derivatives at that fixed time,
-    indexed [end, start]. Raise ArithmeticError if the integration fails.
+    indexed [end, start]. Raise NumericalError if the integration fails.
     """
     cdef Flight flight
     cdef bint flown
@@ -139,7 +141,7 @@ def fly_arc(
         for i in range(POINT + 1):
             memcpy(&rows[i, 0], flight.y + LANES * i, POINT * sizeof(double))
     if not flown:
-        raise ArithmeticError("the integration failed")
+        raise NumericalError("the integration failed")
     return flight.time, result[0], result[1:]
 
 
@@ -190,7 +192,7 @@ def survey_arc(
     """Return rows of the 14 variables, time and Hamiltonian: the start first, the end last.
 
     Between them, in no order, are even samples, every apse, and every extremum of the
-    switching function. Raise ArithmeticError if the integration fails.
+    switching function. Raise NumericalError if the integration fails.
     """
     cdef Flight flight
     cdef Table table = Table(NULL, 0, 0)
@@ -201,7 +203,7 @@ def survey_arc(
         flown = survey(&flight, &table, duration, intervals)
     try:
         if not flown:
-            raise ArithmeticError("the integration failed")
+            raise NumericalError("the integration failed")
         rows = (<char*>table.rows)[:table.count * ROW * sizeof(double)]
         return np.frombuffer(rows).reshape(-1, ROW)
     finally:

@@ -5,7 +5,7 @@ The equations are stated in orbpack/methods/multi_arc/equations.py.
 
 from libc.math cimport INFINITY, M_PI, atan2, cos, fabs, hypot, isfinite, sqrt
 
-from .boundary cimport Boundary, arrange, close, pull_back, settle
+from .boundary cimport SINGULAR, Boundary, arrange, close, pull_back, settle
 from .columns cimport (
     ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, PLACE, SPENT, TIME, F, G, P, ahead, take_step,
 )
@@ -17,6 +17,7 @@ from .soft_bounds cimport Bounds, Push, bound_push
 
 import numpy as np
 
+from .errors import NumericalError
 from .riccati import Riccati
 
 cdef double LONGEST_SHIFT = 0.7  # radians that one step may move a node
@@ -215,7 +216,7 @@ cdef class Junctions:
             for i in range(ARC):
                 row[i] = 1 / row[i]
         if not isfinite(check):
-            raise ArithmeticError("the residual is not finite")
+            raise NumericalError("the residual is not finite")
 
     def factorise(self, double stiffness):
         cdef Terms terms = self.terms
@@ -248,9 +249,11 @@ cdef class Junctions:
         rising, matrix = self.chain.factorise(at_ends, on_lengths)
         cdef const double[:, ::1] response = matrix
         cdef int more = close(&self.boundary, &self.sizes, &response[0, 0], stiffness)
-        while self.hold_at_bound():
+        while more != SINGULAR and self.hold_at_bound():
             arrange(&self.boundary, &self.sizes, terms.planar)
             more = close(&self.boundary, &self.sizes, &response[0, 0], stiffness)
+        if more == SINGULAR:
+            raise NumericalError("the linearised path is singular")
         return rising + more <= 0
 
     cdef bint hold_at_bound(self) except -1:

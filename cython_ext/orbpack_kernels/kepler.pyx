@@ -18,6 +18,8 @@ from .vectors cimport cross, dot, norm
 
 import numpy as np
 
+from .errors import NumericalError
+
 cdef enum:
     MOST_REVOLUTIONS = 10000  # bounds the work that a nonsensical coast can ask for
 
@@ -152,7 +154,7 @@ def survey_coast(const double[::1] start, double duration, int per_revolution):
     """Return rows of the 14 variables, time and Hamiltonian: the start first, the end last.
 
     Between them, in no order, are samples even in the anomaly, every apse, and every extremum
-    of the switching function. Raise ArithmeticError if the coast cannot be computed.
+    of the switching function. Raise NumericalError if the coast cannot be computed.
     """
     cdef Coast coast
     cdef Table table = Table(NULL, 0, 0)
@@ -164,7 +166,7 @@ def survey_coast(const double[::1] start, double duration, int per_revolution):
         flown = survey(&coast, &table, per_revolution)
     try:
         if not flown:
-            raise ArithmeticError("the coast cannot be computed")
+            raise NumericalError("the coast cannot be computed")
         rows = (<char*>table.rows)[:table.count * ROW * sizeof(double)]
         return np.frombuffer(rows).reshape(-1, ROW)
     finally:
@@ -174,7 +176,7 @@ def survey_coast(const double[::1] start, double duration, int per_revolution):
 def slide_abreast(double[::1] point, const double[::1] place):
     """Move a point's state along its orbit to the direction of a nearby `place`.
 
-    Return the time that takes, to first order. Raise ArithmeticError if there is no such point.
+    Return the time that takes, to first order. Raise NumericalError if there is no such point.
     """
     cdef double momentum[3]
     cdef double eccentricity[3]
@@ -203,5 +205,5 @@ def slide_abreast(double[::1] point, const double[::1] place):
     cross(momentum, radial, v)
     instant = dot(shift, v) / dot(v, v)
     if not isfinite(instant):
-        raise ArithmeticError("the orbit does not pass that way")
+        raise NumericalError("the orbit does not pass that way")
     return instant

@@ -20,6 +20,8 @@ from .longitude_rates cimport (
 
 import numpy as np
 
+from .errors import NumericalError
+
 cdef enum:
     SAMPLE = 21  # the 16 variables, the angle flown, both events' functions, the arc, the engine
     # Several times what a sound arc needs, so that one which nears a singularity is given up fast.
@@ -254,7 +256,7 @@ def sample(
 
     A row is the 16 variables, the angle flown in the arc, the switching function, the sunlight,
     the arc's index, and 1 unless the engine is off. There is a row just after each
-    switch within an arc. Raise ArithmeticError if a flight fails.
+    switch within an arc. Raise NumericalError if a flight fails.
     """
     cdef Run run
     cdef double[3] tolerances = [tolerance * change, tolerance * primer, tolerance]
@@ -273,7 +275,7 @@ def sample(
                 if steps < 0:
                     break
         if steps < 0:
-            raise ArithmeticError("the integration failed")
+            raise NumericalError("the integration failed")
         rows = (<char*>run.samples)[:run.count * SAMPLE * sizeof(double)]
         return np.frombuffer(rows).reshape(-1, SAMPLE)
     finally:

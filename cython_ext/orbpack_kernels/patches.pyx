@@ -10,6 +10,8 @@ from .soft_bounds cimport Bounds, Push, bound_push
 
 import numpy as np
 
+from .errors import NumericalError
+
 from .sweep import Sweep
 
 PLANAR_STATES = (P, F, G, SPENT, LONGITUDE)
@@ -104,7 +106,7 @@ cdef class Patches:
                 self.error, check = max(self.error, term), check + term
             weight[LONGITUDE], weight[LENGTH] = 1, per_burn
         if not isfinite(check):
-            raise ArithmeticError("the residual is not finite")
+            raise NumericalError("the residual is not finite")
 
     def factorise(self, double stiffness):
         result = np.empty((self.count, 3))

@@ -17,6 +17,8 @@ from .survey cimport ROW, Table, new_row
 
 import numpy as np
 
+from .errors import NumericalError
+
 include "generated/polar_rates.pxi"
 include "generated/steered_rates.pxi"
 
@@ -109,7 +111,7 @@ def shoot(
     """Thrust along the primer from five states and five costates, for at most `duration`.
 
     Return the time flown, the least radius, and rows of 10: the end, its rates, and if `varied`
-    its derivatives at that fixed time, indexed [end, start]. Raise ArithmeticError if the flight
+    its derivatives at that fixed time, indexed [end, start]. Raise NumericalError if the flight
     is lost.
     """
     cdef Spiral spiral
@@ -132,7 +134,7 @@ def shoot(
         for i in range(POLAR * varied):
             memcpy(&rows[2 + i, 0], flight.y + LANES * (i + 1), size)
     if not flown:
-        raise ArithmeticError("the flight is lost")
+        raise NumericalError("the flight is lost")
     return flight.time, spiral.lowest, result
 
 
@@ -185,7 +187,7 @@ def steer(
 
     The 12 variables are the state and the steering angle, then their costates. Return the least
     radius, and rows of the variables and the time: at each node, or at every step, and at the
-    end. Raise ArithmeticError if the flight is lost.
+    end. Raise NumericalError if the flight is lost.
     """
     cdef Spiral spiral
     cdef Table table = Table(NULL, 0, 0)
@@ -199,7 +201,7 @@ def steer(
         flown = follow_table(&spiral, y, times, angles, &table, every_step)
     try:
         if not flown:
-            raise ArithmeticError("the flight is lost")
+            raise NumericalError("the flight is lost")
         rows = (<char*>table.rows)[:table.count * ROW * sizeof(double)]
         return spiral.lowest, np.frombuffer(rows).reshape(-1, ROW)[:, :STEERED + 1]
     finally:

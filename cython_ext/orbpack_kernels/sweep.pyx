@@ -18,6 +18,8 @@ from .dense cimport SIDE, Factors, factorise, negative_eigenvalues, substitute
 
 import numpy as np
 
+from .errors import NumericalError
+
 cdef enum:
     START_RATE = 16
     END_RATE = 17
@@ -70,7 +72,7 @@ cdef class Sweep:
 
         An arc's three springs resist changes of its first phase, last phase and length. The
         target gives way by `slack` times the change of its multiplier. `penalty`, less than
-        1 / `slack`, starts the sweep and does not alter the step. Raise ArithmeticError if the
+        1 / `slack`, starts the sweep and does not alter the step. Raise NumericalError if the
         system is singular.
         """
         cdef int j, rising
@@ -84,7 +86,7 @@ cdef class Sweep:
                 self.stages[j].length_spring = springs[j, 2]
             rising = self.sweep_back() - self.respond(slack)
         if not isfinite(self.response.lu[self.targets - 1][self.targets - 1]):
-            raise ArithmeticError("the linearised chain is singular")
+            raise NumericalError("the linearised chain is singular")
         return rising
 
     def solve(self, const double[:, ::1] residual):

@@ -6,6 +6,7 @@ import numpy as np
 
 from orbpack.model.orbit import osculating_vectors
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.equinoctial import chart
 
 # An arc is one row, laid out as the compiled core expects.
@@ -62,7 +63,7 @@ def coast_time(orbit: Array, start: float, end: float) -> float:
     p, f, g = orbit[:3].tolist()
     e, periapsis = math.hypot(f, g), math.atan2(g, f)
     if e >= 1:
-        raise ArithmeticError("the orbit is not an ellipse")
+        raise NumericalError("the orbit is not an ellipse")
 
     def mean_anomaly(longitude: float) -> float:
         anomaly = longitude - periapsis

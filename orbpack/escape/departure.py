@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .descent import CONVERGED, Accuracy, Model, descend
 from .shots import Family
@@ -29,7 +30,7 @@ def slide(family: Family, here: Model, accuracy: Accuracy) -> Model:
         place += change * tangent + change**2 / 2 * curvature
         try:
             there = descend(family, place, accuracy, flights=CORRECTIONS)
-        except ArithmeticError:
+        except NumericalError:
             there = here
         ceiling = here.shot.cost + here.noise
         nearer = abs(there.shot.place[1]) < abs(along) and there.shot.cost < ceiling

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .shots import PRIMER, Family, Shot, local_sizes
 from .spiral import ANGLE, MOTION, RADIUS, SEARCH_TOLERANCE, energy_gradient, energy_rounding
@@ -89,7 +90,7 @@ def descend(
         length = math.hypot(*step)
         try:
             there = linearised(family, here.moved(step), tolerance)
-        except ArithmeticError:
+        except NumericalError:
             reach = length / 4
             continue
         saved, noise = cost - there.shot.cost, here.noise
@@ -124,7 +125,7 @@ def linearised(family: Family, place: Array, tolerance: float) -> Model:
     shift = fixed[MOTION] / sizes[:, None]
     motion = np.vstack([shift, found_change, fixed[ANGLE], np.eye(len(place))])
     if not np.isfinite(motion).all():
-        raise ArithmeticError("the sensitivities overflow")
+        raise NumericalError("the sensitivities overflow")
     axes = np.linalg.inv(np.linalg.qr(motion[:, :2], mode="r"))
     shift = shift[:, :2] @ axes * math.hypot(*normal * sizes) / power
     by_anomaly, jacobian = jacobian[:, 2:], jacobian[:, :2] @ axes
@@ -153,6 +154,6 @@ def _step(model: Model, reach: float) -> Array:
     steps = -slopes / (curvatures - min(curvatures[0], 0) + damping)
     within = np.flatnonzero(np.hypot(*steps.T) <= reach * (1 + 1e-9))
     if not len(within):
-        raise ArithmeticError("the time does not depend on the steering")
+        raise NumericalError("the time does not depend on the steering")
     step: Array = directions @ steps[within[-1]]
     return step

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.spiral import steer
 
 from .spiral import (
@@ -203,5 +204,5 @@ def _search(problem: _Penalised, here: _Trial, step: Array, slope: float) -> _Tr
 def _attempt(problem: _Penalised, near: _Trial, controls: Array) -> _Trial:
     try:
         return problem.trial(controls, near.path.time, near.power)
-    except ArithmeticError:
+    except NumericalError:
         return replace(near, cost=math.inf)

@@ -13,6 +13,7 @@ from orbpack.model.orbit import anomaly_towards
 from orbpack.model.progress import Progress
 from orbpack.model.scaling import Scale
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from . import analytic, gradient, shooting, tangential
 from .frames import polar_costate
@@ -46,7 +47,7 @@ def escape(
         # Trial flights stray outside the equations' domain, and are then given up as lost.
         with np.errstate(all="ignore"):
             transfer = _plan(problem, method, guess, progress or (lambda _: None))
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
+    except (NumericalError, np.linalg.LinAlgError) as error:
         reason = f"the problem is beyond double precision ({error})"
         transfer = Transfer(problem, (), method=method, reason=reason)
     return replace(transfer, solve_seconds=time.perf_counter() - started)
@@ -153,7 +154,7 @@ def _first_costate(results: Results, guess: Transfer | None) -> tuple[float, Arr
     if guess and (steering := _first_steering(results.spiral, guess)):
         flown = guess.transfer_time / Scale.of(guess.problem).time
         flown = min(flown, shooting.PATIENCE * results.baseline.time)
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             return steering.anomaly, gradient.first_costate(results.spiral, steering, flown)
     return None
 

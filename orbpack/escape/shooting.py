@@ -9,6 +9,7 @@ from itertools import islice
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .departure import slide
 from .descent import CONVERGED, FINE, ROUGH, Accuracy, Model, descend
@@ -78,7 +79,7 @@ class _Search:
         rival = self.found[0].shot.cost if self.found else math.inf
         if self.family.spiral.anomaly is None:
             rival += self.family.spiral.a**1.5  # about what a better start can save
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             self._keep(self._converged(place, ROUGH, rival))
 
     def polished(self) -> list[Shot]:
@@ -86,7 +87,7 @@ class _Search:
         rivals = [model for model in self.found[1:] if self._is_extremal(model)]
         shots: list[Shot] = []
         for model in [*self.found[:1], *rivals][:MOST_KEPT]:
-            with suppress(ArithmeticError):
+            with suppress(NumericalError):
                 shot = self._converged(model.shot.place, FINE).shot
                 if not any(_same(shot, known) for known in shots):
                     shots.append(shot)

@@ -12,6 +12,7 @@ from functools import lru_cache
 import numpy as np
 
 from orbpack.model.vectors import Array, cross
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.spiral import shoot
 
 from .spiral import (
@@ -92,7 +93,7 @@ class Family:
     def shoot(
         self, place: Array, tolerance: float = SEARCH_TOLERANCE, varied: bool = False
     ) -> Shot:
-        """Fly a candidate. Raise ArithmeticError if the flight is lost."""
+        """Fly a candidate. Raise NumericalError if the flight is lost."""
         spiral, start = self.spiral, self.start(place)
         time, lowest, rows = shoot(start, self.patience, spiral.parameters, tolerance, varied)
         reached = time < self.patience
@@ -101,7 +102,7 @@ class Family:
     def attempt(self, place: Array) -> Shot | None:
         try:
             return self.shoot(place)
-        except ArithmeticError:
+        except NumericalError:
             return None
 
 

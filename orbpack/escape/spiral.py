@@ -160,7 +160,7 @@ def fly(
     tolerance: float = SEARCH_TOLERANCE,
     every_step: bool = False,
 ) -> Path:
-    """Fly a table of steering angles. Raise ArithmeticError if the flight is lost."""
+    """Fly a table of steering angles. Raise NumericalError if the flight is lost."""
     if times[-1] > spiral.endurance:
         kept = np.append(times[times < spiral.endurance], spiral.endurance)
         times, angles = kept, np.interp(kept, times, angles)

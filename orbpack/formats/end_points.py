@@ -56,7 +56,7 @@ def arrival_elements(transfer: Transfer) -> Elements | None:
 def conic_elements(state: Array, mu: float) -> Elements:
     """Return the elements of any conic: ``a`` is infinite on a parabola, and negative beyond."""
     # A file under suspicion may hold samples that are no orbit at all.
-    with suppress(ArithmeticError, InputError), np.errstate(all="ignore"):
+    with suppress(ZeroDivisionError, OverflowError, InputError), np.errstate(all="ignore"):
         a, e, *angles = osculating_elements(state[:3], state[3:], mu)
         a = math.inf if math.hypot(*state[:3]) < UNDEFINED_BELOW * abs(a) else a
         anomaly = anomaly_towards(Orbit(1.0, 0.0, *angles), state[:3])
@@ -77,7 +77,7 @@ def _elements(transfer: Transfer, asked: Orbit | None, state: Array | None) -> E
     body = transfer.problem.body
     # Only a checked flight is known to lie on the orbit.
     if asked and transfer.status != "failed":
-        with suppress(ArithmeticError, InputError), np.errstate(all="ignore"):
+        with suppress(ZeroDivisionError, OverflowError, InputError), np.errstate(all="ignore"):
             orbit = settled(asked, state[:3], state[3:], body.mu)
             elements = {name: getattr(orbit, name) for name in NAMES}
             if orbit.true_anomaly is None:

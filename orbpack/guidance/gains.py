@@ -14,6 +14,7 @@ from orbpack.model import Transfer
 from orbpack.model.guidance import COMMANDS, BurnConditions, Guidance, Law, Nodes
 from orbpack.model.orbit import osculating_vectors
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 from orbpack.verify.flight import MASS, POSITION, PRIMER, STATE, VELOCITY
 
 from .commands import (
@@ -48,7 +49,7 @@ def design_guidance(
 ) -> Guidance:
     """Return the gain tables of a checked transfer, or raise ``NotCoveredError``."""
     try:
-        with np.errstate(all="raise", under="ignore"):
+        with strict_arithmetic():
             extremal = linearise(transfer, nodes, COAST_RATIO)
             surface = arrival_surface(extremal, transfer.problem.final.true_anomaly is None)
             ending = _ending(extremal, surface)
@@ -56,7 +57,7 @@ def design_guidance(
             separate, conditions = _burn_by_burn(extremal, ending)
             table = _nodes(extremal)
             laws = [_law(extremal, table, slopes) for slopes in (separate, whole)]
-    except (ArithmeticError, np.linalg.LinAlgError):
+    except (NumericalError, np.linalg.LinAlgError):
         raise NotCoveredError("its second variation is singular") from None
     return Guidance(
         transfer,

@@ -11,6 +11,7 @@ from orbpack.model.keys import POINTS, require_honoured
 from orbpack.model.progress import Progress
 from orbpack.model.transfer import Alternative, Burn
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.checks import checked
 from orbpack.verify.impulses import budget, checked_impulses
 from orbpack.verify.tolerances import unit_of
@@ -48,7 +49,7 @@ def impulse(
     try:
         with np.errstate(all="ignore"):
             transfer = _plan(problem, guess, progress or (lambda _: None))
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
+    except (NumericalError, np.linalg.LinAlgError) as error:
         transfer = _unsolved(problem, f"the problem is beyond double precision ({error})")
     return replace(transfer, solve_seconds=time.perf_counter() - started)
 

@@ -13,6 +13,8 @@ from typing import Generic, Literal, Protocol, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from .errors import NumericalError
+
 Array = NDArray[np.float64]
 Inverse = Callable[[Array], Array]
 Stop = Literal["converged", "iterations", "relaxation"]
@@ -38,7 +40,7 @@ class Iterate(Protocol):
 
 
 It = TypeVar("It", bound=Iterate)
-# Returns the equations after a step. It raises ArithmeticError outside their domain.
+# Returns the equations after a step. It raises NumericalError outside their domain.
 Move = Callable[[It, Array], It]
 
 
@@ -84,7 +86,7 @@ def find_root(
         if inverse is None:
             try:
                 inverse = _UpdatedInverse(here.inverse(_restraint_for(here.residual)))
-            except ArithmeticError:  # with no Jacobian, no step is short enough to be trusted
+            except NumericalError:  # with no Jacobian, no step is short enough to be trusted
                 return step, "relaxation"
         correction = -inverse(here.residual)
         size = float(np.abs(correction).max())
@@ -124,7 +126,7 @@ def refine(iterate: It, move: Move[It]) -> It:
             if not error_of(there) < error_of(iterate):
                 # Along a nearly singular direction a good step first raises the residual.
                 there = move(there, -inverse(there.residual))
-        except ArithmeticError:
+        except NumericalError:
             break
         if not error_of(there) < error_of(iterate):
             break
@@ -157,7 +159,7 @@ def _search(
     size = _norm(correction)
     while size > 0:
         estimate = 0.25 * relaxation
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             there = move(here, relaxation * correction)
             following, headway = -inverse(there.residual), 1 - relaxation / 10
             # The first test allows for bad scaling, and the second for the restraint.

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from .errors import NumericalError
+
 
 @dataclass
 class Effort:
@@ -43,8 +45,8 @@ class Effort:
             self.refused = refused or self.out_of_time
 
     def spend(self, work: float) -> None:
-        """Count the work, and raise ArithmeticError if there was none left for it."""
+        """Count the work, and raise NumericalError if there was none left for it."""
         if self.exhausted:
             self.refused = True
-            raise ArithmeticError("the limit on work is reached")
+            raise NumericalError("the limit on work is reached")
         self.left -= work

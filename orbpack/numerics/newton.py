@@ -17,6 +17,8 @@ from typing import Generic, Protocol, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from .errors import NumericalError
+
 Array = NDArray[np.float64]
 
 SLACKEST = 1e-11  # keeps a direction of exact symmetry from following rounding noise
@@ -74,14 +76,14 @@ def maximise(
 ) -> Outcome[L]:
     """Iterate until the error is within ``tolerance``, or ``patience`` trials make no headway.
 
-    ``linearise`` raises ArithmeticError outside its domain; at ``start`` that is passed on.
+    ``linearise`` raises NumericalError outside its domain; at ``start`` that is passed on.
     """
     best = here = linearise(start)
     share, trials, deadline, least_cost = 1.0, 1, patience, np.inf
     while here.error > tolerance and trials < deadline and share >= SHORTEST:
         try:
             stiffness, step, leftover = _trusted_step(here, stiffness)
-        except ArithmeticError:
+        except NumericalError:
             break
         share, trials = min(share, here.reach(step)), trials + 1
         try:
@@ -89,7 +91,7 @@ def maximise(
             surprise = there.residual - (1 - share) * here.residual - share * leftover
             bend = here.size(here.solve(surprise)[0]) / (share * here.size(step))
             accepted = bend < TOLERATED or there.error < TOLERATED * here.error
-        except ArithmeticError:
+        except NumericalError:
             bend, accepted = np.inf, False
         room = AIMED_BEND / max(1e-3, bend)
         if not accepted:

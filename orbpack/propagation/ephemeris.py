@@ -12,6 +12,7 @@ from orbpack.model.ephemeris import DEGREE, TICK, Segment, Ticks, UnitSizes
 from orbpack.model.frames import impulse_vector
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.flight import (
     POINT,
     POSITION,
@@ -47,7 +48,7 @@ def ephemeris(transfer: Transfer, sizes: UnitSizes) -> list[Segment]:
     """Return a segment for each arc that lasts a tick or more.
 
     Each burn is flown from its stored ignition, and the coast after it from its cut-off.
-    Raise ``ArithmeticError`` if that is impossible.
+    Raise ``NumericalError`` if that is impossible.
     """
     scale = Scale.of(transfer.problem)
     tick = TICK / sizes.time / scale.time
@@ -103,7 +104,7 @@ def _in_order(rows: Array) -> Array:
 def _steered(transfer: Transfer, scale: Scale) -> Leg:
     """Return an escape that follows a rule or a table, and so has samples but no costates."""
     if (samples := transfer.trajectory) is None:
-        raise ArithmeticError("its samples are not stored")
+        raise NumericalError("its samples are not stored")
     rows = np.zeros((len(samples.time), TIME + 1))
     rows[:, STATE] = np.column_stack([samples.position, samples.velocity, samples.mass])
     rows[:, STATE] /= scale.point[STATE]
@@ -125,7 +126,7 @@ def _departure(transfer: Transfer, scale: Scale) -> Array:
     if transfer.departure is not None:
         return np.asarray(transfer.departure / scale.point)
     if (samples := transfer.trajectory) is None or samples.time[0] > 0:
-        raise ArithmeticError("its state at departure is not stored")
+        raise NumericalError("its state at departure is not stored")
     state = np.array([*samples.position[0], *samples.velocity[0], samples.mass[0]])
     return np.append(state / scale.point[:7], np.ones(7))  # a coast ignores its costates
 

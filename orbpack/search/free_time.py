@@ -8,6 +8,7 @@ from orbpack.model import Problem, Transfer
 from orbpack.model.problem import MOST_BURNS
 from orbpack.model.progress import Progress
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.patched import Chain, converge, polish, raise_floor
 from orbpack.shooting.patched.conversion import arcs_of, burns_of
 from orbpack.shooting.patched.editing import leaving_at_zero
@@ -55,7 +56,7 @@ def _first_to_pass(
         final = leaving_at_zero(polish(chain)) if chain.setting.symmetric else polish(chain)
         try:
             transfer = Transfer(problem, burns_of(final, problem.spacecraft), method=METHOD)
-        except ArithmeticError:
+        except NumericalError:
             continue  # a coast has broken through the soft ceiling and escapes
         transfer = checked(transfer)
         search.progress(f"{len(chain)} burns checked: {transfer.reason or transfer.status}")

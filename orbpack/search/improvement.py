@@ -6,6 +6,7 @@ import numpy as np
 
 from orbpack.control.elements import DELTA_V, LONGITUDE, TURN, wrapped
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.patched import Chain, converge
 from orbpack.shooting.patched.editing import with_burn_at, with_burn_divided, without_burn
 from orbpack.shooting.patched.switching import Opening, openings
@@ -25,7 +26,7 @@ def improve(chain: Chain, burns: int, merit: Callable[[Chain], float]) -> Chain:
         moves = _grown(chain) if len(chain) < burns else _relocated(chain)
         try:
             chain = next(moved for moved in moves if moved and merit(moved) < goal)
-        except (StopIteration, ArithmeticError):
+        except (StopIteration, NumericalError):
             break
     return chain
 

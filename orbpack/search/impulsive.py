@@ -26,6 +26,7 @@ from orbpack.control.elements import (
 )
 from orbpack.impulse.descents import Thoroughness, descended
 from orbpack.model.vectors import Array, cross
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.patched import CLOSE, Chain, converge, raise_ceiling
 from orbpack.shooting.patched.editing import with_burn_at
 from orbpack.shooting.patched.switching import openings
@@ -106,7 +107,7 @@ def _add_impulses(chain: Chain, optima: list[Chain]) -> bool:
     """Keep what further impulses make of the chain, and return whether the primer asks for any."""
     try:
         guesses = [with_burn_at(chain, opening) for opening in openings(chain)[:2]]
-    except ArithmeticError:
+    except NumericalError:
         return True
     for guess in guesses if len(chain) < MOST_IMPULSES else ():
         better = converge(chain.setting, guess)
@@ -194,7 +195,7 @@ def _converged(setting: Setting, impulses: Array, tolerance: float) -> Chain | N
     back[:, PLACE], back[:, ORBIT_COSTATE], back[:, DELTA_V] = places[0, 1], costates[0], -sizes[0]
     try:
         arcs[0, ORBIT_COSTATE] = setting.fly(back)[0, ORBIT_COSTATE]
-    except ArithmeticError:
+    except NumericalError:
         return None
     return converge(setting, arcs, tolerance, stiffness=1e-3)
 

@@ -10,6 +10,7 @@ from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.errors import require_positive
 from orbpack.model.progress import Progress
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.setting import MOST_WORK
 from orbpack.verify.checks import checked
 from orbpack.verify.rest import could_rest
@@ -57,7 +58,7 @@ def solve_with(
                 transfer = checked(transfer)
             if transfer.status == "failed":
                 transfer = _plan(problem, guess, effort, progress or (lambda _: None))
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
+    except (NumericalError, np.linalg.LinAlgError) as error:
         reason = f"the problem is beyond double precision ({error})"
         transfer = Transfer(problem, (), method=METHOD, reason=reason)
     if effort.refused and effort.out_of_time and transfer.status != "failed":

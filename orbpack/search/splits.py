@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import permutations
 
 from orbpack.model.progress import Progress
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.patched import Chain, change_thrust, converge
 from orbpack.shooting.setting import Setting
 
@@ -100,7 +101,7 @@ class Family:
     def _seeded(self, split: Split, setting: Setting) -> Chain | None:
         try:
             return converge(setting, split_impulses(self.impulses, split, setting))
-        except ArithmeticError:
+        except NumericalError:
             return None
 
 
@@ -111,7 +112,7 @@ def families_of(impulses: Chain, setting: Setting) -> list[Family]:
     """
     try:
         losses = estimate_losses(impulses, setting)
-    except ArithmeticError:
+    except NumericalError:
         return []
     families = [Family(impulses, setting, losses)]
     if any(losses.detours):

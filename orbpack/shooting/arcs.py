@@ -19,6 +19,7 @@ from orbpack.control.elements import (
 )
 from orbpack.model.vectors import Array
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.equinoctial import chart, fly_burns
 
 # Work is counted in burns flown plus radians swept.
@@ -33,7 +34,7 @@ def fly_arcs(
     change: float,
     effort: Effort | None = None,
 ) -> tuple[Array, Array]:
-    """Return ends and blocks as the compiled ``fly_burns`` does, or raise ArithmeticError.
+    """Return ends and blocks as the compiled ``fly_burns`` does, or raise NumericalError.
 
     Only a flight that is charged to an ``effort`` has blocks: the others are cheap and few.
     """
@@ -44,14 +45,14 @@ def fly_arcs(
     if whole:
         return ends, blocks
     if not arcs[:, P].min() > 0:
-        raise ArithmeticError("an orbit has no angular momentum")
+        raise NumericalError("an orbit has no angular momentum")
     try:
         for j in np.flatnonzero(~np.isfinite(ends[:, DELTA_V])):
             ends[j], block = _fly_cartesian(arcs[j], inertia, exhaust_speed, tolerance)
             if varied:
                 blocks[j] = block
     except np.linalg.LinAlgError as error:
-        raise ArithmeticError("a burn starts or ends on a singular orbit") from error
+        raise NumericalError("a burn starts or ends on a singular orbit") from error
     return ends, blocks
 
 
@@ -65,7 +66,7 @@ def _fly_cartesian(
         start[None], inertia, exhaust_speed, tolerance, 1, True, True
     )
     if not whole:
-        raise ArithmeticError("the integration failed")
+        raise NumericalError("the integration failed")
     place = place_of(end[:3], end[3:6])
     place[LONGITUDE] = arc[LONGITUDE] + wrapped(place[LONGITUDE] - arc[LONGITUDE])
     _, at_start = _to_elements(arc[PLACE], start[PLACE_COSTATE])

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model import Check, Problem, Trajectory, Transfer
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 
 from .ends import end_checks
 from .flight import MASS, POINT, POSITION, PRIMER, VELOCITY, Propagator, compiled, lengths
@@ -49,7 +50,7 @@ def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Tr
     if not checks[0].passed or not transfer.final_mass > LEAST_MASS * problem.spacecraft.mass:
         return checks, None
     try:
-        with np.errstate(all="raise", under="ignore"):
+        with strict_arithmetic():
             if not (transfer.burns or transfer.final_coast):
                 return _checks_at_rest(transfer)
             flight = fly(_with_primer(transfer), propagate)
@@ -64,7 +65,7 @@ def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Tr
             if transfer.burns or problem.objective == "time":  # no propellant is the least
                 checks += optimality_checks(flight, transfer)
             return checks, sampled(flight, problem)
-    except ArithmeticError:
+    except NumericalError:
         failure = Check("final_orbit", math.inf, TOLERANCE, False, "the burns cannot be flown")
         return [failure, *checks], None
 

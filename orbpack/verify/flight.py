@@ -8,6 +8,7 @@ import numpy as np
 
 from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import survey_arc
 from orbpack_kernels.kepler import survey_coast
 
@@ -65,7 +66,7 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
         span = min(span, left)
         try:
             rows = propagate(point, Arc(arc.start + done, span, arc.dynamics, arc.sampled))
-        except ArithmeticError:
+        except NumericalError:
             # A shrinking orbit may have fitted many more revolutions into the piece.
             span /= RETREAT
             if not span > period(point) / RETREAT:
@@ -81,7 +82,7 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
         point = rows[-1, POINT].copy()
         raise_hamiltonian(point, parts[0][0, HAMILTONIAN] - rows[-1, HAMILTONIAN])
         done, span = done + span, PIECE * period(point)
-    raise ArithmeticError("the arc has too many revolutions")
+    raise NumericalError("the arc has too many revolutions")
 
 
 def raise_hamiltonian(point: Array, rise: float) -> None:

@@ -9,6 +9,7 @@ from orbpack.model import Check, Problem, Trajectory, Transfer
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import Burn, Figure
 from orbpack.model.vectors import Array, cross
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 
 from .checks import _clearance, _dry_mass, _transfer_time
 from .ends import end_checks
@@ -72,7 +73,7 @@ def impulse_evidence(
     if not checks[0].passed:
         return checks, None, []
     try:
-        with np.errstate(all="raise", under="ignore"):
+        with strict_arithmetic():
             flight = _fly(transfer, propagate)
             rows, scale = flight.rows, flight.scale
             ends = rows[[0, -1], : VELOCITY.stop] * scale.point[: VELOCITY.stop]
@@ -87,7 +88,7 @@ def impulse_evidence(
                 _primer(flight, problem),
             ]
             return checks, _trajectory(flight, problem), figures
-    except ArithmeticError:
+    except NumericalError:
         failure = Check("final_orbit", math.inf, TOLERANCE, False, "the impulses cannot be flown")
         return [failure, *checks], None, []
 

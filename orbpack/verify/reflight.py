@@ -120,7 +120,7 @@ def error_growth(transfer: Transfer) -> float:
 
 
 def fly(transfer: Transfer, propagate: Propagator) -> Flight:
-    """Fly a transfer whose burns are in order. Raise ArithmeticError if that is impossible."""
+    """Fly a transfer whose burns are in order. Raise NumericalError if that is impossible."""
     scale = Scale.of(transfer.problem)
     dynamics, shadow = Dynamics.of(transfer.problem, scale), Shadow.of(transfer.problem, scale)
     arcs = _arcs(transfer, scale, dynamics)

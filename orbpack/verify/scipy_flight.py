@@ -11,6 +11,7 @@ from scipy.interpolate import CubicHermiteSpline
 
 from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .equations import rates
 from .events import located
@@ -67,7 +68,7 @@ def _steps(point: Array, arc: Arc) -> Array:
     def guarded(_: float, y: Array) -> list[float]:
         try:
             return rates(y, dynamics)
-        except ArithmeticError:  # it cannot pass through the integrator, which stops at NaN
+        except NumericalError:  # it cannot pass through the integrator, which stops at NaN
             return [math.nan] * len(y)
 
     solver = ode(guarded).set_integrator(
@@ -77,7 +78,7 @@ def _steps(point: Array, arc: Arc) -> Array:
     with warnings.catch_warnings(action="ignore"):
         solver.set_initial_value(point / units).integrate(arc.duration)
     if not (solver.successful() and np.isfinite(rows[-1]).all()):
-        raise ArithmeticError("the integration failed")
+        raise NumericalError("the integration failed")
     steps = np.array(rows) * np.append(units, 1.0)
     rows.clear()  # SciPy 1.17 never lets go of the callback that holds them
     steps[0, POINT], steps[-1, TIME] = point, arc.duration

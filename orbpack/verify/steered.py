@@ -16,6 +16,7 @@ from orbpack.model.orbit import perifocal_axes
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import last_cut_off
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .checks import _clearance, _dry_mass, _transfer_time
 from .ends import end_checks
@@ -44,7 +45,7 @@ def checked_steered(transfer: Transfer) -> Transfer:
         angles = np.radians(stored.steering_angle)
     try:
         states, steps = fly_steered(problem, start / scale.point[STATE], times, angles)
-    except ArithmeticError:
+    except NumericalError:
         failure = Check("final_energy", math.inf, TOLERANCE, False, "the steering cannot be flown")
         return judged(transfer, [failure], stored)
     if stored is None:
@@ -132,7 +133,7 @@ def fly_steered(problem: Problem, start: Array, times: Array, angles: Array) -> 
             turn = (last - first) / (until - since)
             states.append(solver.set_initial_value(states[-1]).integrate(until - since).copy())
             if not (solver.successful() and states[-1][MASS] > 0):
-                raise ArithmeticError("the integration failed")
+                raise NumericalError("the integration failed")
     rows = np.array(steps)  # in which each sample's time comes twice
     return np.array(states), rows[np.append(True, np.diff(rows[:, 0]) > TIME_ROUNDING * times[-1])]
 

@@ -3,6 +3,7 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from orbpack.model.scaling import Dynamics
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.equations import rates
 from orbpack_kernels.cartesian import fly_arc, linearised_rates, survey_arc
 from orbpack_kernels.kepler import survey_coast
@@ -76,7 +77,7 @@ def test_switching_law_alone_reproduces_the_tutorials_arcs():
 
 def test_a_fall_into_the_centre_is_an_error():
     start = np.array([1.0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 1])
-    with pytest.raises(ArithmeticError):
+    with pytest.raises(NumericalError):
         fly_arc(start, 5.0, COAST.parameters, 1e-12)
 
 

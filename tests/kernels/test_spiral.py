@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.spiral import shoot, steer
 from support import central_differences
 
@@ -54,7 +55,7 @@ def test_flight_stops_at_the_energy():
 
 
 def test_flight_past_its_largest_angle_is_lost():
-    with pytest.raises(ArithmeticError):
+    with pytest.raises(NumericalError):
         shoot(START, 50.0, parameters(most_angle=1.0), 1e-10)
 
 

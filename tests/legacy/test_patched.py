@@ -11,6 +11,7 @@ from orbpack.legacy.methods.patched.iterates import Patcher
 from orbpack.legacy.methods.patched.legs import nodes_of, orbits_of
 from orbpack.legacy.methods.sampling import itinerary_of, transfer_of
 from orbpack.model.scaling import Dynamics
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.setting import setting_of
 from orbpack.verify.checks import checked
 from support import central_differences, solved
@@ -84,7 +85,7 @@ def test_a_burn_that_vanishes_is_dropped_and_the_descent_goes_on():
 
 
 def test_a_burn_that_nothing_solves_is_named():
-    with pytest.raises(ArithmeticError, match="solved burn 1"):
+    with pytest.raises(NumericalError, match="solved burn 1"):
         optimised(joined("descent"), shooting_iterations=1, collocation_iterations=1)
 
 

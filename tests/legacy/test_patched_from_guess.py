@@ -6,6 +6,7 @@ import pytest
 from legacy.rough_guesses import CASES, joined, least_burn_time, with_legs
 from orbpack.legacy.methods.modified_patched import solve_from_guess
 from orbpack.legacy.methods.sampling import itinerary_of
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.checks import checked
 from support import solved
 
@@ -64,5 +65,5 @@ def test_a_burn_that_vanishes_is_noted():
 
 
 def test_a_guess_that_burns_the_whole_mass_says_so():
-    with pytest.raises(ArithmeticError, match="burn 1 of the guess uses up the whole mass"):
+    with pytest.raises(NumericalError, match="burn 1 of the guess uses up the whole mass"):
         converged(with_legs(joined("tutorial"), duration=20.0))

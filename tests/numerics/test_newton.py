@@ -6,6 +6,7 @@ from scipy.optimize import rosen, rosen_der, rosen_hess
 
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack.numerics.newton import maximise
 
 
@@ -73,5 +74,5 @@ def test_continuation_shortens_its_step_to_pass_and_gives_up_at_a_wall():
 def test_effort_runs_out():
     effort = Effort(10)
     effort.spend(12)
-    with pytest.raises(ArithmeticError):
+    with pytest.raises(NumericalError):
         effort.spend(1)

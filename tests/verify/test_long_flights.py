@@ -8,6 +8,7 @@ import pytest
 
 from orbpack import Orbit
 from orbpack.model.scaling import Dynamics
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.checks import checked
 from orbpack.verify.flight import Arc, compiled, in_pieces
 from orbpack.verify.verification import verify
@@ -68,7 +69,7 @@ def test_small_delays_at_many_ignitions_add_up_to_a_missed_rendezvous():
 def test_a_piece_that_has_too_many_steps_is_flown_again_in_shorter_ones():
     def impatient(point, arc):
         if arc.duration > 10:
-            raise ArithmeticError
+            raise NumericalError
         return compiled(point, arc)
 
     point, arc = end_point(Orbit(1.0, 0.3), 0, []), Arc(0.0, 40.0, Dynamics(1e-3, 0.5))

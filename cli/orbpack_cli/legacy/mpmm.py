@@ -10,6 +10,7 @@ from orbpack.legacy.formats.patched import PatchedFile, write_patched
 from orbpack.legacy.methods.modified_patched import solve_from_guess
 from orbpack.legacy.methods.sampling import itinerary_of
 from orbpack.model import InputError, Transfer
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.checks import checked
 
 from .. import console
@@ -58,7 +59,7 @@ def _solve(run: Run, given: PatchedFile, stem: str) -> int:
 
     def save_best() -> None:
         record = given
-        with suppress(ArithmeticError, InputError):  # an iterate that cannot be flown
+        with suppress(NumericalError, InputError):  # an iterate that cannot be flown
             record = _record(given, log.best_storable.transfer()) if log.best_storable else given
         with uninterrupted():
             write_patched(best, record)
@@ -71,7 +72,7 @@ def _solve(run: Run, given: PatchedFile, stem: str) -> int:
     with saving_on_stop(stop):
         try:
             transfer, last = solve_from_guess(given.itinerary, given.tolerance, log.add)
-        except ArithmeticError as error:
+        except NumericalError as error:
             save_best()
             log.close([f"NO SOLUTION: {error}"])
             return run.fail(str(error), given.itinerary.problem)

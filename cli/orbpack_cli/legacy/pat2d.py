@@ -10,6 +10,7 @@ from orbpack.legacy.formats.tolerances import Tolerances, read_tolerances
 from orbpack.legacy.methods.modified_patched import vanished
 from orbpack.legacy.methods.patched import Controls, optimise_orbits
 from orbpack.legacy.methods.sampling import transfer_of
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.checks import checked
 
 from .. import console
@@ -72,7 +73,7 @@ def pat2d(
             ending = optimise_orbits(given.itinerary, controls, log.add)
             itinerary = ending.best.itinerary()
             transfer = transfer_of(itinerary, METHOD)
-        except ArithmeticError as error:
+        except NumericalError as error:
             log.close(f"No solution: {error}.")
             return run.fail(str(error), given.itinerary.problem)
         seconds, verdict = time.perf_counter() - run.started, ENDINGS[ending.cause]

@@ -17,6 +17,7 @@ from orbpack.legacy.multipliers import is_polar
 from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.transfer import last_cut_off
 from orbpack.numerics.broyden import Limits
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.checks import checked
 
 from .. import console
@@ -121,7 +122,7 @@ class Progress:
         if mesh is None:
             return
         mesh, path = replace(mesh, problem=problem or mesh.problem), self.run.solution
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             if not write(mesh):
                 save_transfer(checked(transfer_of(mesh, method)), path := self.run.result)
             console.print_message(f"Stopped. The best iterate so far is in {path}.")

@@ -10,6 +10,7 @@ import numpy as np
 from orbpack.model import Problem, Transfer
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array, cross
+from orbpack.numerics.errors import NumericalError
 from orbpack.verify.flight import (
     COSTATE,
     MASS,
@@ -93,7 +94,7 @@ def linearise(transfer: Transfer, burn_steps: int, coast_ratio: float = 0.0) -> 
             else:
                 steps = _coast_steps(arc, start, coast_ratio)
             legs.append(Leg(arc, burn, tuple(steps)))
-    except (ArithmeticError, np.linalg.LinAlgError):
+    except (NumericalError, np.linalg.LinAlgError):
         raise NotCoveredError("its variational equations cannot be integrated") from None
     _require_stationary_switches(legs)
     return Extremal(problem, scale, tuple(legs), _is_timed(transfer, legs[0].steps[0]))

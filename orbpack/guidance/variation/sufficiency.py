@@ -11,6 +11,7 @@ import numpy as np
 
 from orbpack.model import Transfer
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 
 from .extremal import Extremal, NotCoveredError, linearise
 from .local import MOTION
@@ -54,7 +55,7 @@ class SecondOrder:
 def second_order(transfer: Transfer, *, measure: bool = True) -> SecondOrder:
     """Test a checked transfer. Unless told to ``measure``, leave out the margin, to save time."""
     try:
-        with np.errstate(all="raise", under="ignore"):
+        with strict_arithmetic():
             test = _Test(_without_idle_coasts(linearise(transfer, BURN_STEPS)))
             result = test.verdict(transfer.status == "extremal")
             if measure and result.verdict != "inconclusive":
@@ -62,7 +63,7 @@ def second_order(transfer: Transfer, *, measure: bool = True) -> SecondOrder:
             return result
     except NotCoveredError as error:
         return SecondOrder("inconclusive", str(error))
-    except (ArithmeticError, np.linalg.LinAlgError):
+    except (NumericalError, np.linalg.LinAlgError):
         return SecondOrder("inconclusive", "the second variation is singular")
 
 

@@ -13,6 +13,7 @@ from orbpack.model import Problem, Transfer
 from orbpack.model.orbit import state_towards
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.patched.conversion import arcs_of, burns_of
 from orbpack.shooting.patched.solver import CLOSE, ROUGH, Chain, change_thrust, converge, polish
 from orbpack.shooting.setting import Setting, setting_of
@@ -80,7 +81,7 @@ class Evaluation:
         return own and bool((np.hypot(arcs[:, F], arcs[:, G]) < 1).all())
 
     def transfer(self) -> Transfer:
-        """Return the unchecked transfer. Raise ArithmeticError if an orbit is no ellipse."""
+        """Return the unchecked transfer. Raise NumericalError if an orbit is no ellipse."""
         return Transfer(self.problem, burns_of(self.chain, self.problem.spacecraft), method=METHOD)
 
 
@@ -90,7 +91,7 @@ def solve_from_guess(
     """Return the unchecked transfer that the guess leads to, and the evaluation that gave it.
 
     The errors are brought within ``tolerance``, and then on as far as rounding allows: the checks
-    would refuse a loose solution. Raise ArithmeticError, with the reason, if there is none.
+    would refuse a loose solution. Raise NumericalError, with the reason, if there is none.
     """
     problem, setting = guess.problem, setting_of(guess.problem)
     count, least, recent = 0, math.inf, dict[int, Evaluation]()
@@ -111,7 +112,7 @@ def solve_from_guess(
             if len(chain) == len(guess.legs):
                 break
         if not found:
-            raise ArithmeticError(
+            raise NumericalError(
                 f"the iteration stalled after {count} evaluations, with errors of {least:.2g}"
                 if count
                 else "a burn of the guess cannot be flown"
@@ -129,7 +130,7 @@ def _attempts(
         yield converge(setting, arcs, CLOSE, PATIENCE, stiffness, watch)
     for factor in THRUST_FACTORS:
         shorter = arcs.copy()
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             # Keep each burn's middle in place as the burn shrinks.
             sweeps = setting.fly(arcs)[:, LONGITUDE] - arcs[:, LONGITUDE]
             shorter[:, LONGITUDE] += sweeps / 2 * (1 - 1 / factor)
@@ -143,12 +144,12 @@ def _arcs(guess: Itinerary, setting: Setting) -> Array:
     problem, burns = guess.problem, []
     for number, leg in enumerate(guess.legs, 1):
         if not leg.states[0, 6] > problem.spacecraft.mass_flow * leg.duration:
-            raise ArithmeticError(f"burn {number} of the guess uses up the whole mass")
+            raise NumericalError(f"burn {number} of the guess uses up the whole mass")
         burns.append(burn_from(problem.spacecraft, 0, leg.duration, _ignition(leg, problem)))
     arcs = arcs_of(Transfer(problem, tuple(burns), method=METHOD), setting)
     arcs[:, SPENT] = np.cumsum(arcs[:, DELTA_V]) - arcs[:, DELTA_V]
     arcs[:, COSTATE:DELTA_V] /= -arcs[:, COSTATE + SPENT, None]
-    with suppress(ArithmeticError):  # such burns may still be flown at a higher thrust
+    with suppress(NumericalError):  # such burns may still be flown at a higher thrust
         growths = -setting.fly(arcs)[:, COSTATE + SPENT]
         if (growths > 0).all():
             arcs[:, COSTATE:DELTA_V] /= np.cumprod(growths[::-1])[::-1, None]

@@ -17,6 +17,7 @@ from orbpack.model.orbit import orbit_vectors, osculating_vectors, perifocal_axe
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import fly_arc, survey_arc
 
 METHOD = "random shooting"
@@ -131,7 +132,7 @@ class _Range:
                 row = rows[-1]
                 if lost.size or row[TIME] >= self.longest * (1 - ACCURACY):
                     break
-        except ArithmeticError:
+        except NumericalError:
             pass  # what was flown before the integration failed still counts
         return False, passed
 

@@ -1,6 +1,6 @@
 """Between a transfer and the guesses that are made of nodes: a mesh, or an itinerary.
 
-A function that flies raises ArithmeticError if the flight is impossible.
+A function that flies raises NumericalError if the flight is impossible.
 """
 
 import math
@@ -16,6 +16,7 @@ from orbpack.model.orbit import orbit_from_vectors, osculating_vectors, perifoca
 from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 from orbpack_kernels.cartesian import fly_arc
 
 from ..guesses import Itinerary, Leg, Mesh
@@ -116,12 +117,12 @@ def transfer_of(guess: Itinerary | Mesh, method: str) -> Transfer:
 def node_gap(guess: Itinerary | Mesh) -> float:
     """Return the most by which the flight from a node misses the next one's state, relative."""
     try:
-        with np.errstate(all="raise", under="ignore"):
+        with strict_arithmetic():
             pairs = list(_steps(guess))
             units = Scale.of(guess.problem).point[:7]
             gaps = (math.dist(a[:7] / units, b / units) / math.hypot(*b / units) for a, b in pairs)
             return max(gaps, default=0.0)
-    except ArithmeticError:
+    except NumericalError:
         return math.inf
 
 
@@ -207,7 +208,7 @@ def _flown(problem: Problem, point: Array, duration: float, burning: bool = True
     if not duration:
         return point
     if burning and not point[6] > problem.spacecraft.mass_flow * duration:
-        raise ArithmeticError("a burn uses more than the whole mass")
+        raise NumericalError("a burn uses more than the whole mass")
     scale = Scale.of(problem)
     dynamics = Dynamics.of(problem, scale)
     parameters = (dynamics if burning else dynamics.coasting).parameters

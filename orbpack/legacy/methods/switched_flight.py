@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from orbpack.model.problem import MOST_BURNS
 from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import fly_arc
 
 TOLERANCE = 1e-14  # that of the checks, so that they see the same flight
@@ -36,7 +37,7 @@ def fly_by_switching(
     tolerance: float = TOLERANCE,
     burning: bool = True,
 ) -> list[FlownArc]:
-    """Return the arcs from ``point``. Raise ArithmeticError if they cannot be flown.
+    """Return the arcs from ``point``. Raise NumericalError if they cannot be flown.
 
     The first is a burn if ``burning``: in free time the switching function starts at zero, so
     its sign cannot say.
@@ -50,4 +51,4 @@ def fly_by_switching(
         if flown >= duration - time:
             return arcs
         time, point, burning = time + flown, last, not burning
-    raise ArithmeticError("the engine switches without end")
+    raise NumericalError("the engine switches without end")

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from orbpack.model import Alternative, Problem, Transfer
 from orbpack.model.progress import Progress
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc.conversion import transfer_of
 from orbpack.shooting.multi_arc.mission import Path
 from orbpack.shooting.multi_arc.solver import carry, converge, polish
@@ -46,7 +47,7 @@ class Contest:
     def enter(self, source: str, find: Callable[[], Path | None]) -> Path | None:
         """Keep what ``find`` converges, if that is new, and return it."""
         path = None
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             path = find()
             if path and path.burns > self.limit:
                 self.thinned = min(path.burns, self.thinned or path.burns)
@@ -76,7 +77,7 @@ class Contest:
         if not self.paths:
             return
         path = best = self.paths[0]
-        with path.mission.effort.at_most(AFTERTHOUGHT), suppress(ArithmeticError):
+        with path.mission.effort.at_most(AFTERTHOUGHT), suppress(NumericalError):
             while other := recounted(best, self.limit, best in self.counted):
                 if self.wary and other.hits_body:
                     break
@@ -114,7 +115,7 @@ class Contest:
             path = waiting.pop(0)
             try:
                 transfer = checked(transfer_of(polish(path)))
-            except ArithmeticError:
+            except NumericalError:
                 continue
             self.progress(
                 f"{len(transfer.burns)} burns checked: {transfer.reason or transfer.status}"
@@ -136,7 +137,7 @@ class Contest:
         return replace(passed[0][0], alternatives=others), passed[0][1]
 
     def _mended(self, transfer: Transfer, path: Path) -> tuple[Transfer, Path]:
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             if (better := mended(path, self.limit)) is not path:
                 again = checked(transfer_of(polish(better)))
                 return (transfer, path) if again.status == "failed" else (again, better)

@@ -8,6 +8,7 @@ from orbpack.control.elements import F, G
 from orbpack.model import Problem, Transfer
 from orbpack.model.problem import MOST_BURNS
 from orbpack.model.scaling import Dynamics
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc.conversion import path_of
 from orbpack.shooting.multi_arc.editing import turned
 from orbpack.shooting.multi_arc.mission import Mission, Path
@@ -69,7 +70,7 @@ class ChainSeeds:
             burns = burns_of(chain, self.seeded.spacecraft)
             guess = path_of(Transfer(self.seeded, burns, method=""), self.mission)
             guesses = with_waits(guess, self.wait, chain.setting.symmetric)
-        except ArithmeticError:
+        except NumericalError:
             return None
         if chain.setting.planar and not self.mission.planar and _is_round(chain):
             # Under J2 it matters most where the burns are from the node, which the chain ignored.

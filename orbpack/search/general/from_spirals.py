@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from orbpack.control.elements import COSTATE, LONGITUDE, TURN
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc.editing import recut, tidied
 from orbpack.shooting.multi_arc.mission import (
     AVERAGED,
@@ -101,7 +102,7 @@ class Spirals:
     def _averaged(self) -> Path | None:
         start, finish = self.mission.start.anywhere(), self.mission.finish.anywhere()
         mission = _blurred(replace(self.mission, start=start, finish=finish), 1.0)
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             path = converge(straight_guess(mission, 0, self.angle, AVERAGED, self._primer), ROUGH)
             return path and (_sharpened(path, max(self.blur, 0.02)) or path)
         return None
@@ -146,7 +147,7 @@ class Spirals:
         start, finish = self.mission.start, self.mission.finish
         if not start.free[LONGITUDE]:
             longitude = start.place[LONGITUDE]
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             if not finish.free[LONGITUDE] and angle > 0:
                 rough = guess(longitude, angle)
                 gap = rough.corners[1, LONGITUDE] - rough.arrival[LONGITUDE]
@@ -188,7 +189,7 @@ def exact(smoothed: Path) -> Path | None:
     for _ in range(SHARPENINGS):
         path = path and (_sharpened(path, 0.2 * _blur(path.mission)) or path)
         for read in (_switched, _humps):
-            with suppress(ArithmeticError):
+            with suppress(NumericalError):
                 if path and (result := read(path)):
                     return result
     return None

@@ -7,6 +7,7 @@ from functools import partial
 from numpy.linalg import LinAlgError
 
 from orbpack.control.elements import P
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc.drift import Window, best_windows, path_in
 from orbpack.shooting.multi_arc.mission import Mission, Path
 from orbpack.shooting.multi_arc.solver import converge
@@ -25,7 +26,7 @@ def enter_windows(contest: Contest, mission: Mission, change: float) -> None:
     swing = abs(mission.dynamics.oblateness) / mission.start.place[P] ** 2
     if not change < SWINGS * swing:
         return
-    with suppress(ArithmeticError, LinAlgError):
+    with suppress(NumericalError, LinAlgError):
         for window in best_windows(mission, MOST_WINDOWS * mission.effort.breadth):
             if window.delta_v < DOUBT * contest.cost:
                 source = f"a window of {window.span:.3g} radians"

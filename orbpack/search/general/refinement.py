@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc.mission import BURN, Path
 from orbpack.shooting.multi_arc.revolutions import Change, better_waits, changed
 from orbpack.shooting.multi_arc.structure import Opening, cheapest_losses, flipped, openings
@@ -32,7 +33,7 @@ def improvements(path: Path, limit: int, recount: bool) -> Iterator[Path]:
         try:
             moves = filter(None, _moves(path, limit, refuted))
             path = next(each for each in moves if _beats(each, path, limit))
-        except (StopIteration, ArithmeticError):
+        except (StopIteration, NumericalError):
             return
         yield path
 

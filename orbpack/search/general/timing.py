@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc.editing import tidied
 from orbpack.shooting.multi_arc.mission import Path
 from orbpack.shooting.multi_arc.revolutions import changed, idle_revolutions
@@ -75,12 +76,12 @@ def _by_changing_time(guess: Path, deadline: float, goal: float) -> Path | None:
 
     def retimed(path: Path, logarithm: float) -> Path:
         if end < start and path.cost > goal and path.price > 0:
-            raise ArithmeticError("less time will only cost more")
+            raise NumericalError("less time will only cost more")
         return path.under(time=math.exp(logarithm))
 
     try:
         path = carry(known, retimed, start, end, min(abs(end - start) / 3, 0.4))
-    except ArithmeticError:
+    except NumericalError:
         return None
     return path and converge(path.under(time=deadline))
 

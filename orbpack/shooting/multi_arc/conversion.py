@@ -118,7 +118,7 @@ def _cartesian(mission: Mission, rows: Array, mass_costates: Array) -> Array:
 def path_of(transfer: Transfer, mission: Mission) -> Path:
     """Return a transfer's burns and the coasts between them as a guess, with no coast at an end.
 
-    The transfer may be of another problem. Raise ArithmeticError if its burns cannot be flown.
+    The transfer may be of another problem. Raise NumericalError if its burns cannot be flown.
     """
     own = Scale.of(transfer.problem)
     units = replace(mission.scale, mass=own.mass, least_time=own.least_time)

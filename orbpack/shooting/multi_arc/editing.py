@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from orbpack.control.elements import APSE, APSE_COSTATE, COSTATE, LONGITUDE, SPENT, TIME, TURN
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .ends import End
 from .mission import BURN, COAST, LENGTH, SUNLIGHT, Modes, Path
@@ -39,7 +40,7 @@ def tidied(path: Path) -> Path:
     if modes[0] == COAST and mission.start.free[LONGITUDE] and not useful:
         edges, modes = edges[1:], modes[1:]
     if not len(modes):
-        raise ArithmeticError("no burn is left")
+        raise NumericalError("no burn is left")
     if modes[-1] == COAST and mission.finish.free[LONGITUDE] and not useful:
         edges, modes = edges[:-1], modes[:-1]
     return recut(path, edges, modes)

@@ -13,6 +13,7 @@ import numpy as np
 
 from orbpack.control.elements import COSTATE, PLACE, SPENT
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels import longitude
 from orbpack_kernels.junctions import Junctions, Terms, primer_size
 
@@ -43,7 +44,7 @@ class Equations:
         ends, blocks, steps = longitude.fly(arcs, self._modes, mission.parameters, *scales, True)
         mission.effort.left -= self._step_work * abs(steps)
         if steps < 0:
-            raise ArithmeticError("the integration failed")
+            raise NumericalError("the integration failed")
         if mission.touches:
             press(mission, arcs, ends, blocks, scales)
         return Junctions(self._terms, point, ends, blocks, charts)

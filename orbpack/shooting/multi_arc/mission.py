@@ -27,6 +27,7 @@ from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.sun import PENUMBRA, Sun
 from orbpack.model.vectors import Array
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels import longitude
 from orbpack_kernels.junctions import Terms, primer_size
 
@@ -138,12 +139,12 @@ class Path:
         return Path(self.mission, np.ascontiguousarray(arcs), modes.astype(np.int8), self.corners)
 
     def fly(self, arcs: Array, modes: Modes, tolerance: float = 1e-9) -> Array:
-        """Return the ends of any arcs near the path. Raise ArithmeticError if one has none."""
+        """Return the ends of any arcs near the path. Raise NumericalError if one has none."""
         mission, arcs = self.mission, np.ascontiguousarray(arcs)
         scales = tolerance, mission.change, primer_size(self.arcs)
         ends, _, steps = longitude.fly(arcs, modes.astype(np.int8), mission.parameters, *scales)
         if steps < 0:
-            raise ArithmeticError("the integration failed")
+            raise NumericalError("the integration failed")
         return ends
 
     def samples(self, spacing: float, tolerance: float = 1e-9) -> Array:

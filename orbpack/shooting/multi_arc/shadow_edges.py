@@ -12,6 +12,7 @@ import numpy as np
 
 from orbpack.control.elements import LONGITUDE, PLACE, TIME
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .editing import points_at, recut
 from .mission import BURN, COAST, LENGTH, SUNLIGHT, Path
@@ -42,7 +43,7 @@ def on_edges(guess: Path) -> Path | None:
     choices = [sides for count in (2, 1, 0) for sides in combinations(near, count)]
     for passes in dict.fromkeys(_close_passes(guess, depth) for depth in DEPTHS):
         for sides in choices:
-            with suppress(ArithmeticError):
+            with suppress(NumericalError):
                 if (sides or passes) and (path := _held(guess, sides, list(passes))):
                     return path
     return None
@@ -87,7 +88,7 @@ def _arranged(path: Path, shifts: list[float], angles: Array, forces: list[float
     inner = (angles[:, None] + [-BERTH, 0, BERTH]).ravel()
     edges = np.concatenate([shifts[:1], inner, [path.angle + shifts[1]]])
     if not (np.diff(edges) > 0).all():
-        raise ArithmeticError("the flight is too short for its corners")
+        raise NumericalError("the flight is too short for its corners")
     guess = recut(path, edges, np.full(len(edges) - 1, BURN, np.int8))
     guess.corners[:, LONGITUDE] = path.corners[:, LONGITUDE] + shifts
     nodes = np.searchsorted(guess.lengths.cumsum(), angles - shifts[0] - PROBE) + 1

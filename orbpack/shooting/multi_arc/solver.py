@@ -12,6 +12,7 @@ from orbpack.model.vectors import Array
 from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack.numerics.newton import maximise
 from orbpack_kernels.junctions import Junctions
 
@@ -46,7 +47,7 @@ def polish(path: Path) -> Path:
     if not (polished and polished.error < path.error):
         polished = replace(path, mission=replace(path.mission, effort=Effort(math.inf)))
     if polished.error > _attainable(JOINED, path):
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             polished = _joined(polished)
     return replace(polished, mission=path.mission)
 
@@ -95,7 +96,7 @@ def _iterate(guess: Path, tolerance: float, patience: int, stiffness: float) -> 
         linearise = Sharpening(equations.at, accuracy, goal, stiffness > 1e-6)
         try:
             outcome = maximise(linearise, equations.start, goal, patience, stiffness)
-        except ArithmeticError:
+        except NumericalError:
             return None
         at, stiffness = outcome.at, outcome.stiffness
         path = _path_at(at, guess)

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from orbpack.control.elements import LONGITUDE, SPENT, TIME
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .editing import groups, recut, tidied
 from .mission import BURN, COAST, ENGINE, LENGTH, OWNER, SUNLIGHT, SWITCHING, Path
@@ -118,7 +119,7 @@ def as_humps(path: Path) -> Path:
 def _of_arcs(path: Path, edges: Array, modes: NDArray[np.int8]) -> Path:
     real = np.diff(edges) > 1e-9
     if not (modes[real] == BURN).any():
-        raise ArithmeticError("the engine never starts")
+        raise NumericalError("the engine never starts")
     return tidied(recut(path, np.append(edges[:-1][real], edges[-1]), modes[real]))
 
 

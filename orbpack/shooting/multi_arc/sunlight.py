@@ -6,6 +6,7 @@ import numpy as np
 
 from orbpack.control.elements import COSTATE
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels import longitude
 
 from .mission import BURN, Mission
@@ -41,7 +42,7 @@ def press(
         pair = slice(node - 1, node + 1)
         *flown, steps = longitude.fly(arcs[pair], burning, unshaded.parameters, *scales, True)
         if steps < 0:
-            raise ArithmeticError("the integration failed")
+            raise NumericalError("the integration failed")
         ends[pair], blocks[pair] = flown
         end, block = ends[node - 1], blocks[node - 1]
         light, gradient, bend = sunlight(mission, end)

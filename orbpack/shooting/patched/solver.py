@@ -13,6 +13,7 @@ from orbpack.model.vectors import Array
 from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.continuation import follow
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 from orbpack.numerics.newton import maximise
 from orbpack_kernels.patches import Patches
 
@@ -67,7 +68,7 @@ class Chain:
 
     @cached_property
     def coasts(self) -> list[float]:
-        """The time from each cut-off to the next ignition. Raise ArithmeticError if it escapes."""
+        """The time from each cut-off to the next ignition. Raise NumericalError if it escapes."""
         cut_offs = zip(self.arcs[1:], self.ends[:, LONGITUDE], strict=False)
         return [coast_time(arc, cut_off, arc[LONGITUDE]) for arc, cut_off in cut_offs]
 
@@ -75,7 +76,7 @@ class Chain:
     def duration(self) -> float:
         try:
             return float(self.durations.sum()) + sum(self.coasts)
-        except ArithmeticError:
+        except NumericalError:
             return math.inf
 
     @property
@@ -99,7 +100,7 @@ def converge(
 
 def polish(chain: Chain, watch: Watch | None = None) -> Chain:
     """Return the chain converged as far as rounding allows."""
-    with suppress(ArithmeticError):
+    with suppress(NumericalError):
         if not watch and (corrected := _corrected(chain)):
             return corrected
     polished = _iterate(
@@ -212,7 +213,7 @@ def _iterate(
 
     try:
         outcome = maximise(linearise, _chained(setting, arcs), goal, patience, stiffness)
-    except ArithmeticError:
+    except NumericalError:
         return None
     at = outcome.at
     if at.error <= goal or not at.on_boundary or at.vanishing.all():

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import fly_arc
 
 from ..conditions import Conditions, rates
@@ -33,7 +34,7 @@ def from_burn_to_burn(start: Array, duration: float, conditions: Conditions) -> 
     arcs = fly_by_switching(start, duration, conditions.dynamics, burning=burning)
     if len(arcs) > 1 and not arcs[-1].burning and arcs[-1].duration < BRIEF * arcs[-2].duration:
         burn = arcs[-2]
-        with suppress(ArithmeticError):  # the mass may not last, and then the coast stays
+        with suppress(NumericalError):  # the mass may not last, and then the coast stays
             parameters = conditions.dynamics.parameters
             length, last, transition = fly_arc(
                 burn.first, duration - burn.start, parameters, TOLERANCE

@@ -12,6 +12,7 @@ import numpy as np
 from orbpack.legacy.guesses import Mesh
 from orbpack.model.vectors import Array
 from orbpack.numerics.broyden import Inverse
+from orbpack.numerics.errors import NumericalError
 
 from ..conditions import (
     ARRIVAL_CONDITIONS,
@@ -55,7 +56,7 @@ class Shot:
     def moved(self, step: Array) -> "Shot":
         unknowns = displaced(self.unknowns[None], (self.sizes * step)[None])[0]
         if not unknowns[POINT] > 0:
-            raise ArithmeticError("the duration is not positive")
+            raise NumericalError("the duration is not positive")
         # The flight magnifies a second-order error at departure as much as any other, and a
         # million-fold is usual. So the step is bent until those conditions change as predicted.
         values, gradients = self._at_departure(self.unknowns)
@@ -87,7 +88,7 @@ class Shot:
         arcs = by_the_law(self.unknowns[:POINT], self.duration, self.conditions)
         burns = [arc for arc in arcs if arc.burning]
         if not burns:
-            raise ArithmeticError(NO_BURN)
+            raise NumericalError(NO_BURN)
         duration = burns[-1].start + burns[-1].duration - burns[0].start
         return self.of(burns[0].first, duration, self.conditions)
 
@@ -137,7 +138,7 @@ class Shot:
 
     def inverse(self, restraint: float) -> Inverse:
         if not np.isfinite(self.jacobian).all():
-            raise ArithmeticError("the sensitivities overflow")
+            raise NumericalError("the sensitivities overflow")
         left, values, right = np.linalg.svd(self.jacobian, full_matrices=False)
         restraint = max(restraint, SYMMETRY * values[0])
         matrix = (right.T * values / (values**2 + restraint**2)) @ left.T

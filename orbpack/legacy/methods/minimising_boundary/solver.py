@@ -20,6 +20,7 @@ from orbpack.numerics.broyden import (
     find_root,
     refine,
 )
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 
 from ..attempts import (
     FINEST_TOLERANCE,
@@ -48,17 +49,17 @@ def solve_minimising_boundary(
     fixed time that is longer than the best one gives the best transfer, which arrives early.
     """
     run = _Run(replace(limits, tolerance=max(limits.tolerance, FINEST_TOLERANCE)), observe)
-    with np.errstate(all="raise", under="ignore"):
+    with strict_arithmetic():
         try:
             shot = _first_shot(guess)
-        except (ArithmeticError, np.linalg.LinAlgError) as error:
+        except (NumericalError, np.linalg.LinAlgError) as error:
             return Attempt(None, 0, f"the guess cannot be flown: {error}")
         try:
             shot = run.descend(run.reach_constraints(shot))
             if shot.idles:
                 shot = run.descend(run.reach_constraints(shot.trimmed()))
             shot = refine(replace(shot, whole=True), Shot.moved)
-        except ArithmeticError as error:
+        except NumericalError as error:
             return gave_up(run.last, str(error))
         except _OutOfIterations:
             return out_of_iterations(run.last)
@@ -75,10 +76,10 @@ def _first_shot(guess: Mesh) -> Shot:
     shots = [shot]
     # Burning through a wait would spoil a guess that has one, and a typed guess is off its orbit.
     for mended in (shot.trimmed, shot.on_departure):
-        with suppress(ArithmeticError):
+        with suppress(NumericalError):
             shots.append(mended())
     if not any(arc.burning for arc in shot.arcs):
-        raise ArithmeticError(NO_BURN)
+        raise NumericalError(NO_BURN)
     return min(shots, key=error_of)
 
 
@@ -88,7 +89,7 @@ class _OutOfIterations(Exception):
 
 @dataclass
 class _Run:
-    """The two phases, which share one count of iterations. A failure is an ArithmeticError."""
+    """The two phases, which share one count of iterations. A failure is a NumericalError."""
 
     limits: Limits
     observe: Observer
@@ -104,13 +105,13 @@ class _Run:
         limits = replace(self.limits, iterations=left, tolerance=self._tolerance(shot))
         end, stop = find_root(shot, Shot.moved, limits, self._report)
         if stop != "converged" and error_of(end.at) < end.at.noise > MOST_NOISE:
-            raise ArithmeticError(
+            raise NumericalError(
                 "one shot magnifies rounding too much over these burns (multiple shooting does not)"
             )
         if stop == "iterations":
             raise _OutOfIterations
         if stop == "relaxation" and error_of(end.at) > max(NOISE, self._tolerance(end.at)):
-            raise ArithmeticError("no step brings the flight nearer to the boundary conditions")
+            raise NumericalError("no step brings the flight nearer to the boundary conditions")
         return end.at
 
     def descend(self, shot: Shot) -> Shot:
@@ -122,7 +123,7 @@ class _Run:
             if step is None:
                 if abs(shot.released[0]) < NOISE:
                     break
-                raise ArithmeticError("no step along the constraints lowers the objective")
+                raise NumericalError("no step along the constraints lowers the objective")
             self._report(step)
             shot, relaxation = step.at, step.relaxation
         return shot
@@ -137,7 +138,7 @@ class _Run:
         relaxation = min(relaxation, LONGEST_STEP / size)
         back = Limits(self._tolerance(shot), RETURN_ITERATIONS, RETURN_RELAXATION)
         while relaxation >= self.limits.least_relaxation:
-            with suppress(ArithmeticError):
+            with suppress(NumericalError):
                 end, _ = find_root(
                     shot.moved(relaxation * correction), Shot.moved, back, unobserved
                 )

@@ -14,6 +14,7 @@ from orbpack.legacy.guesses import Mesh
 from orbpack.model.vectors import Array
 from orbpack.numerics.almost_block_diagonal import AlmostBlockDiagonal
 from orbpack.numerics.broyden import Inverse
+from orbpack.numerics.errors import NumericalError
 
 from ..conditions import (
     ARRIVAL_CONDITIONS,
@@ -59,7 +60,7 @@ class Shot:
     @classmethod
     def _flown(cls, conditions: Conditions, grid: Grid, sizes: Array, nodes: Array) -> "Shot":
         if not nodes[:, MASS].min() > 0:
-            raise ArithmeticError("the mass runs out")
+            raise NumericalError("the mass runs out")
         segments = [
             Segment.fly(node[:POINT], share * node[LENGTH], conditions.arc(arc % 2 == 0))
             for node, arc, share in zip(nodes, grid.arcs.tolist(), grid.shares, strict=False)

@@ -12,6 +12,7 @@ import numpy as np
 from orbpack.control.elements import coast_time
 from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array, cross
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import fly_arc, survey_arc
 
 from ..conditions import POINT, POSITION, VELOCITY, rates
@@ -99,7 +100,7 @@ def _coast(start: Array, angle: float, dynamics: Dynamics) -> tuple[float, Array
         if abs(left) < NEGLIGIBLE_ANGLE:
             return duration, end + delay * rates(end, dynamics)
         end = _flown(end, delay, dynamics)
-    raise ArithmeticError("a coast does not reach its next node")
+    raise NumericalError("a coast does not reach its next node")
 
 
 def _two_body_time(radius: float, velocity: Array, angle: float) -> float:
@@ -111,5 +112,5 @@ def _two_body_time(radius: float, velocity: Array, angle: float) -> float:
         return math.copysign(coast_time(np.array([p, f, g]), min(angle, 0), max(angle, 0)), angle)
     nearness = 1 + f * math.cos(angle) + g * math.sin(angle)
     if nearness <= 0:
-        raise ArithmeticError("a coast escapes before its next node")
+        raise NumericalError("a coast escapes before its next node")
     return float(radius * p / nearness * math.sin(angle) / momentum)

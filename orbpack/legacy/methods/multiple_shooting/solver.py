@@ -7,6 +7,7 @@ import numpy as np
 from orbpack.legacy.guesses import Mesh
 from orbpack.model import InputError
 from orbpack.numerics.broyden import Limits, Step, error_of, find_root, refine
+from orbpack.numerics.errors import NumericalError, strict_arithmetic
 
 from ..attempts import (
     FINEST_TOLERANCE,
@@ -46,11 +47,11 @@ def solve_multiple_shooting(guess: Mesh, limits: Limits, observe: Observer = uno
         if len(reversed_steps) > MOST_REVERSED:
             raise _ArcLost
 
-    with np.errstate(all="raise", under="ignore"):
+    with strict_arithmetic():
         try:
             start = Shot.of(_without_idle_end(guess))
             error_of(start)
-        except ArithmeticError as error:
+        except NumericalError as error:
             return Attempt(None, 0, f"the guess cannot be flown: {error}")
         try:
             last, stop = find_root(start, Shot.moved, limits, watch)

@@ -21,6 +21,7 @@ from numpy.typing import NDArray
 from orbpack.control.elements import states_and_jacobians
 from orbpack.model.vectors import Array
 from orbpack.numerics.effort import Effort
+from orbpack.numerics.errors import NumericalError
 
 from .controls import Controls
 from .one_burn import PRIMER, Nodes, OneBurn, flown, orbit_and_gradient, turned
@@ -170,7 +171,7 @@ def collocate(burn: OneBurn, guess: Nodes, controls: Controls) -> Nodes | None:
             options=options,
         )
         return _costated(programme, result.x, guess.intervals) if result.success else None
-    except (ArithmeticError, np.linalg.LinAlgError):
+    except (NumericalError, np.linalg.LinAlgError):
         return None
 
 

@@ -16,6 +16,7 @@ import numpy as np
 
 from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 
 from .controls import Attempt, Controls, Method
 from .inner import SAME, InnerLoop
@@ -26,7 +27,7 @@ VANISHING = 0.03  # of the mean length: so short a burn may be doing more harm t
 Solve = Callable[[InnerLoop, Nodes], Nodes | None]
 
 
-class UnsolvedBurnError(ArithmeticError):
+class UnsolvedBurnError(NumericalError):
     """Neither method solved the burn whose ``number`` counts from 1."""
 
     def __init__(self, number: int) -> None:

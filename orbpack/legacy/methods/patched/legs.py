@@ -14,6 +14,7 @@ from orbpack.model.orbit import (
 )
 from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.setting import Setting
 
 from .iterates import Iterate
@@ -52,7 +53,7 @@ def nodes_of(leg: Leg, setting: Setting) -> Nodes:
     points[:, COSTATES] /= points[-1, MASS_COSTATE]
     nodes = Nodes(points, leg.duration / setting.scale.time, costated, leg.method)
     if not np.isfinite(points).all() or not math.isfinite(nodes.revolutions):
-        raise ArithmeticError("a node of the guess has no mass, or lies at the body's centre")
+        raise NumericalError("a node of the guess has no mass, or lies at the body's centre")
     wanted = max(math.ceil(PER_REVOLUTION * nodes.revolutions), FEWEST_INTERVALS)
     return nodes.regridded(min(wanted, MOST_INTERVALS))
 

@@ -39,7 +39,7 @@ def optimise_orbits(
 ) -> Ending:
     """Move the orbits between the burns to make the burn time least.
 
-    Raise ArithmeticError, with the reason, if a burn between the guess's orbits has no solution.
+    Raise NumericalError, with the reason, if a burn between the guess's orbits has no solution.
     """
     with np.errstate(all="ignore"):  # trial points stray; their residuals catch that
         return _Run(guess, controls, tell).optimise()

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import fly_arc, linearised_rates
 
 from .one_burn import (
@@ -52,7 +53,7 @@ def shoot(burn: OneBurn, guess: Nodes, tolerance: float, iterations: int) -> Nod
             if np.abs(here.residual).max() <= tolerance:
                 break
             here = _damped_step(burn, here, units, tolerance)
-    except (ArithmeticError, np.linalg.LinAlgError):
+    except (NumericalError, np.linalg.LinAlgError):
         return None
     return here.nodes if np.abs(here.residual).max() <= tolerance else None
 
@@ -72,11 +73,11 @@ def moved(nodes: Nodes, step: Array, units: Array) -> Nodes:
 
 
 def linearise(burn: OneBurn, nodes: Nodes, units: Array, tolerance: float) -> Shot:
-    """Return the residual and its Jacobian, or raise ArithmeticError."""
+    """Return the residual and its Jacobian, or raise NumericalError."""
     count, points, scale = nodes.intervals, nodes.points.copy(), units[PLANE]
     interval, parameters = nodes.duration / count, burn.dynamics.parameters
     if not points[:-1, MASS].min() > burn.mass_flow * interval:
-        raise ArithmeticError("the burn uses the whole mass")
+        raise NumericalError("the burn uses the whole mass")
     residual, jacobian = np.empty(SIZE * count + 1), np.zeros((SIZE * count + 1,) * 2)
     residual[:6], jacobian[:6, :SIZE] = _at_ignition(burn, points[0], units)
     for n in range(count):
@@ -92,7 +93,7 @@ def linearise(burn: OneBurn, nodes: Nodes, units: Array, tolerance: float) -> Sh
             residual[rows], by_end = _at_cut_off(burn, end, units)
         jacobian[rows, columns], jacobian[rows, -1] = by_end @ by_start, by_end @ by_length
     if not math.isfinite(residual.sum() + jacobian.sum()):
-        raise ArithmeticError("the equations are not finite")
+        raise NumericalError("the equations are not finite")
     return Shot(Nodes(points, nodes.duration), residual, jacobian)
 
 
@@ -105,14 +106,14 @@ def _damped_step(burn: OneBurn, here: Shot, units: Array, tolerance: float) -> S
     while share >= SHORTEST_SHARE:
         try:
             there = linearise(burn, moved(here.nodes, share * step, units), units, tolerance)
-        except ArithmeticError:
+        except NumericalError:
             share /= 2
             continue
         nearer = np.linalg.norm(inverse @ there.residual) < np.linalg.norm(step)
         if nearer or np.linalg.norm(there.residual) < np.linalg.norm(here.residual):
             return there
         share /= 2
-    raise ArithmeticError("no step brings the solution nearer")
+    raise NumericalError("no step brings the solution nearer")
 
 
 def _free_on_orbit(burn: OneBurn, orbit: Array, point: Array, units: Array) -> tuple[Array, Array]:
