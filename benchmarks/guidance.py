@@ -6,6 +6,7 @@ import sys
 import tempfile
 import time
 import timeit
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,8 +16,7 @@ import orbpack
 from orbpack.guidance import design_guidance, draw_errors, simulate
 from orbpack.guidance.simulation import FLIGHT_TOLERANCE, allowed_cores
 from orbpack.guidance.variation import second_order
-from orbpack.model.scaling import Dynamics, Scale
-from orbpack.verify.equations import rates
+from orbpack.verify.equations import UNIT, Motion, rates
 from orbpack_cli.guide_errors import read_errors
 
 CONFIGS = Path(__file__).parents[1] / "configs"
@@ -68,7 +68,7 @@ def least_time(job):
 def scipy_flight(guidance):
     """Fly the nominal transfer from node to node, with no feedback to compute."""
     transfer, nodes = guidance.transfer, guidance.nodes
-    engine = Dynamics.of(transfer.problem, Scale(1.0, 1.0, 1.0))
+    engine = replace(Motion.of(transfer.problem, UNIT), thrust=transfer.problem.spacecraft.thrust)
     point = np.array(transfer.burns[0].state + transfer.burns[0].costate)
     spans = np.diff(nodes.time, append=transfer.transfer_time)
     for span, throttle in zip(spans, nodes.throttle, strict=True):

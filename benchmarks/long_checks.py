@@ -15,15 +15,17 @@ import numpy as np
 from scipy.optimize import brentq
 
 from orbpack import Body, Forces, Orbit, Problem, Spacecraft
+from orbpack.control.dynamics import Dynamics
 from orbpack.model import Transfer
 from orbpack.model.orbit import state_at
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
-from orbpack.verify.checks import checked
+from orbpack.physics.scale import Scale
+from orbpack.propagation.compiled import checked
 from orbpack.verify.eclipses import jump_at
 from orbpack.verify.shadow import Shadow
+from orbpack.verify.units import Units
 from orbpack.verify.verification import verify
-from orbpack_kernels.cartesian import fly_arc, linearised_rates
+from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 
 GOAL = Orbit(42165.0, true_anomaly=0.0)
 ACCURACY = 1e-17  # so that rounding is the only error
@@ -55,14 +57,14 @@ def backward(point, now, dynamics, shadow):
         parameters = (dynamics if on else dynamics.coasting).parameters
 
         def light(span, point=point, now=now, parameters=parameters):
-            position = fly_arc(point, span, parameters, ACCURACY)[1][:3]
+            position = propagate_arc(point, span, parameters, ACCURACY)[1][:3]
             return shadow.light(position, np.array(now + span))
 
         span = -min(now, (STEP if shadow else 10) * math.hypot(*point[:3]) ** 1.5)
         crosses = shadow and (light(span) > 0) != on
         if crosses:
             span = brentq(light, span, 1e-6 * span, xtol=1e-15)
-        flown, point, _ = fly_arc(point, span, parameters, ACCURACY, not shadow)
+        flown, point, _ = propagate_arc(point, span, parameters, ACCURACY, not shadow)
         end = arcs.pop()[2] if arcs and arcs[-1][0] == on else now
         now += flown
         arcs.append((on, now, end, point.copy()))
@@ -75,7 +77,7 @@ def backward(point, now, dynamics, shadow):
 def extremal(problem, seconds):
     """Return the extremal of this length, with its problem changed to start where it does."""
     scale = Scale.of(problem)
-    dynamics, shadow = Dynamics.of(problem, scale), Shadow.of(problem, scale)
+    dynamics, shadow = Dynamics.of(problem, scale), Shadow.of(problem, Units.of(problem))
     arcs = backward(arrival(problem, dynamics), seconds / scale.time, dynamics, shadow)
     start = arcs[0][3] * scale.point
     craft = replace(problem.spacecraft, mass=start[6])

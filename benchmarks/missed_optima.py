@@ -1,7 +1,7 @@
 """Does more freedom, or a far broader search, ever find a better transfer? `make campaign`.
 
 Each of the campaign's problems is solved again with one burn more, with a later deadline, and
-with fifty times the effort. Masses are shares of the initial mass.
+with fifty times the budget. Masses are shares of the initial mass.
 """
 
 import argparse
@@ -10,9 +10,8 @@ from dataclasses import replace
 
 import orbpack
 from campaign_problems import campaign_problem
-from orbpack.numerics.effort import Effort
+from orbpack.numerics.budget import MOST_WORK, Budget
 from orbpack.search.solving import solve_with
-from orbpack.shooting.setting import MOST_WORK
 
 BREADTH = 50
 NOISE, NOTABLE = 1e-9, 1e-6
@@ -26,7 +25,7 @@ def shortfalls(problem):
     if problem.max_time:
         later = orbpack.solve(replace(problem, max_time=1.2 * problem.max_time))
         yield "a deadline 20% later", mass - later.final_mass, NOISE
-    broad = solve_with(Effort(BREADTH * MOST_WORK, breadth=BREADTH), problem)
+    broad = solve_with(Budget(BREADTH * MOST_WORK, breadth=BREADTH), problem)
     yield f"{BREADTH} times the effort", broad.final_mass - mass, NOTABLE
 
 

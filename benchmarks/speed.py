@@ -14,6 +14,7 @@ import numpy as np
 import casadi_peer
 import heyoka_peer
 import orbpack
+from orbpack.control.dynamics import Dynamics
 from orbpack.control.elements import (
     COLUMNS,
     COSTATE,
@@ -24,9 +25,9 @@ from orbpack.control.elements import (
     place_of,
     states_and_jacobians,
 )
-from orbpack.model.scaling import Dynamics
-from orbpack_kernels.cartesian import fly_arc
-from orbpack_kernels.equinoctial import fly_burns
+from orbpack.physics.engines import ConstantThrust
+from orbpack_kernels.cartesian import propagate_arc
+from orbpack_kernels.equinoctial import propagate_burns
 
 CONFIGS = Path(__file__).parents[1] / "configs"
 COMMAND = str(Path(sys.executable).with_name("orbpack"))
@@ -48,7 +49,7 @@ def arc():
     peer, width = heyoka_peer.batch_flight(ARC_TOLERANCE), heyoka_peer.WIDTH
     start, duration = heyoka_peer.START, heyoka_peer.DURATION
     thrust, exhaust = heyoka_peer.THRUST, heyoka_peer.EXHAUST_SPEED
-    parameters = Dynamics(thrust, 1 / exhaust).parameters
+    parameters = Dynamics(ConstantThrust(thrust, 1 / exhaust)).parameters
     truth = heyoka_peer.batch_flight(1e-16)()
     arcs = np.zeros((width, COLUMNS))
     arcs[:, PLACE] = place_of(start[:3], start[3:6])
@@ -57,10 +58,10 @@ def arc():
     arcs[:, DELTA_V] = -exhaust * np.log1p(-thrust * duration / (exhaust * start[6]))
 
     def cartesian():
-        return [fly_arc(start, duration, parameters, ARC_TOLERANCE) for _ in range(width)][0]  # noqa: RUF015
+        return [propagate_arc(start, duration, parameters, ARC_TOLERANCE) for _ in range(width)][0]  # noqa: RUF015
 
     def equinoctial():
-        return fly_burns(arcs, start[6] / thrust, exhaust, ARC_TOLERANCE, 1, True)
+        return propagate_burns(arcs, start[6] / thrust, 1 / exhaust, ARC_TOLERANCE, 1, True)
 
     errors = (
         np.abs(np.concatenate(cartesian()[1:], axis=None) - truth).max(),

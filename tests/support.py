@@ -8,6 +8,9 @@ import numpy as np
 
 import orbpack
 from orbpack import Body, Orbit, Problem, Spacecraft
+from orbpack.control.dynamics import Dynamics
+from orbpack.physics.engines import ConstantThrust
+from orbpack.verify.equations import UNIT, Motion
 
 ROOT = Path(__file__).parents[1]
 
@@ -43,3 +46,13 @@ def central_differences(function, point, step=1e-6):
 
 def figures(transfer):
     return {figure.name: figure.value for figure in transfer.figures}
+
+
+def rocket(thrust, inverse_exhaust, *forces):
+    """Return the solver's dynamics, from scaled numbers."""
+    return Dynamics(ConstantThrust(thrust, inverse_exhaust), forces)
+
+
+def motion_of(problem):
+    """Return the checks' equations in the problem's own units, which must have mu = 1."""
+    return replace(Motion.of(problem, UNIT), thrust=problem.spacecraft.thrust)

@@ -15,13 +15,17 @@ from orbpack.formats.exchange.utc import in_utc, require_datable
 from orbpack.formats.text import quoted
 from orbpack.model import InputError, Problem, Trajectory, Transfer
 from orbpack.model.ephemeris import UnitSizes
+from orbpack.model.keys import require_honoured
 from orbpack.numerics.errors import NumericalError
 from orbpack.propagation.ephemeris import ephemeris, largest_jump
+from orbpack.verify.checks import KIND_KEYS
 
 from . import console
 from .signals import uninterrupted
 from .solution import load_solution
 
+# A file holds the flight that the checks make, whatever its forces, ends and limits.
+HONOURED = KIND_KEYS | {"time", "max_time", "objective", "max_delta_v", "forces.eclipse"}
 PLACEHOLDER_EPOCH = datetime(2000, 1, 1, 12)
 METRE = 1e-3  # km
 NOTABLE_SPREAD = 1.0  # degrees of steering within a burn
@@ -33,6 +37,8 @@ Value = TypeVar("Value")
 def export_exchange(path: str, kind: str, output: str, options: Options) -> None:
     """Write the solution in ``path``. ``options`` has the text of each option, by its name."""
     transfer, samples = load_solution(path)
+    with console.naming(path):
+        require_honoured(transfer.problem, HONOURED, "export")
     reference = _reference(transfer, Path(path).stem, options)
     if kind == "csv":
         text, warnings = format_csv(transfer, samples, reference), list[str]()

@@ -31,7 +31,7 @@ from orbpack.legacy.guesses import Itinerary, Mesh
 from orbpack.legacy.methods.sampling import itinerary_of, mesh_of, transfer_of, with_costates
 from orbpack.model import Forces, InputError, Problem, Transfer
 from orbpack.numerics.errors import NumericalError, strict_arithmetic
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 
 from . import console
 from .console import naming

@@ -2,15 +2,17 @@
 
 import math
 
+from orbpack.formats.declared_keys import format_value
 from orbpack.formats.problem_file import has_mass
-from orbpack.model import Body, Drag, Orbit, Problem, Spacecraft, Transfer
+from orbpack.model import Body, Orbit, Problem, Spacecraft, Transfer
+from orbpack.model.keys import stated
 from orbpack.model.orbit import APSES, ELEMENTS
+from orbpack.model.transfer import law_of
+from orbpack.physics.forces import forces_of
 
 from .amounts import amount, duration, element
 
 Row = tuple[str, str]
-
-STEERING = {"tangential": "along the velocity", "table": "as tabulated in the trajectory"}
 
 
 def problem_rows(transfer: Transfer) -> list[Row]:
@@ -18,6 +20,7 @@ def problem_rows(transfer: Transfer) -> list[Row]:
     body, forces, energy = problem.body, problem.forces, problem.final_energy
     final = _orbit(problem.final, body) if energy is None else _energy(energy, body)
     osculating = "initial and final are osculating: they hold only at departure and at arrival"
+    gravity, force_rows = _force_rows(problem)
     rows = [
         ("body", _body(body)),
         ("spacecraft", _spacecraft(problem.spacecraft, body)),
@@ -25,9 +28,9 @@ def problem_rows(transfer: Transfer) -> list[Row]:
         ("final", final),
         ("elements", osculating if forces.perturbed else None),
         ("burns", _burns(transfer)),
-        ("objective", f"{_goal(transfer)}, under {_gravity(problem)}"),
-        ("steering", STEERING.get(transfer.steering)),
-        *(_drag(forces.drag, body) if forces.drag else []),
+        ("objective", f"{_goal(transfer)}, under {gravity}"),
+        ("steering", law_of(transfer).words),
+        *force_rows,
         ("eclipse", "no thrust in the body's shadow" if forces.eclipse else None),
         ("epoch", problem.epoch.isoformat() if problem.epoch else None),
         ("units", None if body.physical_units else "the problem's own consistent system"),
@@ -112,15 +115,23 @@ def _goal(transfer: Transfer) -> str:
     return ", ".join(parts)
 
 
-def _gravity(problem: Problem) -> str:
-    return f"gravity with J2 {problem.body.j2:.10g}" if problem.forces.j2 else "two-body gravity"
+def _force_rows(problem: Problem) -> tuple[str, list[Row]]:
+    """Return the gravity in words, and lines for the other forces and any further keys."""
 
+    def text(value: float, kind: str, unit: str | None) -> str:
+        return amount(value, kind, problem.body, unit=unit)
 
-def _drag(drag: Drag, body: Body) -> list[Row]:
-    air = (
-        f"density {amount(drag.density, 'density', body, unit='kg/m^3')}"
-        f" at radius {amount(drag.reference_radius, 'length', body)},"
-        f" scale height {amount(drag.scale_height, 'length', body)}"
-    )
-    area = amount(drag.area, "area", body, unit="m^2")
-    return [("air", air), ("drag", f"area {area}, cd {drag.cd:.10g}")]
+    rows, told = [], set[str]()
+    for force in forces_of(problem):
+        rows += (own := force.rows(problem, text))
+        told.update(force.keys if own else ())
+    for name, value, spec in stated(problem):
+        # Those of the first format have their own lines, and a section's are given with it.
+        if spec and spec.version > 1 and not name.startswith(("body.", *told)):
+            rows.append(
+                ("given", f"{name} {format_value(value, spec, problem.body.physical_units)}")
+            )
+            told.add(f"{name}.")
+    terms = ", ".join(words for label, words in rows if label == "gravity")
+    gravity = f"gravity with {terms}" if terms else "two-body gravity"
+    return gravity, [row for row in rows if row[0] != "gravity"]

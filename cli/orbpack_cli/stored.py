@@ -6,7 +6,7 @@ from dataclasses import replace
 from orbpack.formats.hdf5 import load_transfer
 from orbpack.legacy.methods.sampling import node_gap
 from orbpack.model import Transfer
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from orbpack.verify.tolerances import TOLERANCE, at_most
 
 from .inputs import Guess, load_guess, recognise, with_inferred_time

@@ -1,16 +1,12 @@
 """Rewrite the generated parts of the compiled core."""
 
-from pathlib import Path
+from .files import FOLDER, generated
 
-from . import escape, longitude
-from .cython_source import rates_source, tableau_source
-from .forces import perturbations
-from .hamiltonians import cartesian, chart, equinoctial, reversal
-
-FOLDER = Path(__file__).parents[1] / "orbpack_kernels" / "generated"
-
-SYSTEMS = cartesian(), cartesian(perturbations, "perturbed"), equinoctial(), reversal(), chart()
-
-for system in (*SYSTEMS, *escape.SYSTEMS, *longitude.SYSTEMS):
-    (FOLDER / f"{system.name}_rates.pxi").write_text(rates_source(system))
-(FOLDER / "dop853.pxi").write_text(tableau_source())
+texts = generated()
+for path in FOLDER.iterdir():
+    if path.name not in texts:
+        path.unlink()
+for name, text in texts.items():
+    path = FOLDER / name
+    if not path.exists() or path.read_text() != text:  # an untouched file needs no compiling
+        path.write_text(text)

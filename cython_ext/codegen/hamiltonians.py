@@ -1,29 +1,38 @@
 """The Hamiltonians of a burn, maximised over the thrust's direction, with mu = 1."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 
-from sympy import Expr, Matrix, Symbol, cos, exp, sin, sqrt, symbols
+from sympy import Expr, Matrix, S, Symbol, cos, exp, sin, sqrt, symbols
 
-from .forces import Force, none
+from orbpack.control.steering import AlongPrimer
+from orbpack.physics.forces.drag import ExponentialDrag
+from orbpack.physics.forces.zonals import POLE, Oblateness
+from orbpack.physics.symbols import State, Vector
+
+from .formulas import symbolic, vector
+from .layout import TERM_HEAD, header_places, places
 
 POINT, POINT_COSTATES = symbols("rx ry rz vx vy vz"), symbols("lrx lry lrz lvx lvy lvz")
 PLACE, PLACE_COSTATES = symbols("p f g h k lon"), symbols("lp lf lg lh lk llon")
-SPENT, INVERSE_EXHAUST = symbols("spent inverse_exhaust")
+SPENT, TIME, THRUST, INVERSE_EXHAUST = symbols("spent time thrust inverse_exhaust")
 MASS = exp(-SPENT * INVERSE_EXHAUST)  # the initial mass is 1
+FIRST_FORCE = f"<int>parameters[AT_FORCES] + {TERM_HEAD} + "
 
 
 @dataclass(frozen=True)
 class System:
     """A canonical system: state' = dH/dcostate and costate' = -dH/dstate.
 
-    Sensitivities have a row of ``columns`` for each ``followed`` variable, by default for all.
+    ``constants`` says where each stands in the parameters. Sensitivities have a row of ``columns``
+    for each ``followed`` variable, by default for all.
     """
 
     name: str
     hamiltonian: Expr
     states: tuple[Symbol, ...]
     costates: tuple[Symbol, ...]
-    constants: tuple[Symbol, ...]
+    constants: Mapping[Symbol, str] = field(default_factory=header_places)
     followed: tuple[Symbol, ...] = ()
     columns: int = 16
 
@@ -31,53 +40,79 @@ class System:
     def variables(self) -> tuple[Symbol, ...]:
         return (*self.states, *self.costates)
 
-    @property
-    def parameters(self) -> tuple[Symbol, ...]:
-        of_forces = self.hamiltonian.free_symbols - {*self.variables, *self.constants}
-        return (*self.constants, *sorted(of_forces, key=str))
 
-
-def cartesian(force: Force = none, name: str = "cartesian") -> System:
+def cartesian(force: Callable[[State], Vector] | None = None, name: str = "cartesian") -> System:
     """Position, velocity and mass against time."""
     m, lm = symbols("m lm")
-    constants = thrust, inverse_exhaust = symbols("thrust inverse_exhaust")
-    coast, primer = _cartesian_terms(force, m)
-    hamiltonian = coast + thrust * (primer / m - lm * inverse_exhaust)
-    return System(name, hamiltonian, (*POINT, m), (*POINT_COSTATES, lm), constants)
+    coast, primer = _cartesian_terms(m, force)
+    hamiltonian = coast + THRUST * (primer / m - lm * INVERSE_EXHAUST)
+    return System(name, hamiltonian, (*POINT, m), (*POINT_COSTATES, lm))
 
 
-def equinoctial(force: Force = none) -> System:
+def fortran_model() -> System:
+    """J2 about the z axis and drag, fused, so that the legacy programs' files keep every digit."""
+    (bulge, first), (air, second) = symbolic(Oblateness, ""), symbolic(ExponentialDrag, "")
+    bulge = replace(bulge, pole=vector(POLE.astype(int)))
+    system = cartesian(
+        lambda state: bulge.acceleration(TIME, state) + air.acceleration(TIME, state), "fortran"
+    )
+    values = (*first, *symbols(f"head:{TERM_HEAD}"), *second)
+    return replace(
+        system, constants={**system.constants, **places(values, "parameters", FIRST_FORCE)}
+    )
+
+
+def equinoctial() -> System:
     """Modified equinoctial elements against delta-v. Symmetries give half its sensitivities."""
-    pace, disturbance, primer = equinoctial_terms(force)
-    coast = PLACE_COSTATES[-1] * pace + disturbance
-    system = _against_delta_v("equinoctial", PLACE, PLACE_COSTATES, coast, primer)
+    coast = PLACE_COSTATES[-1] * pace()
+    system = _against_delta_v("equinoctial", PLACE, PLACE_COSTATES, coast, primer_length())
     return replace(system, followed=(*PLACE, *PLACE_COSTATES), columns=8)
 
 
-def equinoctial_terms(force: Force) -> tuple[Expr, Expr, Expr]:
-    """Return the longitude's Keplerian rate, the force's term of the Hamiltonian, the primer."""
+def pace() -> Expr:
+    """Return the rate of the true longitude on a two-body coast."""
+    return inverse_radius() ** 2 / sqrt(PLACE[0]) ** 3
+
+
+def inverse_radius() -> Expr:
+    """Return p over the radius."""
+    _, f, g, _, _, lon = PLACE
+    return 1 + f * cos(lon) + g * sin(lon)
+
+
+def local_primer() -> tuple[Expr, Matrix]:
+    """Return a factor, and the primer's radial, transverse and normal parts without it.
+
+    They are Gauss's equations, transposed.
+    """
     p, f, g, h, k, lon = PLACE
     lp, lf, lg, lh, lk, llon = PLACE_COSTATES
-    c, s = cos(lon), sin(lon)
-    w, s2 = 1 + f * c + g * s, 1 + h**2 + k**2
-    # Gauss's equations, transposed: the primer's radial, transverse and normal parts.
-    direction = Matrix(
+    c, s, w, s2 = cos(lon), sin(lon), inverse_radius(), 1 + h**2 + k**2
+    return sqrt(p) / w, Matrix(
         [
             w * (lf * s - lg * c),
             2 * p * lp + (w + 1) * (lf * c + lg * s) + lf * f + lg * g,
             (h * s - k * c) * (llon - lf * g + lg * f) + s2 * (lh * c + lk * s) / 2,
         ]
     )
-    # In the local frame most components are zero, which halves the generated code.
-    position, velocity = Matrix([p / w, 0, 0]), Matrix([f * s - g * c, w, 0]) / sqrt(p)
-    perturbation = force(position, velocity, MASS, local_frame()[0][2, :].T)
-    primer = sqrt(p) / w * sqrt(direction.dot(direction))
-    return w**2 / sqrt(p) ** 3, sqrt(p) / w * direction.dot(perturbation), primer
 
 
-def reversal(force: Force = none) -> System:
+def primer_length() -> Expr:
+    factor, parts = local_primer()
+    return factor * AlongPrimer().projection(vector(parts), local_state())
+
+
+def local_state() -> State:
+    """Return the state along its own radial, transverse and normal axes."""
+    p, f, g, _, _, lon = PLACE
+    w = inverse_radius()
+    velocity = Matrix([f * sin(lon) - g * cos(lon), w, 0]) / sqrt(p)
+    return State(vector([p / w, 0, 0]), vector(velocity), MASS)
+
+
+def reversal() -> System:
     """The equinoctial system in position and velocity, for a burn that reverses the motion."""
-    return _against_delta_v("reversal", POINT, POINT_COSTATES, *_cartesian_terms(force, MASS))
+    return _against_delta_v("reversal", POINT, POINT_COSTATES, *_cartesian_terms(MASS))
 
 
 def chart() -> System:
@@ -87,7 +122,7 @@ def chart() -> System:
     """
     _, position, velocity = local_frame()
     generator = Matrix(POINT_COSTATES).dot(position.col_join(velocity))
-    return System("chart", generator, PLACE, POINT_COSTATES, ())
+    return System("chart", generator, PLACE, POINT_COSTATES, {})
 
 
 def _against_delta_v(
@@ -98,25 +133,32 @@ def _against_delta_v(
     ``inertia`` is the initial mass over the thrust, so zero gives an impulse and the equations
     stay regular from there to any thrust. Time is free, and only keeps its place in an arc.
     """
-    time, lspent, ltime, inertia = symbols("time lspent ltime inertia")
+    lspent, ltime, inertia = symbols("lspent ltime inertia")
     hamiltonian = primer + lspent + inertia * MASS * coast
-    constants = inertia, INVERSE_EXHAUST
-    return System(name, hamiltonian, (*states, SPENT, time), (*costates, lspent, ltime), constants)
+    constants = own_constants(inertia, INVERSE_EXHAUST)
+    return System(name, hamiltonian, (*states, SPENT, TIME), (*costates, lspent, ltime), constants)
 
 
-def _cartesian_terms(force: Force, mass: Expr) -> tuple[Expr, Expr]:
+def own_constants(*constants: Symbol) -> dict[Symbol, str]:
+    """Return the places of the constants of a kernel with no terms. Its own enum names them."""
+    return {each: f"parameters[{each.name.upper()}]" for each in constants}
+
+
+def _cartesian_terms(
+    mass: Expr, force: Callable[[State], Vector] | None = None
+) -> tuple[Expr, Expr]:
     """Return the Hamiltonian of a coast, and the primer's length."""
-    r, v = Matrix(POINT[:3]), Matrix(POINT[3:])
-    lr, lv = Matrix(POINT_COSTATES[:3]), Matrix(POINT_COSTATES[3:])
-    disturbance = lv.dot(force(r, v, mass, Matrix([0, 0, 1])))
-    return lr.dot(v) - lv.dot(r) / sqrt(r.dot(r)) ** 3 + disturbance, sqrt(lv.dot(lv))
+    state = State(vector(POINT[:3]), vector(POINT[3:]), mass)
+    r, v, lr, lv = *state[:2], vector(POINT_COSTATES[:3]), vector(POINT_COSTATES[3:])
+    disturbance = lv @ force(state) if force else S.Zero
+    return lr @ v - lv @ r / sqrt(r @ r) ** 3 + disturbance, AlongPrimer().projection(lv, state)
 
 
 def local_frame() -> tuple[Matrix, Matrix, Matrix]:
     """Return the radial, transverse and normal axes as columns, the position and the velocity."""
     p, f, g, h, k, lon = PLACE
     c, s = cos(lon), sin(lon)
-    w, s2 = 1 + f * c + g * s, 1 + h**2 + k**2
+    w, s2 = inverse_radius(), 1 + h**2 + k**2
     first = Matrix([1 - k**2 + h**2, 2 * h * k, -2 * k]) / s2
     second = Matrix([2 * h * k, 1 + k**2 - h**2, 2 * h]) / s2
     radial, transverse = c * first + s * second, c * second - s * first

@@ -1,35 +1,66 @@
 """The Hamiltonians of the multi-arc method: elements, delta-v and time against a longitude.
 
-The independent variable advances as the true longitude of a two-body coast does. Every system
-that is flown takes the same parameters, so that one array serves a flight through them all.
+The independent variable advances as the true longitude of a two-body coast does. Two-body gravity
+and J2 alone have a fused Hamiltonian each. For any other list of terms, `lift` gives the Cartesian
+quantities that the terms take, and `chain_rule` applies once to their total gradient.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
-from sympy import Expr, Matrix, S, atan, cos, sin, sqrt, symbols
+from sympy import Expr, Matrix, S, Symbol, atan, cos, sin, sqrt, symbols
 
-from .forces import Force, none, perturbations
+from orbpack.physics.forces.zonals import Oblateness
+from orbpack.physics.symbols import State
+
+from .cython_source import Block, canonical, routine
+from .formulas import exact, symbolic, vector
 from .hamiltonians import (
-    INVERSE_EXHAUST,
+    FIRST_FORCE,
     MASS,
     PLACE,
     PLACE_COSTATES,
     SPENT,
+    THRUST,
+    TIME,
     System,
-    equinoctial_terms,
     local_frame,
+    local_primer,
+    local_state,
+    pace,
+    primer_length,
 )
+from .layout import header_places, places
+from .tape import Tape
 
-TIME, SPENT_COSTATE, TIME_COSTATE, THRUST = symbols("time lspent ltime thrust")
-SHARPNESS, BLUR, DUSK, POINTS = symbols("sharpness blur dusk points")
-SUN = ANOMALY, SUN_RATE, SUN_ECCENTRICITY = symbols("anomaly sun_rate sun_eccentricity")
-SUN_AXES = symbols("sun0:6")
-SHADOW = RADIUS, CONE_COSINE, CONE_SINE = symbols("radius cone_cosine cone_sine")
-CONSTANTS = (SHARPNESS, BLUR, DUSK, POINTS, *SUN, *SUN_AXES, *SHADOW, THRUST, INVERSE_EXHAUST)
+SPENT_COSTATE, TIME_COSTATE = symbols("lspent ltime")
+STATES, COSTATES = (*PLACE, SPENT, TIME), (*PLACE_COSTATES, SPENT_COSTATE, TIME_COSTATE)
+SHARPNESS, SMOOTHING, FORCE_SHARE = symbols("sharpness throttle_smoothing force_share")
+COSTATE_PARTS = 4  # the last so many lifted quantities are costates
 
 
-def coasting(force: Force, name: str) -> System:
-    return _against_longitude(name, force, S.Zero)
+def gain(primer: Expr, costate: Expr) -> Expr:
+    """Return the engine's term for a unit acceleration, at full thrust or with a smoothed throttle.
+
+    With the primer P and its threshold t, which is minus the ``costate`` of delta-v, the term is
+    the mean of sqrt((P -+ k t)^2 + (b t)^2), less t. A sharpness k and a smoothing b of zero make
+    it P - t, a burn. With k^2 + b^2 = 1 it goes from the least energy at b = 1 to the least fuel,
+    max(P - t, 0), at b = 0. It stays convex, smooth where the primer vanishes, and exact at full
+    throttle.
+    """
+    smoothing = (SMOOTHING * costate) ** 2
+    roots = (sqrt((primer + side * SHARPNESS * costate) ** 2 + smoothing) for side in (1, -1))
+    return sum(roots) / 2 + costate
+
+
+def system(name: str, hamiltonian: Expr, constants: Mapping[Symbol, str] | None = None) -> System:
+    return System(name, hamiltonian, STATES, COSTATES, {**header_places(), **(constants or {})})
+
+
+def inertial() -> tuple[State, Matrix]:
+    """Return the state and the primer in the solver's frame."""
+    (axes, position, velocity), (factor, primer) = local_frame(), local_primer()
+    return State(vector(position), vector(velocity), MASS), factor * (axes @ primer)
 
 
 def kepler_coast() -> System:
@@ -46,54 +77,63 @@ def kepler_coast() -> System:
         return 2 * atan(across / (w + root)) + root * across / w
 
     time = (sqrt(p) / root) ** 3 * (length + centre(lon) - centre(lon + length))
-    return replace(_system("kepler_coast", TIME_COSTATE * time), constants=(length,))
+    return system("kepler_coast", TIME_COSTATE * time, {length: "parameters[0]"})
 
 
-def powered(force: Force, name: str, light: Expr = S.One) -> System:
-    """The engine's term, for full thrust or for a throttle that is smoothed.
+def fused_systems() -> list[System]:
+    """Return a coast and a burn under two-body gravity, and the same under J2 about the z axis."""
+    bulge, values = symbolic(Oblateness)
+    # In the local frame most components are zero, which halves the generated code.
+    bulge = replace(bulge, pole=vector(local_frame()[0][2, :]))
+    factor, primer = local_primer()
+    push = FORCE_SHARE * factor * (vector(primer) @ bulge.acceleration(TIME, local_state()))
+    engine = THRUST / MASS * gain(primer_length(), SPENT_COSTATE)
+    terms = {
+        "coasting": S.Zero,
+        "powered": engine,
+        "oblate_coasting": push,
+        "oblate": push + engine,
+    }
+    constants = places(values, "parameters", FIRST_FORCE)
+    return [system(name, _keplerian(term), constants) for name, term in terms.items()]
 
-    With the primer P and its threshold t, the term is the mean of sqrt((P -+ k t)^2 + (b t)^2),
-    less t. A sharpness k and a blur b of zero make it P - t, a burn. With k^2 + b^2 = 1 it goes
-    from the least energy at b = 1 to the least fuel, max(P - t, 0), at b = 0. It stays convex,
-    smooth where the primer vanishes, and exact at full throttle.
+
+def lift_source() -> str:
+    tape = Tape()
+    output = Block("z", [tape.record(exact(value)) for value in _lifted()])
+    arguments = "const double* parameters, input_row y, output_row z, bint varied"
+    inputs = [Block("y", (*STATES, *COSTATES))]
+    return routine("lift", arguments, tape, header_places(), inputs, output)
+
+
+def summed_source() -> str:
+    """Return the rates, given the gradient ``slopes`` of the terms' sum by the lifted quantities.
+
+    The sum is of the first degree in the costates among them, which gives its value.
     """
-    primer, blur = equinoctial_terms(none)[2], (BLUR * SPENT_COSTATE) ** 2
-    roots = (sqrt((primer + side * SHARPNESS * SPENT_COSTATE) ** 2 + blur) for side in (1, -1))
-    gain = sum(roots) / 2 + SPENT_COSTATE
-    return _against_longitude(name, force, light * THRUST / MASS * gain)
+    tape, lifted = Tape(), _lifted()
+    slopes = symbols(f"slope:{len(lifted)}")
+    parts = [slope * value for slope, value in zip(slopes, lifted, strict=True)]
+    hamiltonian = tape.record(exact(_keplerian(S.Zero) + sum(parts)))
+    variables = (*STATES, *COSTATES)
+    rates = Block("rate", canonical(tape, hamiltonian, variables))
+    value = tape.record(exact(_keplerian(S.Zero) + sum(parts[-COSTATE_PARTS:])))
+    arguments = (
+        "const double* parameters, input_row y, input_row slopes, output_row rate, bint varied"
+    )
+    inputs = [Block("y", variables), Block("slopes", slopes)]
+    return routine("chain_rule", arguments, tape, header_places(), inputs, rates, value)
 
 
-def sunlight() -> Expr:
-    """Return a measure of the angle from the penumbra's edge, negative inside it."""
-    axes = local_frame()[0]
-    mean = ANOMALY + SUN_RATE * TIME
-    true = mean + SUN_ECCENTRICITY * (2 * sin(mean) + 5 * SUN_ECCENTRICITY * sin(2 * mean) / 4)
-    sun = cos(true) * Matrix(SUN_AXES[:3]) + sin(true) * Matrix(SUN_AXES[3:])
-    p, f, g, _, _, lon = PLACE
-    parallax = RADIUS * (1 + f * cos(lon) + g * sin(lon)) / p
-    # A trial flight may pass below the surface, where the plain root would have no value.
-    horizon = ((1 - parallax**2) ** 2 + S(10) ** -18) ** (S.One / 4)
-    return axes[:, 0].dot(sun) + horizon * CONE_COSINE - parallax * CONE_SINE
+def _lifted() -> list[Expr]:
+    """Return time, position, velocity and mass, then the primer and delta-v's costate.
+
+    The costates carry the time that a radian takes, so the terms need not know of it.
+    """
+    state, primer = inertial()
+    costates = (costate / pace() for costate in (*primer, SPENT_COSTATE))
+    return [TIME, *state.position, *state.velocity, state.mass, *costates]
 
 
-def _against_longitude(name: str, force: Force, engine: Expr) -> System:
-    pace, disturbance, _ = equinoctial_terms(force)
-    return _system(name, PLACE_COSTATES[-1] + (TIME_COSTATE + disturbance + engine) / pace)
-
-
-def _system(name: str, hamiltonian: Expr) -> System:
-    costates = (*PLACE_COSTATES, SPENT_COSTATE, TIME_COSTATE)
-    return System(name, hamiltonian, (*PLACE, SPENT, TIME), costates, CONSTANTS)
-
-
-SYSTEMS = (
-    coasting(none, "coasting"),
-    kepler_coast(),
-    coasting(perturbations, "drifting"),
-    powered(none, "powered"),
-    powered(perturbations, "disturbed"),
-    powered(perturbations, "shaded", (1 + sunlight() / sqrt(sunlight() ** 2 + DUSK**2)) / 2),
-    # The flow of an event's function is the jump that the costates make at that event.
-    _system("switching", equinoctial_terms(none)[2] + SPENT_COSTATE),
-    _system("sunlight", sunlight()),
-)
+def _keplerian(others: Expr) -> Expr:
+    return PLACE_COSTATES[-1] + (TIME_COSTATE + others) / pace()

@@ -6,10 +6,50 @@ Differentiating the whole expression twice would make it hundreds of times large
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import reduce
 
-from sympy import Add, Expr, Mul, Pow, S, Symbol, default_sort_key, exp, sqrt
+from sympy import (
+    Add,
+    Expr,
+    Function,
+    Max,
+    Min,
+    Mul,
+    Pow,
+    S,
+    Symbol,
+    atan,
+    atan2,
+    cos,
+    default_sort_key,
+    exp,
+    floor,
+    log,
+    sin,
+    sqrt,
+)
 
 Statement = tuple[Symbol, Expr]
+
+
+class step(Function):  # type: ignore[misc]
+    """1 if the argument is positive, else 0. These three classes have their names in the kernel."""
+
+
+class fmax(Function):  # type: ignore[misc]
+    def fdiff(self, argindex: int = 1) -> Expr:
+        first = step(self.args[0] - self.args[1])
+        return first if argindex == 1 else 1 - first
+
+
+class fmin(Function):  # type: ignore[misc]
+    def fdiff(self, argindex: int = 1) -> Expr:
+        first = step(self.args[1] - self.args[0])
+        return first if argindex == 1 else 1 - first
+
+
+EXTREMES = {Max: fmax, Min: fmin}
+FUNCTIONS = (atan, atan2, cos, exp, floor, fmax, fmin, log, sin, step)
 
 
 class Tape:
@@ -29,8 +69,14 @@ class Tape:
             return number * rest
         if rest.is_Add:
             return number * self._define(Add(*map(self._monomial, _ordered(rest.args))))
-        if rest.is_Function:
-            return number * self._define(rest.func(self.record(rest.args[0])))
+        if rest.func in EXTREMES:
+            return number * self.record(reduce(EXTREMES[rest.func], _ordered(rest.args)))
+        if rest.func in FUNCTIONS:
+            value = rest.func(*map(self.record, rest.args))
+            # SymPy may take a sign out of a function, or turn it into another.
+            return number * (self._define(value) if value.func is rest.func else self.record(value))
+        if not (rest.is_Mul or rest.is_Pow):
+            raise ValueError(f"the kernel has no function {rest.func}")
         return number * self._define(self._monomial(rest))
 
     def gradient(self, output: Symbol, inputs: Sequence[Symbol]) -> list[Expr]:
@@ -66,9 +112,13 @@ class Tape:
     def _factor(self, factor: Expr) -> Expr:
         if not factor.is_Pow:
             return self.record(factor)
+        if not factor.exp.is_Rational:
+            return self.record(exp(factor.exp * log(factor.base)))
         base, exponent = self.record(factor.base), factor.exp
         while exponent.q % 2 == 0:
             base, exponent = self._define(sqrt(base)), 2 * exponent
+        if not exponent.is_Integer:
+            raise ValueError(f"the kernel takes only square roots, not the power {factor.exp}")
         if exponent < 0:
             base, exponent = self._define(1 / base), -exponent
         return Pow(base, exponent)
@@ -81,6 +131,8 @@ class Tape:
             return -(symbol**2)
         if value.is_Pow and value.exp == S.Half:
             return self._define(1 / symbol) / 2
+        if value.func in (floor, step):
+            return S.Zero
         return value.diff(argument)
 
 

@@ -4,12 +4,13 @@ Its unknowns are the changes of the free coordinates and the multiplier of the t
 with the sweep's pivots, its eigenvalues tell whether the step leads to a maximum.
 """
 
-from libc.string cimport memset
+from libc.math cimport INFINITY
+from libc.string cimport memcpy, memset
 
 from .columns cimport COSTATE, LENGTH, LONGITUDE, PLACE, H, K
-from .sizes cimport Sizes, corner_springs, state_sizes
-from .soft_bounds cimport Bounds, Push, bound_push
+from .sizes cimport Sizes, corner_damping, state_sizes
 from .symmetric cimport MOST, invert
+from .terms cimport Jump, limit_jump
 
 cdef enum:
     SINGULAR = -100
@@ -19,8 +20,8 @@ cdef struct Boundary:
     bint free[2][COSTATE]
     double bases[2][COSTATE][COSTATE]  # [end][state][coordinate]
     double bends[2][COSTATE][COSTATE]  # the second variation in the coordinates
-    double springs[2][COSTATE]
-    double stiff[COSTATE]  # a unit spring on the target
+    double dampings[2][COSTATE]
+    double stiff[COSTATE]  # a unit damping of the miss
     double penalty[COSTATE]
     double slack[COSTATE]
     double gain[COSTATE]
@@ -31,32 +32,34 @@ cdef struct Boundary:
 
 
 cdef inline void pull_back(
-    Boundary* boundary, int side, const double* chart, const Bounds* bounds, double* pull
+    Boundary* boundary, int side, const double* chart, const double* limits, int size, double* pull
 ) noexcept nogil:
-    """Turn the gain by each element into that by each coordinate, and keep its derivatives.
+    """Turn the gain by each state into that by each coordinate, and keep its derivatives.
 
-    A chart is the six elements, their derivatives [element, coordinate], and their second ones.
+    This is transversality, for every kind of end. A chart is the six elements, their derivatives
+    [element, coordinate], and their second ones. Delta-v and time are coordinates of their own.
     """
     cdef const double* basis = chart + PLACE
-    cdef const double* second = basis + PLACE * PLACE
-    cdef double gains[PLACE]
+    cdef const double* second = basis + PLACE * COSTATE
+    cdef double gains[COSTATE]
     cdef double bend
-    cdef Push push
+    cdef Jump jump
     cdef int i, k, a, b
-    cdef bint pushed = bounds != NULL and bound_push(bounds, chart, True, True, &push)
+    memset(gains, 0, sizeof(gains))
+    memcpy(gains, chart, PLACE * sizeof(double))
+    cdef bint held = limit_jump(limits, size, gains, INFINITY, &jump)
     for i in range(PLACE):
-        gains[i] = pull[i] - (push.gradient[i] if pushed and i < 3 else 0)
-    for a in range(PLACE):
-        pull[a] = 0
+        gains[i], pull[i] = pull[i] - (jump.gradient[i] if held else 0), 0
+    for a in range(COSTATE):
         for i in range(PLACE):
-            boundary.bases[side][i][a] = basis[PLACE * i + a]
-            pull[a] += gains[i] * basis[PLACE * i + a]
-        for b in range(PLACE):
+            boundary.bases[side][i][a] = basis[COSTATE * i + a]
+            pull[a] += gains[i] * basis[COSTATE * i + a]
+        for b in range(COSTATE):
             bend = 0
             for i in range(PLACE):
-                bend += gains[i] * second[PLACE * (PLACE * i + a) + b]
-                for k in range(3 * (pushed and i < 3)):
-                    bend -= basis[PLACE * i + a] * push.hessian[i][k] * basis[PLACE * k + b]
+                bend += gains[i] * second[COSTATE * (COSTATE * i + a) + b]
+                for k in range(PLACE * held):
+                    bend -= basis[COSTATE * i + a] * jump.hessian[i][k] * basis[COSTATE * k + b]
             boundary.bends[side][a][b] = bend
 
 
@@ -85,15 +88,15 @@ cdef inline void arrange(Boundary* boundary, const Sizes* sizes, bint planar) no
 
 
 cdef inline int close(
-    Boundary* boundary, const Sizes* sizes, const double* response, double stiffness
+    Boundary* boundary, const Sizes* sizes, const double* response, double damping
 ) noexcept:
     """Factorise, and return how many more directions rise than the target accounts for."""
     cdef double full[MOST][MOST]
     # The target gives a little, so that a costate on which little depends cannot run away.
-    cdef double share = min(1e-4 * stiffness + 1e-12, 5e-4), term
+    cdef double share = min(1e-4 * damping + 1e-12, 5e-4), term
     cdef int i, k, a, b, side, n = boundary.size
     memset(full, 0, sizeof(full))
-    corner_springs(sizes, boundary.springs)
+    corner_damping(sizes, boundary.dampings)
     for i in range(COSTATE):
         boundary.slack[i] = share / boundary.stiff[i] if boundary.stiff[i] > 0 else 0
         boundary.gain[i] = 1 / (1 - boundary.slack[i] * boundary.penalty[i])
@@ -103,9 +106,9 @@ cdef inline int close(
                 full[COSTATE * side + i][COSTATE * side + k] = boundary.bends[side][i][k]
         full[TARGET + i][TARGET + i] += boundary.slack[i] * boundary.gain[i]
         for side in range(2):
-            # The least spring keeps a direction of exact symmetry from following rounding noise.
-            boundary.springs[side][i] *= max(stiffness, 1e-8)
-            full[COSTATE * side + i][COSTATE * side + i] -= boundary.springs[side][i]
+            # The least damping keeps a direction of exact symmetry from following rounding noise.
+            boundary.dampings[side][i] *= max(damping, 1e-8)
+            full[COSTATE * side + i][COSTATE * side + i] -= boundary.dampings[side][i]
     for a in range(COSTATE):
         for i in range(COSTATE):
             if boundary.free[0][a] and boundary.bases[0][i][a] != 0:

@@ -4,9 +4,14 @@ from numpy.typing import NDArray
 _Array = NDArray[np.float64]
 
 def linearised_rates(point: _Array, parameters: _Array) -> tuple[float, _Array, _Array]: ...
-def fly_arc(
+def propagate_arc(
     start: _Array, duration: float, parameters: _Array, tolerance: float, until_switch: bool = ...
 ) -> tuple[float, _Array, _Array]: ...
 def survey_arc(
-    start: _Array, duration: float, parameters: _Array, tolerance: float, intervals: int
+    start: _Array,
+    duration: float,
+    parameters: _Array,
+    tolerance: float,
+    intervals: int,
+    since: float = ...,
 ) -> _Array: ...

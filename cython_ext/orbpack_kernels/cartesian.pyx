@@ -1,20 +1,25 @@
 """Burns and coasts in position, velocity and mass against time, with their costates.
 
 Nothing here is shared with the equinoctial equations, so a flight checks that solver's answer.
-The six `parameters` are those of `orbpack.model.scaling.Dynamics`; zero thrust makes a coast.
+The `parameters` are those of `terms.assembled`, of which the steering law and the engine's kind are
+left out: the thrust is constant and along the primer, and zero makes a coast.
 """
 
-from libc.math cimport exp, fmin, sqrt  # no-cython-lint
+from libc.math cimport INFINITY, exp, fmin, sqrt  # no-cython-lint
 from libc.stdlib cimport free
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 from .integrator cimport (  # no-cython-lint
-    LANES, Event, Flight, Rates, advance, begin, current_rate, input_row, interpolate, locate,
-    output_row, step_back, vectorised_double,
+    LANES, Event, Flight, Rates, advance, begin, current_rate, input_row, interpolate, launch,
+    locate, output_row, step_back, vectorised_double,
 )
 from .survey cimport (
-    HAMILTONIAN, MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, ROW, VELOCITY, Table,
-    apse_event, new_row, primer_event,
+    EXPLICIT, HAMILTONIAN, MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, ROW, VELOCITY,
+    Table, apse_event, new_row, primer_event,
+)
+from .terms cimport (  # no-cython-lint
+    AT_END, AT_FORCE_SHARE, AT_FORCES, AT_FUSED, AT_INVERSE_EXHAUST, AT_THRUST, FORTRAN,
+    LIFTED_FLIGHT, LIFTED_PRIMER, LIFTED_STATE, require_terms, sum_terms,
 )
 from .vectors cimport dot, norm
 
@@ -23,38 +28,72 @@ import numpy as np
 from .errors import NumericalError
 
 include "generated/cartesian_rates.pxi"
-include "generated/perturbed_rates.pxi"
+include "generated/fortran_rates.pxi"
 
+# Under forces, two spare variables carry the time and what the Hamiltonian has gained from it.
 cdef enum:
-    THRUST, INVERSE_EXHAUST, DRAG, DRAG_RADIUS, INVERSE_HEIGHT, OBLATENESS, PARAMETERS
+    CLOCK = POINT
+    GAIN = POINT + 1
 
 
 cdef Rates rates_for(const double* parameters) noexcept nogil:
-    if parameters[DRAG] or parameters[OBLATENESS]:
-        return perturbed_rates
-    return cartesian_rates
+    if parameters[AT_FORCES] == parameters[AT_END]:
+        return cartesian_rates
+    if parameters[AT_FUSED] == FORTRAN and parameters[AT_FORCE_SHARE] == 1:
+        return fortran_rates
+    return summed_rates
+
+
+cdef double summed_rates(
+    const double* parameters, input_row y, output_row rate, bint varied
+) noexcept nogil:
+    cdef double z[LIFTED_FLIGHT]
+    cdef double slopes[LIFTED_FLIGHT]
+    cdef double hamiltonian = cartesian_rates(parameters, y, rate, varied)
+    cdef size_t row = LANES * sizeof(double)
+    cdef int i, j, at
+    z[0] = y[CLOCK]
+    memcpy(z + LIFTED_STATE, y, POSITION_COSTATE * sizeof(double))
+    memcpy(z + LIFTED_PRIMER, y + PRIMER, 3 * sizeof(double))
+    if varied:
+        memset(z + LANES, 0, row)
+        memcpy(z + LANES * (LIFTED_STATE + 1), y + LANES, POSITION_COSTATE * row)
+        memcpy(z + LANES * (LIFTED_PRIMER + 1), y + LANES * (PRIMER + 1), 3 * row)
+    sum_terms(parameters, z, slopes, False, varied)
+    rate[CLOCK], rate[GAIN] = 1, slopes[0]
+    for i in range(3):
+        rate[VELOCITY + i] += slopes[LIFTED_PRIMER + i]
+        for j in range(LANES * varied):
+            rate[LANES * (VELOCITY + i + 1) + j] += slopes[LANES * (LIFTED_PRIMER + i + 1) + j]
+    for i in range(POSITION_COSTATE):
+        rate[POSITION_COSTATE + i] -= slopes[LIFTED_STATE + i]
+        at = LANES * (LIFTED_STATE + i + 1)
+        for j in range(LANES * varied):
+            rate[LANES * (POSITION_COSTATE + i + 1) + j] -= slopes[at + j]
+    return hamiltonian + dot(y + PRIMER, slopes + LIFTED_PRIMER)
 
 
 cdef void require_sizes(const double[::1] point, const double[::1] parameters) except *:
-    if point.shape[0] != POINT or parameters.shape[0] != PARAMETERS:
-        raise ValueError("expected 14 variables and 6 parameters")
+    require_terms(parameters)
+    if point.shape[0] != POINT:
+        raise ValueError("expected 14 variables")
 
 
 cdef double switch_event(const double* parameters, const double* y) noexcept nogil:
-    return norm(y + PRIMER) / y[MASS] - y[MASS_COSTATE] * parameters[INVERSE_EXHAUST]
+    return norm(y + PRIMER) / y[MASS] - y[MASS_COSTATE] * parameters[AT_INVERSE_EXHAUST]
 
 
 cdef double extremum_event(const double* parameters, const double* y) noexcept nogil:
     """Zero where the switching function is stationary."""
     cdef double rate[LANES]
     cdef double primer
-    if not parameters[DRAG]:
+    if parameters[AT_FORCES] == parameters[AT_END]:
         return primer_event(parameters, y)
-    perturbed_rates(parameters, y, rate, False)
+    rates_for(parameters)(parameters, y, rate, False)
     primer = norm(y + PRIMER)
     return (
         (dot(y + PRIMER, rate + PRIMER) / primer - primer * rate[MASS] / y[MASS]) / y[MASS]
-        - rate[MASS_COSTATE] * parameters[INVERSE_EXHAUST]
+        - rate[MASS_COSTATE] * parameters[AT_INVERSE_EXHAUST]
     )
 
 
@@ -62,7 +101,7 @@ cdef double ignite(
     Flight* flight, const double* parameters, const double* start, double tolerance, bint varied
 ) noexcept nogil:
     cdef double radius = norm(start), speed = 1 / sqrt(radius), primer = norm(start + PRIMER)
-    cdef double pace = fmin(radius / speed, speed * start[MASS] / parameters[THRUST])
+    cdef double pace = fmin(radius / speed, speed * start[MASS] / parameters[AT_THRUST])
     cdef int i
     for i in range(3):
         flight.tolerance[i] = tolerance * radius
@@ -70,7 +109,9 @@ cdef double ignite(
         flight.tolerance[POSITION_COSTATE + i] = tolerance * primer * speed / radius
         flight.tolerance[PRIMER + i] = tolerance * primer
     flight.tolerance[MASS] = tolerance * start[MASS]
-    flight.tolerance[MASS_COSTATE] = tolerance * primer / start[MASS] / parameters[INVERSE_EXHAUST]
+    flight.tolerance[MASS_COSTATE] = (
+        tolerance * primer / start[MASS] / parameters[AT_INVERSE_EXHAUST]
+    )
     return begin(
         flight, rates_for(parameters), parameters, start, POINT, varied,
         5 * tolerance ** 0.125 * pace,
@@ -93,7 +134,7 @@ def linearised_rates(const double[::1] point, const double[::1] parameters):
 cdef bint fly_to_switch(Flight* flight, double end, bint stop) noexcept nogil:
     # An arc starts on a switch, so only the crossing that ends this kind of arc counts.
     cdef const double* parameters = flight.parameters
-    cdef double sign = 1 if parameters[THRUST] > 0 else -1
+    cdef double sign = 1 if parameters[AT_THRUST] > 0 else -1
     cdef double y[LANES]
     cdef double turn, since
     while flight.time != end:
@@ -120,7 +161,7 @@ cdef bint fly_to_switch(Flight* flight, double end, bint stop) noexcept nogil:
     return True
 
 
-def fly_arc(
+def propagate_arc(
     const double[::1] start, double duration, const double[::1] parameters, double tolerance,
     bint until_switch=False
 ):
@@ -151,9 +192,10 @@ cdef bint record(Flight* flight, Table* table, double time) noexcept nogil:
     if row == NULL:
         return False
     if time == flight.time:
-        memcpy(row, flight.y, POINT * sizeof(double))
+        memcpy(row, flight.y, flight.variables * sizeof(double))
     else:
         interpolate(flight, time, row)
+    row[EXPLICIT] = row[GAIN] if flight.variables > POINT else 0
     row[POINT], row[HAMILTONIAN] = time, flight.rates(flight.parameters, row, rate, False)
     return True
 
@@ -187,12 +229,13 @@ cdef bint survey(Flight* flight, Table* table, double duration, int intervals) n
 
 def survey_arc(
     const double[::1] start, double duration, const double[::1] parameters, double tolerance,
-    int intervals
+    int intervals, double since=0
 ):
-    """Return rows of the 14 variables, time and Hamiltonian: the start first, the end last.
+    """Return rows of the 14 variables, the time flown, the Hamiltonian, and what it has gained from
+    forces that depend on the time, whose clock reads `since` at the start.
 
-    Between them, in no order, are even samples, every apse, and every extremum of the
-    switching function. Raise NumericalError if the integration fails.
+    The start is first and the end last. Between them, in no order, are even samples, every
+    apse, and every extremum of the switching function. Raise NumericalError if it fails.
     """
     cdef Flight flight
     cdef Table table = Table(NULL, 0, 0)
@@ -200,6 +243,10 @@ def survey_arc(
     require_sizes(start, parameters)
     with nogil:
         ignite(&flight, &parameters[0], &start[0], tolerance, False)
+        if flight.rates == summed_rates:
+            flight.y[CLOCK] = since
+            flight.tolerance[CLOCK] = flight.tolerance[GAIN] = INFINITY
+            launch(&flight, summed_rates, &parameters[0], LANES, LANES, flight.step)
         flown = survey(&flight, &table, duration, intervals)
     try:
         if not flown:

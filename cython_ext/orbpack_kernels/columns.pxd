@@ -1,4 +1,4 @@
-"""The layout of an arc, as in orbpack/methods/elements.py, and the taking of a step in it."""
+"""The layout of an arc, as in orbpack/control/elements.py, and the taking of a step in it."""
 
 from libc.math cimport M_PI, cos, floor, sin
 

@@ -3,10 +3,10 @@ from numpy.typing import NDArray
 
 _Array = NDArray[np.float64]
 
-def fly_burns(
+def propagate_burns(
     arcs: _Array,
     inertia: float,
-    exhaust_speed: float,
+    inverse_exhaust: float,
     tolerance: float,
     change: float = ...,
     varied: bool = ...,

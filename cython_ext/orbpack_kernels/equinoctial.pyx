@@ -17,6 +17,9 @@ from .vectors cimport norm
 
 import numpy as np
 
+cdef enum:
+    INERTIA, INVERSE_EXHAUST, PARAMETERS
+
 include "generated/chart_rates.pxi"
 include "generated/equinoctial_rates.pxi"
 include "generated/reversal_rates.pxi"
@@ -78,8 +81,8 @@ cdef bint finish(Flight* flight, const double* arc, bint cartesian) noexcept nog
     return True
 
 
-def fly_burns(
-    const double[:, ::1] arcs, double inertia, double exhaust_speed, double tolerance,
+def propagate_burns(
+    const double[:, ::1] arcs, double inertia, double inverse_exhaust, double tolerance,
     double change=1, bint varied=False, bint cartesian=False
 ):
     """Fly every arc. Errors in the elements are held to `tolerance` times their `change`.
@@ -91,7 +94,8 @@ def fly_burns(
     If `cartesian`, position and velocity stand in the place of the six elements.
     """
     cdef Flight flight
-    cdef double[2] parameters = [inertia, 1 / exhaust_speed]
+    cdef double parameters[PARAMETERS]
+    parameters[INERTIA], parameters[INVERSE_EXHAUST] = inertia, inverse_exhaust
     cdef Py_ssize_t j, count = arcs.shape[0]
     cdef size_t row = LANES * sizeof(double)
     cdef const double* arc

@@ -7,17 +7,16 @@ steering to the next. In open loop the steering and the switches follow the cloc
 from libc.math cimport NAN, atan2, cos, exp, fabs, fmax, fmin, sin, sqrt  # no-cython-lint
 from libc.string cimport memcpy, memset
 
-from .integrator cimport (  # no-cython-lint
-    LANES, Flight, advance, begin, input_row, interpolate, locate, output_row, vectorised_double,
+from .cartesian cimport rates_for
+from .integrator cimport (
+    LANES, Flight, Rates, advance, begin, input_row, interpolate, locate, output_row,
 )
 from .roots cimport bracketed_root
 from .survey cimport MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, VELOCITY, apse_event
+from .terms cimport AT_END, AT_FORCES, AT_INVERSE_EXHAUST, AT_THRUST, require_terms
 from .vectors cimport cross, dot, norm
 
 import numpy as np
-
-include "generated/cartesian_rates.pxi"
-include "generated/perturbed_rates.pxi"
 
 cdef enum:
     PHASE = MASS_COSTATE  # steering needs no such costate, so its lane times the programme
@@ -27,7 +26,7 @@ cdef enum:
     TIME_TO_GO = 6
     COMMANDS = 7
     TERMS = 12  # of a polynomial that follows the primer through a step to rounding error
-    MOST_PARAMETERS = 16
+    MOST_PARAMETERS = 256
 
 PROGRAMME_TERMS = TERMS
 cdef double ROUND = 0.03  # below this eccentricity the place shows a swing better than the apse
@@ -61,6 +60,7 @@ cdef struct Engine:
     double axis[3]  # of the pointing error, along the local axes
     double cosine, sine
     const double* programme
+    Rates rates  # those of a coast
     bint perturbed
 
 
@@ -109,10 +109,7 @@ cdef double steered_rates(
     cdef const Engine* engine = <const Engine*>parameters
     cdef double direction[3]
     cdef int i, term
-    if engine.perturbed:
-        perturbed_rates(parameters, y, rate, False)
-    else:
-        cartesian_rates(parameters, y, rate, False)
+    engine.rates(parameters, y, rate, False)
     rate[MASS], rate[PHASE] = -engine.flow, engine.phase_rate
     if not engine.thrust:
         return 0
@@ -228,15 +225,17 @@ cdef class Autopilot:
             or tables.shape[0] != nodes.shape[0]
             or tables.shape[1] != (2 * COMMANDS * DEVIATIONS if feedback else 3 * TERMS)
             or centre.shape[0] != 3
-            or not 2 <= parameters.shape[0] <= MOST_PARAMETERS
+            or parameters.shape[0] > MOST_PARAMETERS
         ):
             raise ValueError("the tables have the wrong shape")
         self.nodes, self.tables, self.feedback, self.centre = nodes, tables, feedback, centre
         self.surface, self.limit, self.stretch, self.tolerance = surface, limit, stretch, tolerance
-        self.inverse_exhaust = parameters[1]
-        for i in range(1, parameters.shape[0]):  # all but the thrust
+        require_terms(parameters)
+        for i in range(parameters.shape[0]):
             self.engine.coasting[i] = parameters[i]
-            self.engine.perturbed |= i > 1 and parameters[i] != 0
+        self.inverse_exhaust, self.engine.coasting[AT_THRUST] = parameters[AT_INVERSE_EXHAUST], 0
+        self.engine.perturbed = parameters[AT_FORCES] < parameters[AT_END]
+        self.engine.rates = rates_for(self.engine.coasting)
 
     def fly(self, const double[:, ::1] starts):
         """Fly rows of state, thrust and pointing error. Several threads may call this at once.

@@ -1,19 +1,19 @@
 """The multi-arc method's equations at one point, as `numerics.newton` needs them.
 
-The equations are stated in orbpack/methods/multi_arc/equations.py.
+The equations are stated in orbpack/shooting/multi_arc/equations.py.
 """
 
-from libc.math cimport INFINITY, M_PI, atan2, cos, fabs, hypot, isfinite, sqrt
+from libc.math cimport INFINITY, fabs, isfinite, sqrt
 
 from .boundary cimport SINGULAR, Boundary, arrange, close, pull_back, settle
 from .columns cimport (
-    ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, PLACE, SPENT, TIME, F, G, P, ahead, take_step,
+    ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, PLACE, SPENT, TIME, P, take_step,
 )
 from .longitude_rates cimport AVERAGED, BURN, COAST
 from .sizes cimport (
-    Sizes, length_spring, measure, node_springs, primer_length, residual_sizes, step_sizes,
+    Sizes, length_damping, measure, node_damping, primer_length, residual_sizes, step_sizes,
 )
-from .soft_bounds cimport Bounds, Push, bound_push
+from .terms cimport Jump, limit_jump
 
 import numpy as np
 
@@ -24,7 +24,7 @@ cdef double LONGEST_SHIFT = 0.7  # radians that one step may move a node
 cdef double LARGEST_TURN = 2.0  # of the costates in one step, relative to their size
 cdef double LARGEST_CUT = 0.9  # of an arc's length in one step, which keeps it positive
 cdef double LARGEST_SWELL = 0.5  # of p, or of an averaged flight's angle, in one step
-cdef double FIRMEST_TIE = 1e-5  # the least spring between averaged arcs, which nothing else settles
+cdef double FIRMEST_TIE = 1e-5  # the least damping between averaged arcs: nothing else settles it
 
 NOTHING_GIVEN = np.zeros(LENGTH)
 
@@ -37,7 +37,7 @@ def primer_size(const double[:, ::1] arcs):
 
 
 cdef class Terms:
-    """What stays the same from one point to the next: a mission's constants, and the modes.
+    """What stays the same from one point to the next: a problem's constants, and the modes.
 
     An arc that is shorter than its `shortest` and would gain from shrinking is vanishing.
     """
@@ -45,60 +45,41 @@ cdef class Terms:
     cdef const signed char[::1] modes
     cdef const double[::1] shortest
     cdef object states
-    cdef Bounds bounds, end_bounds
-    cdef double change, thrift, haste, time
+    cdef const double[::1] limits, end_limits
+    cdef double change, fuel_weight, time_weight, time
     cdef double corners[2][COSTATE]
     cdef double lowest[2][PLACE]
     cdef bint free[2][PLACE]
     cdef bint shape_is_free[2]
     cdef bint planar, timed, hurried
 
-    def __init__(self, mission, modes, shortest):
+    def __init__(self, control, modes, shortest):
         cdef int i, side
         if len(modes) != len(shortest) or not len(modes):
             raise ValueError("each arc needs its mode and its shortest length")
-        self.modes, self.shortest, self.states = modes, shortest, mission.states
-        self.bounds = Bounds(mission.ceiling, mission.floor, mission.floor_give)
-        self.end_bounds = Bounds(mission.ceiling, mission.end_floor[0], mission.end_floor[1])
-        self.change, self.thrift, self.haste = mission.change, mission.thrift, mission.haste
-        self.planar, self.hurried = mission.planar, mission.deadline is not None
-        self.timed, self.time = mission.time is not None, mission.time or 0
-        for side, end in enumerate((mission.start, mission.finish)):
+        self.modes, self.shortest, self.states = modes, shortest, control.states
+        self.limits = control.limits.parameters
+        self.end_limits = control.limits.at_free_ends.parameters
+        self.change, self.fuel_weight = control.change, control.fuel_weight
+        self.time_weight = control.time_weight
+        self.planar, self.hurried = control.planar, control.deadline is not None
+        self.timed, self.time = control.time is not None, control.time or 0
+        for side, end in enumerate(control.ends):
             self.shape_is_free[side] = end.shape_is_free
             sizes, lowest, free = end.sizes(self.change), end.lowest, end.free.tolist()
             for i in range(PLACE):
                 self.corners[side][i], self.lowest[side][i] = sizes[i], lowest[i]
                 self.free[side][i] = free[i]
 
-    def bounded(self, const double[:, ::1] arcs):
-        """Return whether the ceiling holds the orbit of any coast, and whether the floor does."""
-        cdef Push push
-        cdef bint above = False, below = False
-        cdef int j
-        if arcs.shape[0] != self.modes.shape[0] or arcs.shape[1] != ARC:
-            raise ValueError("expected a row of 17 for each mode")
-        for j in range(1, arcs.shape[0]):
-            above |= self.pushes(j, &arcs[j, 0], True, False, &push)
-            below |= self.pushes(j, &arcs[j, 0], False, True, &push)
-        return above, below
+    cdef bint jumps(self, int j, const double* arc, Jump* jump) noexcept nogil:
+        """Set the jump at the start of arc j, if it is an inner coast that a limit holds.
 
-    cdef bint pushes(
-        self, int j, const double* arc, bint above, bint below, Push* push
-    ) noexcept nogil:
-        """Set the push of the bounds on arc j, if it is a coast between two burns."""
+        A hurried coast may lie on a hyperbola, or on an orbit through the body, and not go there.
+        """
         if self.modes[j] != COAST or j + 1 == self.modes.shape[0]:
             return False
-        if not bound_push(&self.bounds, arc, above, below, push):
-            return False
-        if not self.hurried:
-            return True
-        # A hurried coast may lie on a hyperbola, or on an orbit through the body, and not go there.
-        cdef double first = arc[LONGITUDE] - atan2(arc[G], arc[F]), e = hypot(arc[F], arc[G])
-        cdef double start = arc[P] / (1 + e * cos(first))
-        cdef double end = arc[P] / (1 + e * cos(first + arc[LENGTH]))
-        above &= ahead(M_PI - first) < arc[LENGTH] or max(start, end) > self.bounds.ceiling / 3
-        below &= ahead(-first) < arc[LENGTH] or min(start, end) < self.bounds.floor
-        return bound_push(&self.bounds, arc, above, below, push)
+        cdef double angle = arc[LENGTH] if self.hurried else INFINITY
+        return limit_jump(&self.limits[0], self.limits.shape[0], arc, angle, jump)
 
     cdef bint inner(self, int j) noexcept nogil:
         """Whether the next arc is in the same mode."""
@@ -124,7 +105,7 @@ cdef class Junctions:
     cdef readonly bint on_boundary
     cdef Terms terms
     cdef const double[:, ::1] rows, flown
-    cdef double[:, ::1] misses, weights, springs
+    cdef double[:, ::1] misses, weights, dampings
     cdef object chain
     cdef Sizes sizes
     cdef Boundary boundary
@@ -141,7 +122,7 @@ cdef class Junctions:
         self.sizes.change = terms.change
         measure(&self.sizes, terms.corners)
         self.misses = self.residual = np.zeros_like(point)
-        self.weights, self.springs = np.empty_like(point), np.zeros_like(point)
+        self.weights, self.dampings = np.empty_like(point), np.zeros_like(point)
         self.join()
         self.meet(0, charts[0])
         self.meet(1, charts[1])
@@ -150,7 +131,7 @@ cdef class Junctions:
 
     cdef void join(self):
         cdef Terms terms = self.terms
-        cdef Push push
+        cdef Jump jump
         cdef double gain
         cdef int i, j
         self.vanishing = np.empty(self.count, bool)
@@ -164,9 +145,9 @@ cdef class Junctions:
         for j in range(1, self.count):
             for i in range(LENGTH):
                 self.misses[j - 1, i] = self.flown[j - 1, i] - self.rows[j, i]
-            if terms.pushes(j, &self.rows[j, 0], True, True, &push):
-                for i in range(3):
-                    self.misses[j - 1, COSTATE + i] += push.gradient[i]
+            if terms.jumps(j, &self.rows[j, 0], &jump):
+                for i in range(COSTATE):
+                    self.misses[j - 1, COSTATE + i] += jump.gradient[i]
 
     cdef void meet(self, int side, const double[::1] chart) except *:
         """Set the gain from moving each coordinate of one end, and at arrival the miss."""
@@ -174,7 +155,7 @@ cdef class Junctions:
         cdef int i, last = self.count - 1, row = self.count + side
         cdef double* pull = &self.misses[row, 0]
         cdef bint* free = self.boundary.free[side]
-        cdef bint charted = chart.shape[0] == PLACE * (1 + PLACE * (1 + PLACE))
+        cdef bint charted = chart.shape[0] == PLACE * (1 + COSTATE * (1 + COSTATE))
         if not (charted or chart.shape[0] == PLACE):
             raise ValueError("a chart has six elements, with or without their derivatives")
         for i in range(COSTATE):
@@ -184,12 +165,13 @@ cdef class Junctions:
             for i in range(PLACE):
                 self.misses[last, i] = self.flown[last, i] - chart[i]
             self.misses[last, TIME] = terms.timed * (self.flown[last, TIME] - terms.time)
-            pull[SPENT], pull[TIME] = pull[SPENT] - terms.thrift, pull[TIME] - terms.haste
+            pull[SPENT] -= terms.fuel_weight
+            pull[TIME] -= terms.time_weight
             free[SPENT], free[TIME] = True, not terms.timed
         if charted:
             pull_back(
-                &self.boundary, side, &chart[0],
-                &terms.end_bounds if terms.shape_is_free[side] else NULL, pull,
+                &self.boundary, side, &chart[0], &terms.end_limits[0],
+                terms.end_limits.shape[0] * terms.shape_is_free[side], pull,
             )
             for i in range(PLACE):
                 free[i] &= self.rows[row, i] > terms.lowest[side][i] or pull[i] > 0
@@ -199,8 +181,8 @@ cdef class Junctions:
         cdef double* row
         cdef double term, check = 0
         cdef int i, j, last = self.count - 1
-        self.cost = self.terms.thrift * self.flown[last, SPENT]
-        self.cost += self.terms.haste * (self.flown[last, TIME] - self.misses[last, TIME])
+        self.cost = self.terms.fuel_weight * self.flown[last, SPENT]
+        self.cost += self.terms.time_weight * (self.flown[last, TIME] - self.misses[last, TIME])
         for j in range(self.count + 2):
             for i in range(COSTATE):
                 if j <= last:
@@ -218,40 +200,40 @@ cdef class Junctions:
         if not isfinite(check):
             raise NumericalError("the residual is not finite")
 
-    def factorise(self, double stiffness):
+    def factorise(self, double damping):
         cdef Terms terms = self.terms
-        cdef Push push
-        cdef double tie = max(stiffness, min(self.error, 1), FIRMEST_TIE)
+        cdef Jump jump
+        cdef double tie = max(damping, min(self.error, 1), FIRMEST_TIE)
         cdef int i, j, k, last = self.count - 1
         at_ends, on_lengths = np.zeros((self.count, COSTATE, COSTATE)), np.empty(self.count)
         cdef double[:, :, ::1] curvature = at_ends
         cdef double[::1] lengths = on_lengths
         for j in range(self.count):
-            lengths[j] = length_spring(&self.sizes, j) * (tie if terms.inner(j) else stiffness)
+            lengths[j] = length_damping(&self.sizes, j) * (tie if terms.inner(j) else damping)
             if terms.modes[j] <= BURN:
-                # A negative Hamiltonian says that the arc should shrink. As a spring (Coleman and
+                # A negative Hamiltonian says that the arc should shrink. As damping (Coleman and
                 # Li's scaling) it lets a useless arc vanish without holding the others back.
                 lengths[j] += max(-self.misses[j, LENGTH], 0) / self.rows[j, LENGTH]
-            self.springs[j, LENGTH] = lengths[j]
+            self.dampings[j, LENGTH] = lengths[j]
             if terms.rigid(j):
                 lengths[j] = INFINITY
         for j in range(last):
-            if terms.pushes(j + 1, &self.rows[j + 1, 0], True, True, &push):
-                for i in range(3):
-                    for k in range(3):
-                        curvature[j, i, k] = push.hessian[i][k]
-            node_springs(&self.sizes, j, &self.springs[j, 0])
+            if terms.jumps(j + 1, &self.rows[j + 1, 0], &jump):
+                for i in range(COSTATE):
+                    for k in range(COSTATE):
+                        curvature[j, i, k] = jump.hessian[i][k]
+            node_damping(&self.sizes, j, &self.dampings[j, 0])
             for i in range(COSTATE):
-                self.springs[j, i] *= stiffness
-                curvature[j, i, i] += self.springs[j, i]
+                self.dampings[j, i] *= damping
+                curvature[j, i, i] += self.dampings[j, i]
         for i in range(COSTATE):
             curvature[last, i, i] = self.boundary.penalty[i]
         rising, matrix = self.chain.factorise(at_ends, on_lengths)
         cdef const double[:, ::1] response = matrix
-        cdef int more = close(&self.boundary, &self.sizes, &response[0, 0], stiffness)
+        cdef int more = close(&self.boundary, &self.sizes, &response[0, 0], damping)
         while more != SINGULAR and self.hold_at_bound():
             arrange(&self.boundary, &self.sizes, terms.planar)
-            more = close(&self.boundary, &self.sizes, &response[0, 0], stiffness)
+            more = close(&self.boundary, &self.sizes, &response[0, 0], damping)
         if more == SINGULAR:
             raise NumericalError("the linearised path is singular")
         return rising + more <= 0
@@ -287,13 +269,13 @@ cdef class Junctions:
         settle(&self.boundary, &drift[0], corners, &given[0], &out[1, count - 1, 0])
         result[0, :count] = self.chain.solve(of_arcs, to_give)[0]
         for j in range(count):
-            out[1, j, LENGTH] = self.springs[j, LENGTH] * out[0, j, LENGTH]
+            out[1, j, LENGTH] = self.dampings[j, LENGTH] * out[0, j, LENGTH]
             for i in range(COSTATE * (j + 1 < count)):
-                out[1, j, COSTATE + i] = -self.springs[j, i] * out[0, j + 1, i]
+                out[1, j, COSTATE + i] = -self.dampings[j, i] * out[0, j + 1, i]
         for j in range(2):
             for i in range(COSTATE):
                 out[0, count + j, i] = corners[j][i]
-                out[1, count + j, i] = self.boundary.springs[j][i] * corners[j][i]
+                out[1, count + j, i] = self.boundary.dampings[j][i] * corners[j][i]
         return result[0], result[1]
 
     cdef const double* checked(self, const double[:, ::1] step) except NULL:

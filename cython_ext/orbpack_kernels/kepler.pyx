@@ -11,10 +11,10 @@ from libc.string cimport memcpy
 from .integrator cimport Event
 from .roots cimport bracketed_root
 from .survey cimport (
-    HAMILTONIAN, MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, ROW, VELOCITY, Table,
-    apse_event, new_row, primer_event,
+    EXPLICIT, HAMILTONIAN, MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, ROW, VELOCITY,
+    Table, apse_event, new_row, primer_event,
 )
-from .vectors cimport cross, dot, norm
+from .vectors cimport dot, norm
 
 import numpy as np
 
@@ -94,6 +94,7 @@ cdef void coast_to(Coast* coast, double chi, double* row) noexcept nogil:
         row[POSITION_COSTATE + i] = -(f_dot * dx + g_dot * dv + df_dot * x + dg_dot * v)
     row[MASS], row[MASS_COSTATE] = coast.start[MASS], coast.start[MASS_COSTATE]
     row[POINT] = g + u[3]
+    row[EXPLICIT] = 0
     row[HAMILTONIAN] = (
         dot(row + POSITION_COSTATE, row + VELOCITY) - dot(row + PRIMER, row) / (r * r * r)
     )
@@ -171,39 +172,3 @@ def survey_coast(const double[::1] start, double duration, int per_revolution):
         return np.frombuffer(rows).reshape(-1, ROW)
     finally:
         free(table.rows)
-
-
-def slide_abreast(double[::1] point, const double[::1] place):
-    """Move a point's state along its orbit to the direction of a nearby `place`.
-
-    Return the time that takes, to first order. Raise NumericalError if there is no such point.
-    """
-    cdef double momentum[3]
-    cdef double eccentricity[3]
-    cdef double radial[3]
-    cdef double shift[3]
-    cdef double p, size, instant
-    cdef int i
-    if point.shape[0] != POINT or place.shape[0] != 3:
-        raise ValueError("expected 14 variables and a position")
-    cdef double* r = &point[0]
-    cdef double* v = r + VELOCITY
-    cross(r, v, momentum)
-    cross(v, momentum, eccentricity)
-    p = dot(momentum, momentum)
-    for i in range(3):
-        eccentricity[i] -= r[i] / norm(r)
-        radial[i] = place[i] - dot(&place[0], momentum) / p * momentum[i]
-    size = norm(radial)
-    for i in range(3):
-        radial[i] /= size
-    size = p / (1 + dot(eccentricity, radial))
-    for i in range(3):
-        shift[i] = size * radial[i] - r[i]
-        r[i] += shift[i]
-        radial[i] = (eccentricity[i] + radial[i]) / p
-    cross(momentum, radial, v)
-    instant = dot(shift, v) / dot(v, v)
-    if not isfinite(instant):
-        raise NumericalError("the orbit does not pass that way")
-    return instant

@@ -3,7 +3,7 @@ from numpy.typing import NDArray
 
 _Array = NDArray[np.float64]
 
-def fly(
+def propagate(
     arcs: _Array,
     modes: NDArray[np.int8],
     parameters: _Array,
@@ -21,4 +21,4 @@ def sample(
     primer: float,
     spacing: float,
 ) -> _Array: ...
-def sunlight(arc: _Array, parameters: _Array) -> tuple[float, _Array, _Array]: ...
+def margin(arc: _Array, parameters: _Array) -> tuple[float, _Array, _Array]: ...

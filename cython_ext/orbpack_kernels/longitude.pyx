@@ -2,8 +2,8 @@
 
 An arc is a row of 17: (p, f, g, h, k, true longitude, delta-v spent, time), their eight
 costates, and its length in radians. Its mode is a coast, a burn, a smoothed throttle, the
-average of that, or an engine that obeys the switching function. With eclipses the engine
-fades out over a `dusk` at the shadow's edge, or if that is zero goes off there.
+average of that, or an engine that obeys the switching function. At an outage's edge the engine
+fades out over the shadow smoothing, or if that is zero goes off there.
 """
 
 from libc.math cimport INFINITY, M_PI, atan2, cos, fabs, fmax, fmin, sin, sqrt
@@ -14,8 +14,12 @@ from .columns cimport ARC, COSTATE, LENGTH, LONGITUDE, TIME, F, G, P, ahead
 from .crossing cimport cross, first_crossing
 from .integrator cimport LANES, Flight, advance, begin, current_rate, interpolate, step_back
 from .longitude_rates cimport (
-    AVERAGED, BLUR, BURN, COAST, DRAG, DUSK, EVENTS, OBLATENESS, PARAMETERS, RADIUS, SHADOW,
-    SHARPNESS, SMOOTHED, SWITCH, SWITCHED, event_rates, glide, rates_for,
+    AVERAGED, BURN, COAST, EVENTS, OUTAGE, SMOOTHED, SWITCH, SWITCHED, event_rates, kepler_coast,
+    rates_for,
+)
+from .terms cimport (
+    AT_END, AT_FORCES, AT_SHADOW_SMOOTHING, AT_SHARPNESS, AT_THROTTLE_SMOOTHING, has_outages,
+    require_terms,
 )
 
 import numpy as np
@@ -29,7 +33,7 @@ cdef enum:
     STEPS_PER_RADIAN = 100
     LEAST_SAMPLES = 8
 
-cdef double LONGEST_STEP = 0.6  # radians: no hump of an event's function slips through this
+cdef double LONGEST_STEP = 0.6  # radians: no peak of an event's function slips through this
 cdef double ROUNDING = 3e-16
 cdef double THINNEST = 0.005  # of the starting p: below it the elements are nearly singular
 cdef double THINNEST_AVERAGED = 0.99  # e squared: beyond it a few points make no average
@@ -38,11 +42,11 @@ cdef double ROUNDEST_INTEGRATED = 0.1
 
 cdef struct Run:
     Flight flight
-    double parameters[PARAMETERS]
+    double* parameters  # a copy, whose throttle smoothing is that of the arc
     double sign[EVENTS]
     bint watched[EVENTS]
     int mode, arc
-    bint burning, gliding
+    bint burning, keplerian
     double patience  # the share of the steps that it gets, at its tolerance
     double spacing
     double* samples
@@ -66,16 +70,18 @@ cdef double ignite(
     cdef double root = sqrt(arc[0]), pace = root * arc[0]
     cdef double w = 1 + arc[1] * cos(arc[LONGITUDE]) + arc[2] * sin(arc[LONGITUDE])
     cdef int i, mode = run.mode
-    memcpy(run.parameters, parameters, sizeof(run.parameters))
-    if mode == BURN or mode == SWITCHED:
-        run.parameters[SHARPNESS] = run.parameters[BLUR] = 0
+    cdef bint smooth = mode != BURN and mode != SWITCHED
+    run.parameters[AT_SHARPNESS] = smooth * parameters[AT_SHARPNESS]
+    run.parameters[AT_THROTTLE_SMOOTHING] = smooth * parameters[AT_THROTTLE_SMOOTHING]
     run.watched[SWITCH] = mode == SWITCHED
-    run.watched[SHADOW] = mode != COAST and parameters[RADIUS] != 0 and parameters[DUSK] == 0
+    run.watched[OUTAGE] = (
+        mode != COAST and has_outages(parameters) and parameters[AT_SHADOW_SMOOTHING] == 0
+    )
     for i in range(EVENTS):
         run.sign[i] = 1
         if run.watched[i] and event_rates(i)(parameters, arc, flow, False) <= 0:
             run.sign[i], mode = -1, COAST
-    run.burning, run.gliding = mode != COAST, False
+    run.burning, run.keplerian = mode != COAST, False
     run.patience = fmax(0.25, (1e-13 / tolerances[2]) ** 0.125)
     for i in range(COSTATE):
         flight.tolerance[i], flight.tolerance[COSTATE + i] = tolerances[0], tolerances[1] / root
@@ -135,10 +141,10 @@ cdef bint record(Run* run, double angle) noexcept nogil:
         run.samples, run.capacity = row, 2 * run.capacity + 256
     row = run.samples + SAMPLE * run.count
     run.count += 1
-    if angle == run.flight.time or run.gliding:
+    if angle == run.flight.time or run.keplerian:
         memcpy(row, run.flight.y, LANES * sizeof(double))
         if angle != run.flight.time:
-            glide(row, angle, False)
+            kepler_coast(row, angle, False)
     else:
         interpolate(&run.flight, angle, row)
     for i in range(EVENTS):
@@ -155,8 +161,8 @@ cdef int finish(Run* run, const double* arc) noexcept nogil:
     cdef Flight* flight = &run.flight
     cdef double when, length = arc[LENGTH]
     cdef int steps = 0, sample = 1, samples = 0, event = 0
-    cdef bint shaded = run.mode == BURN and run.parameters[RADIUS] != 0
-    cdef bint humped = shaded or run.mode == SMOOTHED or run.mode == SWITCHED
+    cdef bint shaded = run.mode == BURN and has_outages(run.parameters)
+    cdef bint peaked = shaded or run.mode == SMOOTHED or run.mode == SWITCHED
     cdef double bound = 1 - arc[F] ** 2 - arc[G] ** 2
     cdef double apoapsis = ahead(M_PI + atan2(arc[G], arc[F]) - arc[LONGITUDE])
     cdef bint far = run.mode == COAST and apoapsis < length
@@ -166,20 +172,20 @@ cdef int finish(Run* run, const double* arc) noexcept nogil:
         samples = max(LEAST_SAMPLES, <int>(length / run.spacing) + 1)
         if not record(run, 0):
             return -1
-    run.gliding = (
-        run.mode == COAST and run.parameters[DRAG] == run.parameters[OBLATENESS] == 0
+    run.keplerian = (
+        run.mode == COAST and run.parameters[AT_FORCES] == run.parameters[AT_END]
         and (far or bound > ROUNDEST_INTEGRATED)
     )
-    if run.gliding:
+    if run.keplerian:
         for sample in range(1, samples):
             if not record(run, sample * length / samples):
                 return -1
-        glide(flight.y, length, flight.size > LANES)
+        kepler_coast(flight.y, length, flight.size > LANES)
         flight.time = length
         flight.rates(run.parameters, flight.y, flight.stages[12], False)
     while flight.time != length:
         steps += 1
-        if humped:
+        if peaked:
             flight.step = fmin(flight.step, LONGEST_STEP)
         flight.steps_left = 30
         if (
@@ -204,18 +210,16 @@ cdef int finish(Run* run, const double* arc) noexcept nogil:
 cdef void require_sizes(
     const double[:, ::1] arcs, const signed char[::1] modes, const double[::1] parameters
 ) except *:
-    if not (
-        arcs.shape[1] == ARC and modes.shape[0] == arcs.shape[0]
-        and parameters.shape[0] == PARAMETERS
-    ):
-        raise ValueError("expected rows of 17, a mode for each, and 22 parameters")
+    require_terms(parameters)
+    if not (arcs.shape[1] == ARC and modes.shape[0] == arcs.shape[0]):
+        raise ValueError("expected rows of 17, and a mode for each")
 
 
-def fly(
+def propagate(
     const double[:, ::1] arcs, const signed char[::1] modes, const double[::1] parameters,
     double tolerance, double change, double primer, bint varied=False
 ):
-    """Fly every arc. Errors are held to `tolerance` times the elements' `change` and the `primer`.
+    """Propagate every arc, to `tolerance` times the elements' `change` and the `primer`.
 
     Return the ends with each arc's Hamiltonian in the last column, the blocks, and the steps
     taken. If `varied`, a block is 18 rows of 16: the end's derivatives by the start, then the
@@ -227,6 +231,8 @@ def fly(
     cdef size_t row = LANES * sizeof(double)
     cdef int steps = 0
     require_sizes(arcs, modes, parameters)
+    cdef double[::1] own = parameters.copy()
+    run.parameters = &own[0]
     end_array, block_array = np.empty((count, ARC)), np.empty((count * varied, LANES + 2, LANES))
     cdef double[:, ::1] ends = end_array
     cdef double[:, :, ::1] blocks = block_array
@@ -254,7 +260,7 @@ def sample(
 ):
     """Return rows along every arc, from its start to its end, at most `spacing` apart.
 
-    A row is the 16 variables, the angle flown in the arc, the switching function, the sunlight,
+    A row is the 16 variables, the angle flown in the arc, the switching function, the margin,
     the arc's index, and 1 unless the engine is off. There is a row just after each
     switch within an arc. Raise NumericalError if a flight fails.
     """
@@ -263,6 +269,8 @@ def sample(
     cdef int steps = 0
     cdef Py_ssize_t j
     require_sizes(arcs, modes, parameters)
+    cdef double[::1] own = parameters.copy()
+    run.parameters = &own[0]
     if not spacing > 0:
         raise ValueError("the spacing must be positive")
     run.spacing, run.samples, run.count, run.capacity = spacing, NULL, 0, 0
@@ -282,13 +290,14 @@ def sample(
         free(run.samples)
 
 
-def sunlight(const double[::1] arc, const double[::1] parameters):
-    """Return the shadow function at an arc's start, its flow, and the flow's derivatives."""
+def margin(const double[::1] arc, const double[::1] parameters):
+    """Return the outages' margin at an arc's start, its flow, and the flow's derivatives."""
     cdef int i
-    if arc.shape[0] != ARC or parameters.shape[0] != PARAMETERS:
-        raise ValueError("expected a row of 17, and 22 parameters")
+    require_terms(parameters)
+    if arc.shape[0] != ARC:
+        raise ValueError("expected a row of 17")
     seeded, result = np.eye(LANES + 1, LANES, -1), np.zeros((LANES + 1, LANES))
     cdef double[:, ::1] y = seeded, flow = result
     for i in range(LANES):
         y[0, i] = arc[i]
-    return event_rates(SHADOW)(&parameters[0], &y[0, 0], &flow[0, 0], True), result[0], result[1:]
+    return event_rates(OUTAGE)(&parameters[0], &y[0, 0], &flow[0, 0], True), result[0], result[1:]

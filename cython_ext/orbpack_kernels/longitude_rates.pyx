@@ -5,33 +5,62 @@ from libc.string cimport memcpy, memset
 
 from .columns cimport COSTATE, LONGITUDE
 from .integrator cimport FLIGHT, LANES, Rates, input_row, output_row, vectorised_double
+from .terms cimport (  # no-cython-lint
+    AT_END, AT_FORCE_SHARE, AT_FORCES, AT_FUSED, AT_INVERSE_EXHAUST, AT_POINTS, AT_SHADOW_SMOOTHING,
+    AT_SHARPNESS, AT_THROTTLE_SMOOTHING, AT_THRUST, LIFTED_FLIGHT, OBLATE, TWO_BODY, has_outages,
+    margin_rates, sum_terms, switching_rates,
+)
 
+include "generated/chain_rule.pxi"
 include "generated/coasting_rates.pxi"
-include "generated/disturbed_rates.pxi"
-include "generated/drifting_rates.pxi"
 include "generated/kepler_coast_rates.pxi"
+include "generated/oblate_coasting_rates.pxi"
+include "generated/oblate_rates.pxi"
 include "generated/powered_rates.pxi"
-include "generated/shaded_rates.pxi"
-include "generated/sunlight_rates.pxi"
-include "generated/switching_rates.pxi"
 
 
 cdef Rates rates_for(int mode, const double* parameters) noexcept nogil:
-    cdef bint perturbed = parameters[DRAG] != 0 or parameters[OBLATENESS] != 0
+    cdef double fused = parameters[AT_FUSED]
     if mode == AVERAGED:
         return averaged_rates
     if mode == COAST:
-        if perturbed:
-            return drifting_rates
-        return coasting_rates
-    if parameters[RADIUS] != 0 and parameters[DUSK] != 0:
-        return shaded_rates
-    if perturbed:
-        return disturbed_rates
-    return powered_rates
+        if parameters[AT_FORCES] == parameters[AT_END]:
+            return coasting_rates
+        if fused == OBLATE:
+            return oblate_coasting_rates
+        return summed_coasting_rates
+    if has_outages(parameters) and parameters[AT_SHADOW_SMOOTHING] != 0:
+        return summed_rates
+    if fused == TWO_BODY:
+        return powered_rates
+    if fused == OBLATE:
+        return oblate_rates
+    return summed_rates
 
 
-cdef void glide(double* y, double length, bint varied) noexcept nogil:
+cdef inline double summed(
+    const double* parameters, const double* y, double* rate, bint burning, bint varied
+) noexcept nogil:
+    cdef double z[LIFTED_FLIGHT]
+    cdef double slopes[LIFTED_FLIGHT]
+    lift(parameters, y, z, varied)
+    sum_terms(parameters, z, slopes, burning, varied)
+    return chain_rule(parameters, y, slopes, rate, varied)
+
+
+cdef double summed_rates(
+    const double* parameters, input_row y, output_row rate, bint varied
+) noexcept nogil:
+    return summed(parameters, y, rate, True, varied)
+
+
+cdef double summed_coasting_rates(
+    const double* parameters, input_row y, output_row rate, bint varied
+) noexcept nogil:
+    return summed(parameters, y, rate, False, varied)
+
+
+cdef void kepler_coast(double* y, double length, bint varied) noexcept nogil:
     """Move a flight along its two-body ellipse, in closed form."""
     cdef double change[FLIGHT]
     cdef int i
@@ -45,7 +74,7 @@ cdef Rates event_rates(int event) noexcept nogil:
     """Return the system whose Hamiltonian is the event's function: the engine needs both > 0."""
     if event == SWITCH:
         return switching_rates
-    return sunlight_rates
+    return margin_rates
 
 
 cdef vectorised_double averaged_rates(
@@ -55,12 +84,12 @@ cdef vectorised_double averaged_rates(
     cdef Rates rates = rates_for(SMOOTHED, parameters)
     cdef double point[FLIGHT]
     cdef double part[FLIGHT]
-    cdef double hamiltonian = 0, weight = 1 / parameters[POINTS]
+    cdef double hamiltonian = 0, weight = 1 / parameters[AT_POINTS]
     cdef int i, n, size = FLIGHT if varied else LANES
     memcpy(point, y, size * sizeof(double))
     memset(point + LANES * (LONGITUDE + 1), 0, LANES * sizeof(double))
     memset(rate, 0, size * sizeof(double))
-    for n in range(<int>parameters[POINTS]):
+    for n in range(<int>parameters[AT_POINTS]):
         point[LONGITUDE] = 2 * M_PI * (n + 0.5) * weight
         hamiltonian += weight * rates(parameters, point, part, varied)
         for i in range(size):

@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 _Array = NDArray[np.float64]
 
 class Patches:
-    setting: Any
+    control: Any
     point: _Array
     ends: _Array
     blocks: _Array
@@ -16,9 +16,9 @@ class Patches:
     cost: float
     on_boundary: bool
     def __init__(
-        self, setting: object, point: _Array, ends: _Array, blocks: _Array, shortest: _Array
+        self, control: object, point: _Array, ends: _Array, blocks: _Array, shortest: _Array
     ) -> None: ...
-    def factorise(self, stiffness: float) -> bool: ...
+    def factorise(self, damping: float) -> bool: ...
     def solve(self, residual: _Array) -> tuple[_Array, _Array]: ...
     def moved(self, step: _Array) -> _Array: ...
     def size(self, step: _Array) -> float: ...

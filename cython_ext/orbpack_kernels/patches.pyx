@@ -1,12 +1,12 @@
 """The Modified Patched Method's equations at one set of arcs, as `numerics.newton` needs them.
 
-The equations are stated in orbpack/methods/modified_patched/equations.py.
+The equations are stated in orbpack/shooting/patched/equations.py.
 """
 
-from libc.math cimport fabs, isfinite, sqrt
+from libc.math cimport INFINITY, fabs, isfinite, sqrt
 
 from .columns cimport ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, SPENT, F, G, H, K, P, take_step
-from .soft_bounds cimport Bounds, Push, bound_push
+from .terms cimport Jump, limit_jump
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from .sweep import Sweep
 PLANAR_STATES = (P, F, G, SPENT, LONGITUDE)
 SPATIAL_STATES = (P, F, G, H, K, SPENT, LONGITUDE)
 
-cdef double PINNED = 1e9  # a spring that nothing moves
+cdef double PINNED = 1e9  # a damping that lets nothing move
 cdef double PENALTY = 1e4  # enough to stand for the target in the sweep, yet it keeps digits
 # The target gives a little, so that a costate on which little depends cannot run away.
 cdef double SLACK = 1e-4, LEAST_SLACK = 1e-13
@@ -33,7 +33,7 @@ cdef class Patches:
     `cost` is the delta-v, corrected to first order for the mismatches that remain.
     """
 
-    cdef readonly object setting, point, ends, blocks, residual, vanishing
+    cdef readonly object control, point, ends, blocks, residual, vanishing
     cdef readonly double error, cost
     cdef readonly bint on_boundary
     cdef const double[:, ::1] arcs
@@ -42,16 +42,16 @@ cdef class Patches:
     cdef double total
     cdef int count
 
-    def __init__(self, setting, point, ends, blocks, const double[::1] shortest):
-        self.setting, self.point, self.ends, self.blocks = setting, point, ends, blocks
+    def __init__(self, control, point, ends, blocks, const double[::1] shortest):
+        self.control, self.point, self.ends, self.blocks = control, point, ends, blocks
         self.arcs, self.count = point, len(point)
         if not (point.shape == ends.shape == (len(shortest), ARC) and self.count):
             raise ValueError("each arc needs its end and its shortest length")
         self.misses = self.residual = ends.copy()
         self.weights = np.ones_like(point)
-        curvature = self.join(setting.final, setting)
-        self.sweep = Sweep(blocks, PLANAR_STATES if setting.planar else SPATIAL_STATES, curvature)
-        self.weigh(setting.change)
+        curvature = self.join(control.final.place, control.limits.parameters, control.planar)
+        self.sweep = Sweep(blocks, PLANAR_STATES if control.planar else SPATIAL_STATES, curvature)
+        self.weigh(control.change)
         self.vanishing = np.empty(self.count, bool)
         cdef unsigned char[::1] vanishing = self.vanishing
         cdef int j
@@ -61,13 +61,12 @@ cdef class Patches:
             )
             self.on_boundary |= vanishing[j]
 
-    cdef object join(self, const double[::1] final, setting):
-        """Turn the ends into the residual, and return the curvature of the bounds."""
-        cdef Bounds bounds = Bounds(setting.ceiling, setting.floor, setting.floor_give)
-        cdef Push push
+    cdef object join(self, const double[::1] final, const double[::1] limits, bint planar):
+        """Turn the ends into the residual, and return the curvature of the limits."""
+        cdef Jump jump
         cdef double* miss
-        cdef int i, j, k, last = self.count - 1
-        result = np.zeros((last, 3, 3))
+        cdef int i, j, k, last = self.count - 1, size = H if planar else ORBIT
+        result = np.zeros((last, size, size))
         cdef double[:, :, ::1] curvature = result
         for j in range(self.count):
             miss = &self.misses[j, 0]
@@ -80,11 +79,13 @@ cdef class Patches:
             miss[SPENT] -= self.arcs[j + 1, SPENT] if j < last else miss[SPENT]
             miss[COSTATE + SPENT] -= self.arcs[j + 1, COSTATE + SPENT] if j < last else -1
             miss[LONGITUDE] = self.arcs[j, COSTATE + LONGITUDE]
-            if j < last and bound_push(&bounds, &self.arcs[j + 1, 0], True, True, &push):
-                for i in range(3):
-                    miss[COSTATE + i] += push.gradient[i]
-                    for k in range(3):
-                        curvature[j, i, k] = push.hessian[i][k]
+            if j < last and limit_jump(
+                &limits[0], limits.shape[0], &self.arcs[j + 1, 0], INFINITY, &jump
+            ):
+                for i in range(size):
+                    miss[COSTATE + i] += jump.gradient[i]
+                    for k in range(size):
+                        curvature[j, i, k] = jump.hessian[i][k]
         self.cost += self.total
         return result
 
@@ -108,23 +109,23 @@ cdef class Patches:
         if not isfinite(check):
             raise NumericalError("the residual is not finite")
 
-    def factorise(self, double stiffness):
+    def factorise(self, double damping):
         result = np.empty((self.count, 3))
-        cdef double[:, ::1] springs = result
-        cdef double length, slack = (SLACK * stiffness + LEAST_SLACK) * self.total
+        cdef double[:, ::1] dampings = result
+        cdef double length, slack = (SLACK * damping + LEAST_SLACK) * self.total
         cdef int j
         for j in range(self.count):
             # Moving a burn costs in proportion to its size; resizing it, by the relative change.
             length = self.arcs[j, LENGTH]
-            springs[j, 0] = springs[j, 1] = stiffness * length / 2
-            # A negative Hamiltonian says that the burn should shrink. As a spring (Coleman and
+            dampings[j, 0] = dampings[j, 1] = damping * length / 2
+            # A negative Hamiltonian says that the burn should shrink. As damping (Coleman and
             # Li's scaling) it lets a useless burn vanish quickly without holding the others back.
-            springs[j, 2] = (stiffness + max(-self.misses[j, LENGTH], 0)) / length
-        if self.setting.symmetric:
+            dampings[j, 2] = (damping + max(-self.misses[j, LENGTH], 0)) / length
+        if self.control.symmetric:
             # Between circles any rotation of a solution is a solution, so pin the first ignition.
-            springs[0, 0] = PINNED
+            dampings[0, 0] = PINNED
         rising = self.sweep.factorise(result, min(PENALTY / self.total, 0.5 / slack), slack)
-        return rising <= 0 or self.setting.saddles
+        return rising <= 0 or self.control.saddles
 
     def solve(self, residual):
         return self.sweep.solve(residual)

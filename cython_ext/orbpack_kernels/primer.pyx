@@ -10,12 +10,12 @@ from .columns cimport ARC, COSTATE, SPENT, F, G, H, K, P
 import numpy as np
 
 cdef enum:
-    SAMPLES = 72  # around an orbit; the primer has at most three humps
+    SAMPLES = 72  # around an orbit; the primer has at most three peaks
 
 cdef double STEP = 2 * M_PI / SAMPLES
 cdef double[SAMPLES] COSINES = [cos(STEP * n) for n in range(SAMPLES)]
 cdef double[SAMPLES] SINES = [sin(STEP * n) for n in range(SAMPLES)]
-cdef double LOWEST_TOP = -0.05  # a sample this far below zero is on no hump that rises above it
+cdef double LOWEST_TOP = -0.05  # a sample this far below zero is on no peak that rises above it
 
 
 cdef inline double excess(const double* x, double c, double s) noexcept nogil:
@@ -48,7 +48,7 @@ def switching_function(const double[:, ::1] arcs, const double[:, :] longitudes)
     return result
 
 
-def humps(const double[:, ::1] arcs, double lowest):
+def peaks(const double[:, ::1] arcs, double lowest):
     """Return the row, the longitude and the height of each maximum that is above `lowest`."""
     cdef double values[SAMPLES]
     cdef double low, top, high, longitude, height

@@ -56,8 +56,8 @@ cdef class Riccati:
     def __dealloc__(self):
         free(self.stages)
 
-    def factorise(self, const double[:, :, ::1] curvature, const double[::1] springs):
-        """Sweep back with the Hessian of a cost at each arc's end, and a spring on its length.
+    def factorise(self, const double[:, :, ::1] curvature, const double[::1] dampings):
+        """Sweep back with the Hessian of a cost at each arc's end, and the damping of its length.
 
         Return how many directions rise, and the 16 x 16 matrix that takes the first state's
         change and the last s to the changes of the first costate and the last state.
@@ -65,10 +65,10 @@ cdef class Riccati:
         cdef double ends[2 * SIDE]
         cdef int i, j, k, rising = 0, n = self.size
         if not (
-            curvature.shape[0] == springs.shape[0] == self.count
+            curvature.shape[0] == dampings.shape[0] == self.count
             and curvature.shape[1] == curvature.shape[2] == COSTATE
         ):
-            raise ValueError("each arc needs its curvature and its spring")
+            raise ValueError("each arc needs its curvature and its damping")
         result = np.zeros((LENGTH, LENGTH))
         cdef double[:, ::1] response = result
         cdef double carried[SIDE][SIDE]
@@ -81,7 +81,7 @@ cdef class Riccati:
                             carried[i][k] - curvature[j, self.column[i], self.column[k]]
                         )
                 rising += cross_arc(&self.stages[j], n)
-                rising += release(&self.stages[j], n, springs[j], carried)
+                rising += release(&self.stages[j], n, dampings[j], carried)
             for i in range(n):
                 memset(ends, 0, sizeof(ends))
                 ends[n + i] = 1
@@ -158,10 +158,10 @@ cdef int cross_arc(Stage* stage, int n) noexcept nogil:
     return conjugate
 
 
-cdef int release(Stage* stage, int n, double spring, double[SIDE][SIDE] carried) noexcept nogil:
+cdef int release(Stage* stage, int n, double damping, double[SIDE][SIDE] carried) noexcept nogil:
     """Free the length, and set S before the arc. Return 1 if that direction rises."""
     cdef const double* rate = stage.block[2 * SIDE]
-    cdef double variation = -spring
+    cdef double variation = -damping
     cdef int i, k
     for i in range(n):
         stage.by_length[i] = -rate[n + i]

@@ -1,4 +1,4 @@
-"""The natural size of every unknown and equation of a path, for norms and for springs."""
+"""The natural size of every unknown and equation of a path, for norms and for damping."""
 
 from libc.math cimport fabs, sqrt
 
@@ -109,17 +109,17 @@ cdef inline double burn_weight(const Sizes* sizes, int j) noexcept nogil:
     return sizes.primer * spent_in(sizes, j) / max(sizes.arcs[ARC * j + LENGTH], 1)
 
 
-cdef inline void node_springs(const Sizes* sizes, int j, double* springs) noexcept nogil:
-    """Set unit springs on the states between an arc and the next."""
+cdef inline void node_damping(const Sizes* sizes, int j, double* dampings) noexcept nogil:
+    """Set the unit damping of the states between an arc and the next."""
     cdef int i
-    state_sizes(sizes, j, springs)
+    state_sizes(sizes, j, dampings)
     for i in range(ORBIT):
-        springs[i] = sizes.worth / sizes.count / springs[i] ** 2
-    springs[LONGITUDE] = (burn_weight(sizes, j) + burn_weight(sizes, j + 1)) / 2
-    springs[SPENT] = springs[TIME] = 0
+        dampings[i] = sizes.worth / sizes.count / dampings[i] ** 2
+    dampings[LONGITUDE] = (burn_weight(sizes, j) + burn_weight(sizes, j + 1)) / 2
+    dampings[SPENT] = dampings[TIME] = 0
 
 
-cdef inline double length_spring(const Sizes* sizes, int j) noexcept nogil:
+cdef inline double length_damping(const Sizes* sizes, int j) noexcept nogil:
     cdef double length = sizes.arcs[ARC * j + LENGTH]
     if sizes.modes[j] == BURN:
         return burn_weight(sizes, j) / min(length, 1) ** 2
@@ -128,10 +128,10 @@ cdef inline double length_spring(const Sizes* sizes, int j) noexcept nogil:
     return sizes.worth / sizes.angle / (length if sizes.modes[j] == AVERAGED else 1)
 
 
-cdef inline void corner_springs(const Sizes* sizes, double[2][COSTATE] springs) noexcept nogil:
+cdef inline void corner_damping(const Sizes* sizes, double[2][COSTATE] dampings) noexcept nogil:
     cdef int i, side
     for side in range(2):
         for i in range(COSTATE):
-            springs[side][i] = sizes.worth / sizes.corners[side][i] ** 2 * (i < LONGITUDE)
-    springs[0][LONGITUDE] = max(burn_weight(sizes, 0) / 2, 0.1 * sizes.worth / sizes.angle)
-    springs[1][LONGITUDE] = burn_weight(sizes, sizes.count - 1) / 2
+            dampings[side][i] = sizes.worth / sizes.corners[side][i] ** 2 * (i < LONGITUDE)
+    dampings[0][LONGITUDE] = max(burn_weight(sizes, 0) / 2, 0.1 * sizes.worth / sizes.angle)
+    dampings[1][LONGITUDE] = burn_weight(sizes, sizes.count - 1) / 2

@@ -4,7 +4,8 @@ from libc.stdlib cimport realloc
 
 from .vectors cimport dot
 
-# A point is position, velocity and mass, then their costates. A row adds time and Hamiltonian.
+# A point is position, velocity and mass, then their costates. A row adds the time, the
+# Hamiltonian, and what that has gained from any explicit dependence on the time.
 cdef enum:
     VELOCITY = 3
     MASS = 6
@@ -13,7 +14,8 @@ cdef enum:
     MASS_COSTATE = 13
     POINT = 14
     HAMILTONIAN = 15
-    ROW = 16
+    EXPLICIT = 16
+    ROW = 17
 
 cdef struct Table:
     double* rows
@@ -37,5 +39,5 @@ cdef inline double apse_event(const double* parameters, const double* y) noexcep
 
 
 cdef inline double primer_event(const double* parameters, const double* y) noexcept nogil:
-    """Zero where the primer's length, and without drag the switching function, is stationary."""
+    """Zero where the primer's length, and without forces the switching function, is stationary."""
     return dot(y + POSITION_COSTATE, y + PRIMER)

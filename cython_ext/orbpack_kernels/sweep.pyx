@@ -30,7 +30,7 @@ cdef struct Stage:
     double by_length[SIDE]  # how the start's costate moves with the length
     double inverse[2][2]  # of the second variation in phase and length
     double offset[SIDE]  # s at the start, for the residual being solved
-    double start_spring, end_spring, length_spring
+    double start_damping, end_damping, length_damping
     Factors transport
 
 
@@ -67,30 +67,30 @@ cdef class Sweep:
     def __dealloc__(self):
         free(self.stages)
 
-    def factorise(self, const double[:, ::1] springs, double penalty, double slack):
+    def factorise(self, const double[:, ::1] dampings, double penalty, double slack):
         """Factorise, and return in how many directions the model is not a maximum.
 
-        An arc's three springs resist changes of its first phase, last phase and length. The
+        An arc's three dampings resist changes of its first phase, last phase and length. The
         target gives way by `slack` times the change of its multiplier. `penalty`, less than
         1 / `slack`, starts the sweep and does not alter the step. Raise NumericalError if the
         system is singular.
         """
         cdef int j, rising
-        if springs.shape[0] != self.count or springs.shape[1] != 3:
-            raise ValueError("each arc needs its springs")
+        if dampings.shape[0] != self.count or dampings.shape[1] != 3:
+            raise ValueError("each arc needs its dampings")
         with nogil:
             self.penalty, self.share = penalty, 1 - slack * penalty
             for j in range(self.count):
-                self.stages[j].start_spring = springs[j, 0]
-                self.stages[j].end_spring = springs[j, 1]
-                self.stages[j].length_spring = springs[j, 2]
+                self.stages[j].start_damping = dampings[j, 0]
+                self.stages[j].end_damping = dampings[j, 1]
+                self.stages[j].length_damping = dampings[j, 2]
             rising = self.sweep_back() - self.respond(slack)
         if not isfinite(self.response.lu[self.targets - 1][self.targets - 1]):
             raise NumericalError("the linearised chain is singular")
         return rising
 
     def solve(self, const double[:, ::1] residual):
-        """Return the step, and the residual that the springs and the slack leave after it."""
+        """Return the step, and the residual that the damping and the slack leave after it."""
         cdef double pull[SIDE]
         cdef double miss[SIDE]
         cdef int i
@@ -115,7 +115,7 @@ cdef class Sweep:
             stage.after[i][i] = -self.penalty
         for j in range(self.count - 1, -1, -1):
             stage = &self.stages[j]
-            stage.after[self.size - 1][self.size - 1] = -stage.end_spring
+            stage.after[self.size - 1][self.size - 1] = -stage.end_damping
             rising += self.cross_arc(stage, &self.blocks[j, 0, 0])
             rising += self.release(stage, &self.blocks[j, START_RATE, 0])
             if j:
@@ -148,8 +148,8 @@ cdef class Sweep:
     cdef int release(self, Stage* stage, const double* rate) noexcept nogil:
         """Free the phase and the length. Return how many of the two directions rise."""
         cdef int i, k, phase = self.size - 1
-        cdef double a = stage.before[phase][phase] - stage.start_spring
-        cdef double b, c = -stage.length_spring, determinant
+        cdef double a = stage.before[phase][phase] - stage.start_damping
+        cdef double b, c = -stage.length_damping, determinant
         for i in range(self.size):
             b = -rate[COSTATE + self.column[i]]
             for k in range(self.size):
@@ -260,9 +260,9 @@ cdef class Sweep:
         if step:
             for i in range(n):
                 step[self.column[i]], step[COSTATE + self.column[i]] = start[i], costate[i]
-            step[LENGTH], left[LENGTH] = stretch, stage.length_spring * stretch
-            left[self.column[phase]] = stage.start_spring * start[phase]
-            left[COSTATE + self.column[phase]] = -stage.end_spring * state[phase]
+            step[LENGTH], left[LENGTH] = stretch, stage.length_damping * stretch
+            left[self.column[phase]] = stage.start_damping * start[phase]
+            left[COSTATE + self.column[phase]] = -stage.end_damping * state[phase]
         for i in range(phase):
             state[i] += residual[self.column[i]]
 

@@ -18,7 +18,7 @@ cdef inline int invert(double[MOST][MOST] matrix, int n) noexcept nogil:
     cdef int source[MOST]  # the row that was the pivot of each column
     cdef int i, k, best = 0, row = 0, column = 0, done = 0, positive = 0
     for i in range(n):
-        # Scaled to unit rows, so that a weak spring's sign is not lost beside a penalty.
+        # Scaled to unit rows, so that the sign of a weak damping is not lost beside a penalty.
         units[i], source[i] = 0, -1
         for k in range(n):
             units[i] = max(units[i], fabs(matrix[i][k]))

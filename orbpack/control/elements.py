@@ -80,15 +80,6 @@ def apoapses(orbits: Array) -> Array:
     return radii
 
 
-def beyond(orbits: Array, ceiling: float, floor: float) -> bool:
-    """Return whether any apoapsis is above the ceiling, or any periapsis below the floor."""
-    for p, f, g in orbits[:, :H].tolist():
-        e = math.hypot(f, g)
-        if p > ceiling * (1 - e) > -math.inf or p < floor * (1 + e):
-            return True
-    return False
-
-
 def wrapped(angle: Array) -> Array:
     """Return the equal angles between -pi and pi."""
     return (angle + math.pi) % TURN - math.pi

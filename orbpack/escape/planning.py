@@ -11,9 +11,9 @@ from orbpack.model import Figure, InputError, Problem, Transfer
 from orbpack.model.keys import FREE_ELEMENTS, require_honoured
 from orbpack.model.orbit import anomaly_towards
 from orbpack.model.progress import Progress
-from orbpack.model.scaling import Scale
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
+from orbpack.physics.scale import Scale, precision_fault
 
 from . import analytic, gradient, shooting, tangential
 from .frames import polar_costate
@@ -43,6 +43,8 @@ def escape(
     if method not in METHODS:
         raise InputError(f"unknown method {method!r}. Use one of {', '.join(METHODS)}.", "method")
     _require_covered(problem)
+    if fault := precision_fault(problem):
+        return Transfer(problem, (), method=method, reason=fault)
     try:
         # Trial flights stray outside the equations' domain, and are then given up as lost.
         with np.errstate(all="ignore"):

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from orbpack.model import Alternative, Figure, Problem, Transfer
-from orbpack.model.scaling import Scale
 from orbpack.model.transfer import burn_from
-from orbpack.verify.checks import checked
+from orbpack.physics.scale import Scale
+from orbpack.propagation.compiled import checked
 from orbpack.verify.steered import checked_steered, steered_samples
 from orbpack.verify.tolerances import unit_of
 

@@ -11,8 +11,9 @@ from functools import cached_property
 import numpy as np
 
 from orbpack.model import Problem
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
+from orbpack.physics.engines import engine_of
+from orbpack.physics.scale import Scale
 from orbpack_kernels.spiral import steer
 
 RADIUS, ANGLE, RADIAL, TRANSVERSE, MASS = range(5)
@@ -44,17 +45,17 @@ class Spiral:
     @classmethod
     def of(cls, problem: Problem) -> "Spiral":
         scale, orbit, spacecraft = Scale.of(problem), problem.initial, problem.spacecraft
-        dynamics = Dynamics.of(problem, scale)
+        engine = engine_of(problem, scale)
         anomaly = orbit.true_anomaly
         if anomaly is None and orbit.e < CIRCULAR:
             anomaly = 0.0
-        flow = dynamics.thrust * dynamics.inverse_exhaust
+        flow = engine.thrust * engine.inverse_exhaust
         propellant = 1 - max(spacecraft.dry_mass / spacecraft.mass, LEAST_MASS)
         return cls(
             orbit.e,
             None if anomaly is None else math.radians(anomaly % 360),
-            dynamics.thrust,
-            dynamics.inverse_exhaust,
+            engine.thrust,
+            engine.inverse_exhaust,
             (problem.final_energy or 0.0) / scale.speed**2,
             propellant / flow if flow else math.inf,
             (problem.body.radius or 0.0) / scale.length,

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from orbpack.model.scaling import Scale
 from orbpack.model.vectors import Array
+from orbpack.physics.scale import Scale
 from orbpack.verify.flight import POSITION_COSTATE, PRIMER, STATE
 
 from .variation.local import DOWNRANGE, SIZE, TILT_R, TILT_T, deviation_map, local_axes

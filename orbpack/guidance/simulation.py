@@ -6,9 +6,11 @@ from dataclasses import fields
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.model.guidance import Dispersion, Errors, Guidance, Law, Simulation, Strategy
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
+from orbpack.physics.scale import Scale
+from orbpack.propagation.compiled import TOLERANCE
 from orbpack.verify.flight import (
     MASS,
     POINT,
@@ -16,7 +18,6 @@ from orbpack.verify.flight import (
     PRIMER,
     STATE,
     TIME,
-    TOLERANCE,
     VELOCITY,
     lengths,
 )

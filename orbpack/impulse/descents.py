@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from orbpack_kernels.two_impulse import Candidate, Search
 
-SAME_MERIT = 1e-8  # relative; true rivals can lie only 2e-7 apart
+SAME_MERIT = 1e-8  # relative; distinct optima can lie only 2e-7 apart
 SAME_TIME = 1e-2  # relative; a flat minimum's time is much less sure than its delta-v
 ROUGH = 1e-5  # the accuracy of a first descent, which only has to tell optima apart
 NEARBY = 0.02  # radians; first descents that end this close have met
@@ -18,13 +18,13 @@ SYMMETRY = 1e-9  # starts that agree this well in merit and time are images of e
 class Thoroughness:
     """The ``points`` on each orbit, the most ``descents``, and a merit's relative ``accuracy``.
 
-    Transfers that cost over ``rival`` times the least are not looked for.
+    Transfers that cost over ``margin`` times the least are not looked for.
     """
 
     points: int
     descents: int
     accuracy: float
-    rival: float
+    margin: float
 
     @property
     def step(self) -> float:
@@ -44,7 +44,7 @@ def descended(search: Search, starts: Iterable[Candidate], care: Thoroughness) -
         if not any(search.neighbours(start, each, care.step / 2) for each in rough):
             rough.append(search.descend(start, care.step / 2, ROUGH))
             if rough[-1].allowed:
-                limit = min(limit, care.rival * rough[-1].merit)
+                limit = min(limit, care.margin * rough[-1].merit)
     rough.sort(key=lambda each: each.merit)
     return [
         search.descend(each, NEARBY, care.accuracy) if care.accuracy < ROUGH else each

@@ -4,6 +4,7 @@ import math
 
 from orbpack.model import Transfer
 from orbpack.model.orbit import anomaly_towards
+from orbpack.propagation.compiled import compiled
 from orbpack.verify.impulses import more_impulses, primer_peak
 from orbpack.verify.tolerances import TOLERANCE, unit_of
 
@@ -58,7 +59,7 @@ def _elsewhere(transfer: Transfer) -> list[str]:
     problem, peaks = transfer.problem, []
     for name, orbit, end in (("initial", problem.initial, 0), ("final", problem.final, -1)):
         if orbit.true_anomaly is None:
-            peak, position = primer_peak(transfer, end, after=bool(end))
+            peak, position = primer_peak(transfer, end, bool(end), compiled)
             if peak > 1 + TOLERANCE:
                 anomaly = round(anomaly_towards(orbit, position), 1) % 360
                 peaks.append(f"{peak:.7g} on the {name} orbit, at true anomaly {anomaly:.1f} deg")

@@ -12,7 +12,7 @@ from .descents import Thoroughness, descended, distinct
 from .meetings import single_impulses
 from .pair import AFTER, NORMAL, POSITION, Goal, Pair, Terminals
 
-CARE = Thoroughness(points=24, descents=24, accuracy=1e-12, rival=2.0)
+CARE = Thoroughness(points=24, descents=24, accuracy=1e-12, margin=2.0)
 FREE_TIME_POINTS = 16  # with no limit on the time the valleys are broader
 FIXED_END_POINTS = 96  # a fixed end leaves the survey one step, so it can afford more
 NEAREST = (-1, -2)  # for a number of revolutions: the most suitable even one, and odd one
@@ -75,7 +75,7 @@ def _starts(search: Search, ends: Terminals, goal: Goal, direct: bool) -> Iterat
         # A valley that runs across one survey's steps runs along the other's.
         for anchor in (0, 1):
             if ends.points[1 - anchor] is None:
-                yield from search.starts(anchor, points, CARE.rival, direct)
+                yield from search.starts(anchor, points, CARE.margin, direct)
         return
     normal, own = cross(departure, arrival), ends.orbits[0, NORMAL]
     normals, headings = [normal, -normal], [0.0]
@@ -140,4 +140,4 @@ def _ranked(pairs: list[Pair], goal: Goal) -> list[Pair]:
         if not (tied and math.isclose(pair.time, ranked[-1][1], rel_tol=1e-6)):
             ranked.append((cost, pair.time, pair))
     ranked.sort(key=lambda entry: entry[:2])
-    return [pair for cost, _, pair in ranked if cost <= CARE.rival * ranked[0][0]]
+    return [pair for cost, _, pair in ranked if cost <= CARE.margin * ranked[0][0]]

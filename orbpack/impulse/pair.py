@@ -8,8 +8,8 @@ import numpy as np
 
 from orbpack.model import Problem
 from orbpack.model.orbit import perifocal_axes, semi_latus_rectum
-from orbpack.model.scaling import Scale
 from orbpack.model.vectors import Array, cross
+from orbpack.physics.scale import Scale
 
 NORMAL, ECCENTRICITY, P = slice(0, 3), slice(3, 6), 6  # the columns of an orbit
 POSITION, BEFORE, AFTER = range(3)  # the rows of an impulse

@@ -12,8 +12,9 @@ from orbpack.model.progress import Progress
 from orbpack.model.transfer import Alternative, Burn
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack.verify.checks import checked
-from orbpack.verify.impulses import budget, checked_impulses
+from orbpack.physics.scale import precision_fault
+from orbpack.propagation.compiled import checked
+from orbpack.verify.impulses import budget
 from orbpack.verify.tolerances import unit_of
 
 from . import (
@@ -46,6 +47,8 @@ def impulse(
     """
     started = time.perf_counter()
     _require_supported(problem)
+    if fault := precision_fault(problem):
+        return _unsolved(problem, fault)
     try:
         with np.errstate(all="ignore"):
             transfer = _plan(problem, guess, progress or (lambda _: None))
@@ -96,7 +99,7 @@ def _plan(problem: Problem, guess: Transfer | None, progress: Progress) -> Trans
     for pair in pairs:
         best = polished(pair, ends, goal)
         transfer = _transfer_of(best, problem, ends)
-        transfer = checked_impulses(transfer) if transfer.burns else checked(transfer)
+        transfer = checked(transfer)
         progress(f"delta-v {transfer.delta_v:.10g} checked: {transfer.reason or transfer.status}")
         if transfer.status != "failed":
             others = tuple(_alternative(each, problem, ends) for each in pairs if each is not pair)

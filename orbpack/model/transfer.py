@@ -6,10 +6,10 @@ from typing import Literal
 
 from .problem import Problem
 from .spacecraft import Spacecraft, burn_delta_v
+from .steering import LAWS, Law, Steering
 from .vectors import Array
 
 Status = Literal["extremal", "feasible", "failed"]
-Steering = Literal["primer", "tangential", "table"]
 
 
 @dataclass(frozen=True)
@@ -159,6 +159,10 @@ class Transfer:
         if self.is_impulsive or math.isinf(spacecraft.thrust):
             return spacecraft.mass * math.exp(-self.delta_v / spacecraft.exhaust_speed)
         return spacecraft.mass - spacecraft.mass_flow * self.burn_time
+
+
+def law_of(transfer: Transfer) -> Law:
+    return LAWS[transfer.steering]
 
 
 def last_cut_off(transfer: Transfer) -> float:

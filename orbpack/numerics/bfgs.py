@@ -34,7 +34,7 @@ class Point(Protocol):
 
 P = TypeVar("P", bound=Point)
 
-# Takes variables, a point near them, and whether to spare no effort. Returns None if it fails.
+# Takes variables, a point near them, and whether to spare no budget. Returns None if it fails.
 Evaluate = Callable[[Array, P, bool], P | None]
 
 

@@ -1,9 +1,9 @@
 """A damped Newton iteration on the conditions of optimality, which steers away from saddles.
 
 Plain Newton converges to a saddle as readily as to a maximum, and stalls where the Jacobian is
-singular by symmetry. So each step is taken against springs that hold the decision variables,
-stiff enough to make the quadratic model concave. They slacken as the model proves right, which
-restores quadratic convergence.
+singular by symmetry. So each step is damped in the decision variables, as Levenberg and Marquardt
+do, by enough to make the quadratic model concave. The damping falls as the model proves right,
+which restores quadratic convergence.
 
 A step's "bend" is how far the residual departs from its linear prediction, measured by the
 correction that this would need, relative to the step. No scaling of the equations can upset that
@@ -21,8 +21,8 @@ from .errors import NumericalError
 
 Array = NDArray[np.float64]
 
-SLACKEST = 1e-11  # keeps a direction of exact symmetry from following rounding noise
-STIFFEST = 1e3  # by now the decisions are frozen, and stiffer springs change nothing
+LEAST_DAMPING = 1e-11  # keeps a direction of exact symmetry from following rounding noise
+MOST_DAMPING = 1e3  # by now the decisions are frozen, and more changes nothing
 SHORTEST = 1e-3  # a smaller share of a step means that the path to the solution has a fold
 AIMED_BEND = 0.5
 # A step is refused only if both its bend and the growth of the error exceed this. Either test
@@ -44,8 +44,8 @@ class Linearisation(Protocol):
     def cost(self) -> float:
         """Minus what is maximised."""
 
-    def factorise(self, stiffness: float) -> bool:
-        """Factorise with the given springs, and return whether the model is concave."""
+    def factorise(self, damping: float) -> bool:
+        """Factorise with that damping, and return whether the model is concave."""
 
     def solve(self, residual: Array) -> tuple[Array, Array]:
         """Return the step, and the residual that the linear model predicts after it."""
@@ -65,14 +65,14 @@ L = TypeVar("L", bound=Linearisation)
 
 @dataclass(frozen=True)
 class Outcome(Generic[L]):
-    """The point on a bound, or else the one with the least error, and the springs at the end."""
+    """The point on a bound, or else the one with the least error, and the damping at the end."""
 
     at: L
-    stiffness: float
+    damping: float
 
 
 def maximise(
-    linearise: Callable[[Array], L], start: Array, tolerance: float, patience: int, stiffness: float
+    linearise: Callable[[Array], L], start: Array, tolerance: float, patience: int, damping: float
 ) -> Outcome[L]:
     """Iterate until the error is within ``tolerance``, or ``patience`` trials make no headway.
 
@@ -82,7 +82,7 @@ def maximise(
     share, trials, deadline, least_cost = 1.0, 1, patience, np.inf
     while here.error > tolerance and trials < deadline and share >= SHORTEST:
         try:
-            stiffness, step, leftover = _trusted_step(here, stiffness)
+            damping, step, leftover = _trusted_step(here, damping)
         except NumericalError:
             break
         share, trials = min(share, here.reach(step)), trials + 1
@@ -96,12 +96,12 @@ def maximise(
         room = AIMED_BEND / max(1e-3, bend)
         if not accepted:
             share *= max(0.3, min(0.5, room))
-            stiffness = min(2 * stiffness, STIFFEST)
+            damping = min(2 * damping, MOST_DAMPING)
             continue
 
         here = there
         if here.on_boundary and here.error > tolerance:
-            return Outcome(here, stiffness)
+            return Outcome(here, damping)
         # Along a curved valley the error stays level while the cost falls.
         descending = here.error < NEARLY_SOLVED and here.cost < least_cost
         if descending:
@@ -111,28 +111,28 @@ def maximise(
         if here.error < best.error:
             best = here
         if share == 1:
-            stiffness = max(SLACKEST, stiffness / min(max(1.5, 2 * room), 100))
+            damping = max(LEAST_DAMPING, damping / min(max(1.5, 2 * room), 100))
         share = min(1.0, 1.2 * share * min(max(1.0, room), 4.0))
-    return Outcome(best, stiffness)
+    return Outcome(best, damping)
 
 
-def _trusted_step(here: Linearisation, stiffness: float) -> tuple[float, Array, Array]:
-    """Stiffen the springs until the model is concave, then while that shortens a wild step."""
-    if not here.factorise(stiffness):
-        trial = stiffness
-        while trial < STIFFEST:
+def _trusted_step(here: Linearisation, damping: float) -> tuple[float, Array, Array]:
+    """Raise the damping until the model is concave, then while that shortens a wild step."""
+    if not here.factorise(damping):
+        trial = damping
+        while trial < MOST_DAMPING:
             trial *= 4
             if here.factorise(trial):
-                stiffness = 1.5 * trial  # just past the threshold the model is nearly singular
+                damping = 1.5 * trial  # just past the threshold the model is nearly singular
                 break
-        here.factorise(stiffness)
+        here.factorise(damping)
     step, leftover = here.solve(here.residual)
     reach = here.reach(step)
-    while reach < 1 and stiffness < STIFFEST:
-        stiffness, previous = 3 * stiffness, reach
-        here.factorise(stiffness)
+    while reach < 1 and damping < MOST_DAMPING:
+        damping, previous = 3 * damping, reach
+        here.factorise(damping)
         step, leftover = here.solve(here.residual)
         reach = here.reach(step)
-        if reach < 1.2 * previous and stiffness > 0.1 * min(here.error, 1):
+        if reach < 1.2 * previous and damping > 0.1 * min(here.error, 1):
             break
-    return stiffness, step, leftover
+    return damping, step, leftover

@@ -7,8 +7,10 @@ import numpy as np
 from orbpack.model import InputError
 from orbpack.model.frames import local_components
 from orbpack.model.orbit import osculating_elements
+from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array
-from orbpack.verify.flight import TIME, compiled
+from orbpack.propagation.compiled import compiled
+from orbpack.verify.flight import TIME
 from orbpack.verify.reflight import fly
 from orbpack.verify.steering import steering_angle
 
@@ -79,7 +81,7 @@ def primer(view: View) -> Series:
     _require_costates(view)
     flight = fly(view.transfer, compiled)
     order = np.argsort(flight.rows[:, TIME], kind="stable")
-    time, length = flight.rows[order, TIME] * flight.scale.time, flight.primer[order]
+    time, length = flight.rows[order, TIME] * flight.units.time, flight.primer[order]
     if view.transfer.problem.objective == "time":
         label, relative, level = "primer's length over its greatest", length / length.max(), None
     else:
@@ -171,5 +173,5 @@ def _sizes(
 
 
 def _require_costates(view: View) -> None:
-    if view.transfer.steering != "primer":
+    if not law_of(view.transfer).by_costates:
         raise InputError("its steering is prescribed, with no costates. Use --kind steering.")

@@ -10,9 +10,10 @@ import numpy as np
 from orbpack.model import Transfer
 from orbpack.model.ephemeris import DEGREE, TICK, Segment, Ticks, UnitSizes
 from orbpack.model.frames import impulse_vector
-from orbpack.model.scaling import Dynamics, Scale
+from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
+from orbpack.verify.equations import Motion
 from orbpack.verify.flight import (
     POINT,
     POSITION,
@@ -21,10 +22,12 @@ from orbpack.verify.flight import (
     VELOCITY,
     Arc,
     Propagator,
-    compiled,
     lengths,
 )
 from orbpack.verify.steered import fly_steered
+from orbpack.verify.units import Units
+
+from .compiled import compiled
 
 # A fiftieth of the metre that is promised, since readers choose their points in different ways.
 POSITION_ERROR = 2e-5  # km
@@ -50,11 +53,11 @@ def ephemeris(transfer: Transfer, sizes: UnitSizes) -> list[Segment]:
     Each burn is flown from its stored ignition, and the coast after it from its cut-off.
     Raise ``NumericalError`` if that is impossible.
     """
-    scale = Scale.of(transfer.problem)
+    scale = Units.of(transfer.problem)
     tick = TICK / sizes.time / scale.time
     units = scale.point[:6] * sizes.state
     legs = (
-        [*_legs(transfer, scale)] if transfer.steering == "primer" else [_steered(transfer, scale)]
+        [*_legs(transfer, scale)] if law_of(transfer).by_costates else [_steered(transfer, scale)]
     )
     # Rounding the arrival up keeps the transfer's own time within the ephemeris.
     arrival = transfer.transfer_time * sizes.time * round(1 / TICK)
@@ -73,12 +76,12 @@ def largest_jump(segments: list[Segment]) -> float:
     return max(jumps, default=0.0)
 
 
-def _legs(transfer: Transfer, scale: Scale) -> Iterator[Leg]:
-    dynamics = Dynamics.of(transfer.problem, scale)
+def _legs(transfer: Transfer, scale: Units) -> Iterator[Leg]:
+    motion = Motion.of(transfer.problem, scale)
 
     def coast(name: str, point: Array, since: float, until: float) -> Iterator[Leg]:
         if until > since:
-            arc = Arc(since / scale.time, (until - since) / scale.time, dynamics.coasting)
+            arc = Arc(since / scale.time, (until - since) / scale.time, motion.coasting)
             yield Leg(name, arc, _in_order(compiled(point, arc)), compiled)
 
     starts = [burn.start for burn in transfer.burns] + [transfer.transfer_time]
@@ -89,7 +92,7 @@ def _legs(transfer: Transfer, scale: Scale) -> Iterator[Leg]:
         if transfer.is_impulsive:
             point[VELOCITY] += impulse_vector(burn) / scale.speed
         else:
-            arc = Arc(burn.start / scale.time, burn.duration / scale.time, dynamics)
+            arc = Arc(burn.start / scale.time, burn.duration / scale.time, motion)
             rows = compiled(point, arc)
             yield Leg(f"Burn {number} of {len(transfer.burns)}", arc, _in_order(rows), compiled)
             point = rows[-1, POINT]
@@ -101,7 +104,7 @@ def _in_order(rows: Array) -> Array:
     return rows[np.argsort(rows[:, TIME], kind="stable")]
 
 
-def _steered(transfer: Transfer, scale: Scale) -> Leg:
+def _steered(transfer: Transfer, scale: Units) -> Leg:
     """Return an escape that follows a rule or a table, and so has samples but no costates."""
     if (samples := transfer.trajectory) is None:
         raise NumericalError("its samples are not stored")
@@ -110,7 +113,7 @@ def _steered(transfer: Transfer, scale: Scale) -> Leg:
     rows[:, STATE] /= scale.point[STATE]
     rows[:, TIME] = samples.time / scale.time
     times, angles = rows[:, TIME].copy(), np.zeros(len(rows))
-    if transfer.steering == "table" and samples.steering_angle is not None:
+    if law_of(transfer).by_table and samples.steering_angle is not None:
         angles = np.radians(samples.steering_angle)
 
     def within_a_step(point: Array, arc: Arc) -> Array:
@@ -118,11 +121,11 @@ def _steered(transfer: Transfer, scale: Scale) -> Leg:
         table = np.interp(arc.start + span, times, angles)
         return fly_steered(transfer.problem, point[STATE], span, table)[0]
 
-    arc = Arc(0.0, times[-1], Dynamics.of(transfer.problem, scale))
+    arc = Arc(0.0, times[-1], Motion.of(transfer.problem, scale))
     return Leg("Burn 1 of 1", arc, rows, within_a_step)
 
 
-def _departure(transfer: Transfer, scale: Scale) -> Array:
+def _departure(transfer: Transfer, scale: Units) -> Array:
     if transfer.departure is not None:
         return np.asarray(transfer.departure / scale.point)
     if (samples := transfer.trajectory) is None or samples.time[0] > 0:
@@ -171,7 +174,7 @@ def _states_at(leg: Leg, times: Array) -> Array:
     states = rows[:, :6].copy()
     for state, row, span in zip(states, rows, (elapsed - rows[:, TIME]).tolist(), strict=True):
         if span > 0:
-            step = Arc(leg.arc.start + row[TIME], span, leg.arc.dynamics, sampled=False)
+            step = Arc(leg.arc.start + row[TIME], span, leg.arc.motion, sampled=False)
             state[:] = leg.propagate(row[POINT], step)[-1, :6]
         else:  # the first tick may precede the arc, by half a microsecond
             state[POSITION] += span * row[VELOCITY]

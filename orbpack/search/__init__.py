@@ -1,4 +1,4 @@
-"""Chooses seeds, burn structures and methods, and keeps the best checked transfer."""
+"""One best-first search: seeds and moves propose candidates, and the best checked one wins."""
 
 from .solving import solve
 

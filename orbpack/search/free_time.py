@@ -1,116 +1,91 @@
-"""The best checked transfer between two whole orbits, in free time under two-body gravity."""
+"""The fast path: least fuel between two whole orbits, in free time under two-body gravity."""
 
-import math
-from dataclasses import replace
-from itertools import islice
+from collections.abc import Iterator
 
+from orbpack.control.elements import period
 from orbpack.model import Problem, Transfer
-from orbpack.model.problem import MOST_BURNS
-from orbpack.model.progress import Progress
-from orbpack.numerics.effort import Effort
-from orbpack.numerics.errors import NumericalError
-from orbpack.shooting.patched import Chain, converge, polish, raise_floor
-from orbpack.shooting.patched.conversion import arcs_of, burns_of
-from orbpack.shooting.patched.editing import leaving_at_zero
-from orbpack.shooting.setting import FLOOR_MARGIN, setting_of
-from orbpack.verify.checks import checked, propellant_fault
+from orbpack.numerics.budget import Budget
+from orbpack.shooting.patched import METHOD, PatchedPath
 
+from .aim import Aim
 from .burn_count import fewest_burns
-from .comparison import compared, why_stopped
-from .search import Search
+from .moves.add_burn import add_burn
+from .moves.relocate_burn import relocate_burn
+from .moves.trade_burns import trade_burns
+from .notes import beside_impulses
+from .pool import Entry
+from .queue import Stage
+from .search import Repertoire, Search, Verdict
+from .seeds.guessed_burns import guessed_burns
+from .seeds.single_burn import any_single_burn, only_burn
+from .seeds.split_impulses import saddles, split_impulses
+from .splits import Ideal
+from .trace import ThrustTooLow, Trace
+from .verdict import verdict_of
 
-METHOD = "modified patched"
-MOST_CANDIDATES = 10  # put to the checks before giving up
 LONGEST_BURN = 200  # revolutions: more than the limit on work could ever converge
 
+FREE_TIME = Repertoire[PatchedPath](
+    METHOD,
+    seeds=[
+        (Stage.SEED, guessed_burns),
+        (Stage.SEED, only_burn),
+        (Stage.SEED, split_impulses),
+        (Stage.LAST_RESORT, saddles),
+        (Stage.LAST_RESORT, any_single_burn),
+    ],
+    moves=[(Stage.MOVE, [add_burn, relocate_burn, trade_burns])],
+    annotate=beside_impulses,
+)
 
-def plan_free_time(
-    problem: Problem, guess: Transfer | None, effort: Effort, progress: Progress
-) -> Transfer:
-    search = Search(setting_of(problem, effort), progress)
-    if not search.families:
-        return _unsolved(problem, "no impulsive transfer converged, so nothing seeds the burns")
-    capacity = capacity_of(problem, search)
-    burns, pool = (problem.burns, []) if problem.burns else fewest_burns(search, capacity)
+
+def search_in_free_time(
+    problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace
+) -> tuple[Search[PatchedPath], Verdict[PatchedPath] | None]:
+    aim = Aim(problem, problem, budget, trace, guess)
+    burns = allowed_burns(aim)
+    if (
+        aim.ideal
+        and burns
+        and (revolutions := _least_revolutions(aim.ideal) / burns) > LONGEST_BURN
+    ):
+        trace.record(ThrustTooLow(revolutions))
+        burns = 0
+    search = _search(aim, burns, trace)
+    return search, verdict_of(search)
+
+
+def allowed_burns(aim: Aim) -> int:
+    """Return the problem's limit on burns, or else choose one. Zero means that none would do."""
+    if not aim.ideal or aim.problem.burns:
+        return aim.problem.burns or 0
+    craft = aim.problem.spacecraft
+    capacity = aim.relaxed.engine.capacity(craft.dry_mass / craft.mass)
+    burns, path = fewest_burns(aim.ideal, capacity, lambda n: next(best_paths(aim, n), None))
+    aim.known += [path] if path else []
     if not burns:
-        return _unsolved(problem, f"the thrust is too low for a transfer of {MOST_BURNS} burns")
-    if (revolutions := _least_revolutions(search) / burns) > LONGEST_BURN:
-        return _unsolved(
-            problem,
-            f"the thrust is too low: each burn needs {revolutions:.0f} revolutions",
-        )
-    if guess and 0 < len(guess.burns) <= burns:
-        chain = converge(search.setting, arcs_of(guess, search.setting))
-        progress(f"the guess {'converged' if chain else 'did not converge'}")
-        pool += [chain] if chain else []
-    best = _first_to_pass(problem, search, burns, pool)
-    return best or _unsolved(problem, _why_none(problem, search, burns))
+        aim.trace.record(ThrustTooLow())
+    return burns
 
 
-def _first_to_pass(
-    problem: Problem, search: Search, burns: int, pool: list[Chain]
-) -> Transfer | None:
-    """Return the best transfer that passes the checks, or else the one that shows what is wrong."""
-    failure = None
-    for chain in islice(search.chains(burns, pool), MOST_CANDIDATES):
-        final = leaving_at_zero(polish(chain)) if chain.setting.symmetric else polish(chain)
-        try:
-            transfer = Transfer(problem, burns_of(final, problem.spacecraft), method=METHOD)
-        except NumericalError:
-            continue  # a coast has broken through the soft ceiling and escapes
-        transfer = checked(transfer)
-        search.progress(f"{len(chain)} burns checked: {transfer.reason or transfer.status}")
-        if transfer.status != "failed":
-            return compared(transfer, chain, search)
-        failure = failure or transfer
-        faults = {check.name: check for check in transfer.checks if not check.passed}
-        if "clearance" in faults:
-            pool += _lifted(chain, faults["clearance"].value, faults["clearance"].limit)
-        elif "dry_mass" in faults:
-            # Nothing dearer can help, but a slow transfer is better than none.
-            failure = transfer
-            if search.optima[0].delta_v < capacity_of(problem, search):
-                failure = replace(transfer, reason=f"{transfer.reason}; more burns would need less")
-            if not search.premium:
-                break
-            search.premium = 0.0
-            pool.append(chain)
-    return failure
+def best_paths(aim: Aim, burns: int) -> Iterator[PatchedPath]:
+    """Yield the relaxed problem's unchecked paths of at most so many burns, best first."""
+    return _search(aim, burns, aim.trace.aside(), guessed=False).leaders()
 
 
-def capacity_of(problem: Problem, search: Search) -> float:
-    """Return the scaled delta-v that the propellant holds."""
-    left = problem.spacecraft.dry_mass / problem.spacecraft.mass
-    return -search.setting.exhaust_speed * math.log(left) if left else math.inf
+def _search(aim: Aim, burns: int, trace: Trace, guessed: bool = True) -> Search[PatchedPath]:
+    search = Search(aim.seeded, FREE_TIME, aim.budget, trace)
+    if aim.ideal and burns:
+        search.most_burns, search.pool.premium = burns, aim.ideal.premium
+        search.aim_at(aim if guessed else aim.unguessed())
+        for path in aim.known:
+            if path.burns <= burns:
+                search.keep(Entry(path))
+    return search
 
 
-def _unsolved(problem: Problem, reason: str) -> Transfer:
-    return Transfer(problem, (), method=METHOD, reason=reason)
-
-
-def _least_revolutions(search: Search) -> float:
+def _least_revolutions(ideal: Ideal) -> float:
     """Return the least burn time, in periods of the slower orbit."""
-    setting, exhaust = search.setting, search.setting.exhaust_speed
-    burn_time = -setting.inertia * exhaust * math.expm1(-search.optima[0].delta_v / exhaust)
-    a = max(p / (1 - f * f - g * g) for p, f, g, _, _ in (setting.initial, setting.final))
-    return float(burn_time / (math.tau * a**1.5))
-
-
-def _lifted(chain: Chain, lowest: float, radius: float) -> list[Chain]:
-    """Return the chain with a higher floor under its coasts, if there is one."""
-    floor, surface = chain.setting.floor, chain.setting.surface
-    # A burn dips below the orbits on either side of it, so one lift may not be enough.
-    floor = floor + 1.2 * surface * (1 - lowest / radius) if floor > surface else surface
-    lifted = raise_floor(chain, floor + FLOOR_MARGIN * surface)
-    return [lifted] if lifted else []
-
-
-def _why_none(problem: Problem, search: Search, burns: int) -> str:
-    spacecraft = problem.spacecraft
-    left = spacecraft.mass * math.exp(-search.optima[0].delta_v / search.setting.exhaust_speed)
-    if fault := propellant_fault(problem, left):
-        return f"even with impulses, {fault}"
-    if search.setting.effort.exhausted:
-        return why_stopped(search.setting.effort)
-    fewest = "1 burn" if burns == 1 else f"at most {burns} burns"
-    return f"no transfer of {fewest} converged; allow more burns, or leave the key burns out"
+    control = ideal.control
+    slower = max(float(period(end.place)) for end in control.ends)
+    return float(control.engine.burn_time(ideal.optima[0].delta_v) / slower)

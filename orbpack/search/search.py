@@ -1,89 +1,179 @@
-"""The search for the cheapest chains of burns between a problem's two orbits."""
+"""The search: converge the most promising candidate, queue its neighbours, and stop when none
+could win."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import partial
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain
+from typing import Generic
 
-from orbpack.model.progress import Progress
-from orbpack.shooting.patched import Chain, change_thrust, converge
-from orbpack.shooting.patched.switching import openings
-from orbpack.shooting.setting import Setting
+from numpy.linalg import LinAlgError
 
-from .improvement import improve
-from .impulsive import impulsive_optima
-from .single_burn import single_burn_guesses
-from .splits import OPTIMISM, families_of
+from orbpack.model import Problem, Transfer
+from orbpack.numerics.budget import Budget
+from orbpack.numerics.errors import NumericalError
+from orbpack.shooting.patched import PatchedPath
+from orbpack.shooting.path import Method, P
 
-# A transfer that only the ceiling holds down is slow and no optimum, so it is chosen only for a
-# large saving. The smaller share applies if the primer shows that its rival is no optimum
-# either. It still leaves every pair of coplanar circles to Hohmann, whose excess is under 8%.
-CEILING_PREMIUM, LOWER_CEILING_PREMIUM = 0.3, 0.1
-WEAKENINGS = (1, 3, 9)  # a weak engine joins distant orbits in one burn with less waste
+from .aim import Aim
+from .pool import Entry, Pool
+from .queue import IF_NONE, Candidate, Lead, Queue, Stage
+from .trace import Converged, Diverged, TooManyBurns, Trace
+
+GAIN = 2e-9  # of the cost: a smaller saving may be noise
+MOST_MOVES = 40  # in one line: by then each gains next to nothing
+MOST_LINES = 5  # that are improved: the best of all has not been seen to start further behind
+CATCHING_UP = 12  # times its recent gain: a line that is further behind is given up
+LARGE = 200  # arcs: beside so large a path, no other is worth the time to improve or check it
+
+Seed = Callable[["Search[P]", Aim], Iterable[Candidate[P]]]
+Move = Callable[["Search[P]", Entry[P]], Iterable[Candidate[P]]]
 
 
-class Search:
-    """The impulsive optima of one problem, and the finite-burn chains that grow from them."""
+@dataclass(frozen=True)
+class Verdict(Generic[P]):
+    """A checked transfer, and the path that it came from."""
 
-    def __init__(self, setting: Setting, progress: Progress) -> None:
-        self.setting, self.progress = setting, progress
-        self.optima = impulsive_optima(setting)
-        self.families = [family for each in self.optima for family in families_of(each, setting)]
-        bounded = [impulses for impulses in self.optima if not impulses.at_ceiling]
-        genuine = bounded and not openings(bounded[0])
-        self.premium = CEILING_PREMIUM if genuine else LOWER_CEILING_PREMIUM
-        for impulses in self.optima:
-            delta_v = impulses.delta_v * setting.scale.speed
-            progress(f"{len(impulses)}-impulse optimum: delta-v {delta_v:.9g}")
+    transfer: Transfer
+    path: P
 
-    def merit(self, chain: Chain) -> float:
-        """Return the figure by which chains are ranked: less is better."""
-        return chain.delta_v / (1 - self.premium) if chain.at_ceiling else chain.delta_v
+    @property
+    def passed(self) -> bool:
+        return self.transfer.status != "failed"
 
-    def chains(self, burns: int, pool: list[Chain]) -> Iterator[Chain]:
-        """Yield chains of at most so many burns, best first, solving no more than that needs.
+    def fails(self, name: str | None) -> bool:
+        return any(check.name == name and not check.passed for check in self.transfer.checks)
 
-        ``pool`` holds the chains not yet yielded. The caller may add to it at any time.
-        """
-        optimism = OPTIMISM / self.setting.effort.breadth
-        hopes = {family: family.estimate(burns, optimism) for family in self.families}
-        waiting = sorted(hopes, key=hopes.__getitem__)
-        improved: set[Chain] = set()
-        last_resorts: list[Callable[[], list[Chain]]] = [
-            partial(self._saddles, burns),
-            self._single_burn,
-        ]
-        if burns == 1:
-            last_resorts.pop()
-            pool += self._single_burn(WEAKENINGS)
-        while waiting or pool or last_resorts:
-            pool.sort(key=self.merit)
-            if not (waiting or pool):
-                pool += last_resorts.pop(0)()
-            elif waiting and (not pool or hopes[waiting[0]] < self.merit(pool[0])):
-                pool += filter(None, [waiting.pop(0).best(burns, self.progress)])
-            elif pool[0] in improved:
-                yield pool.pop(0)
-            else:
-                better = improve(pool[0], burns, self.merit)
-                improved |= {pool[0], better}
-                if better is not pool[0]:
-                    delta_v = better.delta_v * self.setting.scale.speed
-                    self.progress(f"burns rearranged: delta-v {delta_v:.9g}")
-                    pool.append(better)
 
-    def _saddles(self, burns: int) -> list[Chain]:
-        """Settle for any extremal, where the way down from it is too long to follow."""
-        setting = replace(self.setting, saddles=True)
-        families = (replace(family, setting=setting) for family in self.families)
-        return list(filter(None, (family.best(burns, self.progress) for family in families)))
+@dataclass(frozen=True)
+class Repertoire(Generic[P]):
+    """A method, with the seeds and the moves that make its candidates."""
 
-    def _single_burn(self, weakenings: tuple[float, ...] = (1,)) -> list[Chain]:
-        """Return the best single burn, from the first weakening of the engine that gives one."""
-        for weakening in weakenings:
-            setting = replace(self.setting, inertia=weakening * self.setting.inertia)
-            guesses = single_burn_guesses(setting, self.optima[0])
-            found = [chain for arcs in guesses if (chain := converge(setting, arcs))]
-            self.progress(f"one burn at 1/{weakening} of the thrust: {len(found)} starts converged")
-            if found and (best := change_thrust(min(found, key=self.merit), self.setting.inertia)):
-                return [best]
-        return []
+    method: Method[P]
+    seeds: Sequence[tuple[Stage, Seed[P]]]
+    moves: Sequence[tuple[Stage, Sequence[Move[P]]]]
+    annotate: Callable[[Transfer, P, Aim], Transfer]  # gives the winner its notes
+    reach: float = 1.0  # times the best cost: a dearer path will not win by its moves
+    alternatives: int = 0  # the most that are checked and listed beside the winner
+    thin: Callable[[P, int, float], P | None] | None = None  # to the limit on burns, below a cost
+    mend: Callable[[P, int], P] | None = None  # for a winner that just breaks the switching law
+    # The fast path's best paths of so many burns, for the seeds that start from them.
+    in_free_time: Callable[[Aim, int], Iterable[PatchedPath]] = lambda _, __: ()
+
+
+class Search(Generic[P]):
+    """One problem's search. With ``screen``, a path for which that is true is not kept."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        repertoire: Repertoire[P],
+        budget: Budget,
+        trace: Trace,
+        screen: Callable[[P], bool] | None = None,
+    ) -> None:
+        self.problem, self.repertoire, self.budget, self.trace = problem, repertoire, budget, trace
+        self.screen = screen
+        self.most_burns = problem.burns or sys.maxsize
+        self.pool, self.queue = Pool[P](), Queue[P]()
+        # Gives the checked answer to another problem, for the seeds that start from one.
+        self.solve_aside: Callable[[Problem], Verdict[P] | None] = lambda _: None
+
+    def aim_at(self, aim: Aim) -> None:
+        """Queue every seed."""
+        self.aim = aim
+        for stage, seed in self.repertoire.seeds:
+            bound = IF_NONE if stage is Stage.LAST_RESORT else -IF_NONE
+            self.queue.push(Lead(stage, _lazily(seed, self, aim), bound))
+
+    def explore(self, last: Stage = Stage.LAST_RESORT) -> None:
+        """Follow leads, of stages up to the ``last``, until none could win."""
+        while lead := self.queue.pop(lambda lead: lead.stage <= last and self._promises(lead)):
+            if self.budget.out_of_time:
+                self.budget.refused = True
+                return
+            with suppress(NumericalError, LinAlgError):  # which ends this lead, and no other
+                self._follow(lead)
+
+    def leaders(self) -> Iterator[P]:
+        """Yield the best path, and each time that one is turned down, the best of the rest."""
+        while True:
+            self.explore()
+            if not (ranked := self.pool.ranked()):
+                return
+            self.pool.entries.remove(ranked[0])
+            yield ranked[0].path
+
+    def keep(self, entry: Entry[P]) -> None:
+        """Add a path to the pool, and queue its neighbours if it is new."""
+        if self.pool.add(entry) and entry.moves < MOST_MOVES * self.budget.breadth:
+            for stage, moves in self.repertoire.moves:
+                neighbours = chain.from_iterable(_lazily(move, self, entry) for move in moves)
+                self.queue.push(Lead(stage, neighbours, parent=entry))
+
+    def _promises(self, lead: Lead[P]) -> bool:
+        least, parent = self.pool.least, lead.parent
+        if parent is None:
+            return lead.bound < least
+        if parent not in (lines := self.pool.current()[:MOST_LINES]):
+            return False
+        if (merit := self.pool.merit(parent.path)) <= least:
+            return True
+        hopeful = merit - least <= CATCHING_UP * self.budget.breadth * parent.gain
+        hopeful &= merit < self.repertoire.reach * least and len(lines[0].path) <= LARGE
+        return hopeful and lead.stage is Stage.MOVE
+
+    def _follow(self, lead: Lead[P]) -> None:
+        """Try a seed's candidates to the end, or a path's neighbours until one is better."""
+        parent = lead.parent
+        for candidate in lead.candidates:
+            if candidate.bound >= self.pool.least:
+                self.queue.push(Lead(lead.stage, [candidate], candidate.bound))
+            elif parent is None:
+                if path := self._seeded(candidate):
+                    self.keep(Entry(path))
+            elif (path := self._shot(candidate)) and self._betters(path, parent.path):
+                self._record(candidate)
+                parent.superseded = True
+                self.keep(parent.child(path))
+                return
+
+    def _seeded(self, candidate: Candidate[P]) -> P | None:
+        """Return a seed's path, with no more burns than are allowed."""
+        path, thin = self._shot(candidate), self.repertoire.thin
+        if path and path.burns > self.most_burns:
+            self.trace.record(TooManyBurns(path.burns, self.most_burns))
+            crowded, path = path, None
+            with suppress(NumericalError, LinAlgError):
+                path = thin(crowded, self.most_burns, self.pool.least) if thin else None
+        candidate.path = path if path and self._allows(path) else None
+        self._record(candidate)
+        return candidate.path
+
+    def _shot(self, candidate: Candidate[P]) -> P | None:
+        with suppress(NumericalError, LinAlgError):
+            candidate.path = candidate.solve()
+        return candidate.path
+
+    def _allows(self, path: P) -> bool:
+        return path.burns <= self.most_burns and not (self.screen and self.screen(path))
+
+    def _betters(self, path: P, other: P) -> bool:
+        return self.pool.merit(path) < self.pool.merit(other) * (1 - GAIN) and self._allows(path)
+
+    def _record(self, candidate: Candidate[P]) -> None:
+        if (path := candidate.path) is None:
+            self.trace.record(Diverged(candidate.label))
+            return
+        control = path.control
+        timed = control.deadline or control.time_weight
+        time = path.duration * control.scale.time if timed else None
+        delta_v = path.delta_v * control.scale.speed
+        self.trace.record(Converged(candidate.label, path.burns, delta_v, time))
+
+
+def _lazily(
+    source: Callable[..., Iterable[Candidate[P]]], *arguments: object
+) -> Iterator[Candidate[P]]:
+    yield from source(*arguments)

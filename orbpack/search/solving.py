@@ -6,16 +6,22 @@ from dataclasses import replace
 
 import numpy as np
 
+from orbpack.control.problem import KEYS, is_free_time
 from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.errors import require_positive
+from orbpack.model.keys import require_honoured
 from orbpack.model.progress import Progress
-from orbpack.numerics.effort import Effort
-from orbpack.numerics.errors import NumericalError
-from orbpack.shooting.setting import MOST_WORK
-from orbpack.verify.checks import checked
+from orbpack.numerics.budget import MOST_WORK, Budget
+from orbpack.physics.scale import precision_fault
+from orbpack.propagation.compiled import checked
+from orbpack.shooting.path import P
+from orbpack.verify.checks import require_checkable
 from orbpack.verify.rest import could_rest
 
-from .free_time import METHOD, plan_free_time
+from .free_time import FREE_TIME, search_in_free_time
+from .reasons import why_none, with_remedy
+from .search import Search, Verdict
+from .trace import Stopped, Trace
 
 CUT_SHORT = "The time limit ended the search early, so a better transfer may exist."
 
@@ -35,46 +41,58 @@ def solve(
 
     If there is no solution, the transfer's ``status`` is ``failed`` and its ``reason`` says why.
     """
-    effort = Effort(MOST_WORK)
+    budget = Budget(MOST_WORK)
     if time_limit is not None:
         require_positive("time_limit", time_limit)
-        effort = Effort(math.inf, time.perf_counter() + time_limit)
-    return solve_with(effort, problem, guess, progress)
+        budget = Budget(math.inf, time.perf_counter() + time_limit)
+    return solve_with(budget, problem, guess, progress)
 
 
 def solve_with(
-    effort: Effort,
+    budget: Budget,
     problem: Problem,
     guess: Transfer | None = None,
     progress: Progress | None = None,
 ) -> Transfer:
     started = time.perf_counter()
     _require_solvable(problem, guess)
-    try:
-        # Trial points stray outside the equations' domain; those are caught by their residuals.
-        with np.errstate(all="ignore"):
-            transfer = Transfer(problem, (), method=METHOD, impulsive_delta_v=0.0)
-            if could_rest(problem):
-                transfer = checked(transfer)
-            if transfer.status == "failed":
-                transfer = _plan(problem, guess, effort, progress or (lambda _: None))
-    except (NumericalError, np.linalg.LinAlgError) as error:
-        reason = f"the problem is beyond double precision ({error})"
-        transfer = Transfer(problem, (), method=METHOD, reason=reason)
-    if effort.refused and effort.out_of_time and transfer.status != "failed":
+    # Trial points stray outside the equations' domain; those are caught by their residuals.
+    with np.errstate(all="ignore"):
+        transfer = _planned(problem, guess, budget, Trace(progress))
+    if budget.refused and budget.out_of_time and transfer.status != "failed":
         transfer = replace(transfer, notes=(CUT_SHORT, *transfer.notes))
     return replace(transfer, solve_seconds=time.perf_counter() - started)
 
 
-def _plan(problem: Problem, guess: Transfer | None, effort: Effort, progress: Progress) -> Transfer:
-    orbits = problem.initial, problem.final
-    whole = not any(orbit.free or orbit.true_anomaly is not None for orbit in orbits)
-    if whole and problem.objective == "fuel" and not (problem.deadline or problem.forces):
-        return plan_free_time(problem, guess, effort, progress)
+def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    idle = Transfer(problem, (), method=FREE_TIME.method.name)
+    if fault := precision_fault(problem):
+        return replace(idle, reason=fault)
+    if (
+        could_rest(problem)
+        and (rest := checked(replace(idle, impulsive_delta_v=0.0))).status != "failed"
+    ):
+        return rest
+    if is_free_time(problem):
+        return _outcome(*search_in_free_time(problem, guess, budget, trace))
+    # The usual run need not import these.
+    from .coasting import coasted
+    from .general import search_in_general
 
-    from .general import plan  # the usual run need not import it
+    return coasted(problem) or _outcome(*search_in_general(problem, guess, budget, trace))
 
-    return plan(problem, guess, effort, progress)
+
+def _outcome(search: Search[P], verdict: Verdict[P] | None) -> Transfer:
+    """Return the winner with its notes, or else a failed transfer with the reason."""
+    problem, trace = search.problem, search.trace
+    if verdict and verdict.passed:
+        return search.repertoire.annotate(verdict.transfer, verdict.path, search.aim)
+    if verdict:
+        return with_remedy(verdict.transfer, trace)
+    if search.budget.exhausted:
+        trace.record(Stopped(by_clock=search.budget.out_of_time))
+    reason = why_none(problem, trace)
+    return Transfer(problem, (), method=search.repertoire.method.name, reason=reason)
 
 
 def _require_solvable(problem: Problem, guess: Transfer | None) -> None:
@@ -95,3 +113,5 @@ def _require_solvable(problem: Problem, guess: Transfer | None) -> None:
         raise InputError(
             f"the guess has {len(guess.burns)} burns and the problem allows {problem.burns}."
         )
+    require_honoured(problem, KEYS, "solve")
+    require_checkable(problem)

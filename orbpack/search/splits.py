@@ -1,22 +1,35 @@
 """Sharing the allowed burns among the impulses, and solving the shares that could win."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import permutations
 
-from orbpack.model.progress import Progress
+from orbpack.control.problem import ControlProblem
 from orbpack.numerics.errors import NumericalError
-from orbpack.shooting.patched import Chain, change_thrust, converge
-from orbpack.shooting.setting import Setting
+from orbpack.shooting.patched import PatchedPath, change_thrust, converge
+from orbpack.shooting.patched.switching import violations
 
-from .seeding import Losses, estimate_losses, split_impulses
+from .impulsive import impulsive_optima
+from .losses import Losses, estimate_losses, split_guess
+from .pool import Pool
+from .trace import ImpulsiveOptimum, NoImpulses, Trace
 
 Split = tuple[int, ...]
 
 LONGEST_DIRECT = 3.5  # radians: longer burns are too far from impulses to start from them
 EASY_SWEEP = 0.8  # radians: where continuation in thrust starts
 MOST_SPLITS = 8  # solved for one impulsive optimum
+MOST_FAILURES = 3  # if so many splits fail, the rest will too
+BOOST = 2.5  # the least by which the thrust is raised for it: nearer, it would fail alike
+CUBE_ROOT = (
+    1 / 3
+)  # losses that fall as 1 / n^2 are least with n in proportion to this power of them
+# A path that runs away is chosen only for a large saving. The smaller share applies if the primer
+# shows that the other is no optimum either. It still leaves every pair of coplanar circles to
+# Hohmann, whose excess is under 8%.
+PREMIUM, LOWER_PREMIUM = 0.3, 0.1
 OPTIMISM = 0.4  # of its estimate: the least that a loss turns out to be
 SLIGHTEST = 2e-8  # of the delta-v: a split that could at best save less is not worth solving
 DOUBT = 2.0  # the factor by which a short burn's estimated loss may be out; more for long ones
@@ -26,15 +39,14 @@ DOUBT = 2.0  # the factor by which a short burn's estimated loss may be out; mor
 class Family:
     """The finite-burn transfers that grow from one impulsive optimum."""
 
-    impulses: Chain
-    setting: Setting
+    impulses: PatchedPath
+    control: ControlProblem
     losses: Losses
 
     def likeliest_split(self, burns: int) -> Split:
         """Return the split with the least estimated loss."""
-        # Losses that fall as 1 / n^2 are least with n in proportion to their cube roots.
         weights = [
-            loss ** (1 / 3) if detour < math.inf else 0
+            loss**CUBE_ROOT if detour < math.inf else 0
             for loss, detour in zip(self.losses.single, self.losses.detours, strict=True)
         ]
         if not any(weights):
@@ -55,69 +67,98 @@ class Family:
     def is_near_impulsive(self, burns: int) -> bool:
         return self.losses.longest_sweep(self.likeliest_split(burns)) < LONGEST_DIRECT
 
-    def best(self, burns: int, progress: Progress) -> Chain | None:
+    def best(self, burns: int, trace: Trace) -> PatchedPath | None:
         """Solve the likeliest split, and climb from it through its neighbours."""
         waiting = [self.likeliest_split(burns)]
         tried: set[Split] = set()
-        best: Chain | None = None
-        while waiting and len(tried) < MOST_SPLITS * self.setting.effort.breadth:
+        best: PatchedPath | None = None
+        while waiting and len(tried) < MOST_SPLITS * self.control.budget.breadth:
             tried.add(split := waiting.pop(0))
-            chain = self.solved(split)
-            outcome = f"delta-v {chain.delta_v * self.setting.scale.speed:.9g}" if chain else "none"
-            progress(f"split {'+'.join(map(str, split))}: {outcome}")
-            if chain and (best is None or chain.delta_v < best.delta_v):
-                best = chain
-                waiting = [other for other in self._rivals(split) if other not in tried]
-            elif not best and not waiting and len(tried) < 3:
+            path = self.solved(split)
+            outcome = f"delta-v {path.delta_v * self.control.scale.speed:.9g}" if path else "none"
+            trace.remark(f"split {'+'.join(map(str, split))}: {outcome}")
+            if path and (best is None or path.delta_v < best.delta_v):
+                best = path
+                waiting = [other for other in self._contenders(split) if other not in tried]
+            elif not best and not waiting and len(tried) < MOST_FAILURES:
                 untried = set(_neighbours(split)) - tried
                 waiting = sorted(untried, key=self.losses.total)[:1]
         return best
 
-    def _rivals(self, split: Split) -> list[Split]:
+    def _contenders(self, split: Split) -> list[Split]:
         """Return the neighbours that the estimate is too rough to rule out, likeliest first."""
         doubt = DOUBT * (1 + min(self.losses.longest_sweep(split), LONGEST_DIRECT))
-        doubt *= self.setting.effort.breadth
-        rivals = []
+        doubt *= self.control.budget.breadth
+        contenders = []
         for other in _neighbours(split):
             changes = [
                 self.losses.of(n, new) - self.losses.of(n, old)
                 for n, (old, new) in enumerate(zip(split, other, strict=True))
             ]
             if -doubt * min(changes) - max(changes) > SLIGHTEST * self.impulses.delta_v:
-                rivals.append(other)
-        return sorted(rivals, key=self.losses.total)
+                contenders.append(other)
+        return sorted(contenders, key=self.losses.total)
 
-    def solved(self, split: Split) -> Chain | None:
+    def solved(self, split: Split) -> PatchedPath | None:
         """Solve at the engine's thrust, or failing that at a higher one and continue down."""
         sweep = self.losses.longest_sweep(split)
-        if sweep < LONGEST_DIRECT and (chain := self._seeded(split, self.setting)):
-            return chain
+        if sweep < LONGEST_DIRECT and (path := self._seeded(split, self.control)):
+            return path
         if 0 in split:
             return None  # only long burns can do another impulse's work
-        inertia = self.setting.inertia * min(EASY_SWEEP / sweep, 0.4)
-        chain = self._seeded(split, replace(self.setting, inertia=inertia))
-        return chain and change_thrust(chain, self.setting.inertia)
+        thrust = self.control.engine.thrust
+        path = self._seeded(split, self.control.at_thrust(thrust * max(sweep / EASY_SWEEP, BOOST)))
+        return path and change_thrust(path, thrust)
 
-    def _seeded(self, split: Split, setting: Setting) -> Chain | None:
+    def _seeded(self, split: Split, control: ControlProblem) -> PatchedPath | None:
         try:
-            return converge(setting, split_impulses(self.impulses, split, setting))
+            return converge(split_guess(self.impulses, split, control))
         except NumericalError:
             return None
 
 
-def families_of(impulses: Chain, setting: Setting) -> list[Family]:
+@dataclass(frozen=True, eq=False)
+class Ideal:
+    """A problem's impulsive ``optima``, cheapest first, and the families that grow from them."""
+
+    control: ControlProblem
+    optima: list[PatchedPath]
+    families: list[Family]
+    premium: float
+
+    @classmethod
+    def of(cls, control: ControlProblem, trace: Trace) -> "Ideal | None":
+        optima = impulsive_optima(control)
+        for impulses in optima:
+            trace.record(ImpulsiveOptimum(len(impulses), impulses.delta_v * control.scale.speed))
+        if not (families := [family for each in optima for family in families_of(each, control)]):
+            trace.record(NoImpulses())
+            return None
+        bounded = [impulses for impulses in optima if not impulses.runs_away]
+        genuine = bounded and not violations(bounded[0])
+        return cls(control, optima, families, PREMIUM if genuine else LOWER_PREMIUM)
+
+    def best_of(self, optima: Iterable[PatchedPath]) -> PatchedPath:
+        return min(optima, key=Pool[PatchedPath](self.premium).merit)
+
+    @cached_property
+    def best(self) -> PatchedPath:
+        return self.best_of(self.optima)
+
+
+def families_of(impulses: PatchedPath, control: ControlProblem) -> list[Family]:
     """Return the optimum's family, and a second if a coast part-way through an impulse would dip.
 
     The second flies each such impulse as one burn, so that it needs no detour.
     """
     try:
-        losses = estimate_losses(impulses, setting)
+        losses = estimate_losses(impulses, control)
     except NumericalError:
         return []
-    families = [Family(impulses, setting, losses)]
+    families = [Family(impulses, control, losses)]
     if any(losses.detours):
         detours = [math.inf if detour else 0.0 for detour in losses.detours]
-        families.append(Family(impulses, setting, replace(losses, detours=detours)))
+        families.append(Family(impulses, control, replace(losses, detours=detours)))
     return families
 
 

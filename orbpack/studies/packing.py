@@ -10,13 +10,14 @@ import numpy as np
 
 from orbpack.formats.hdf5 import file_image, transfer_in
 from orbpack.model import Trajectory, Transfer
-from orbpack.verify.checks import checked
+from orbpack.model.transfer import law_of
+from orbpack.propagation.compiled import checked
 
 
 def pack(transfer: Transfer) -> bytes:
     """Leave out the samples, which are most of a file, if flying the burns gives them again."""
     bare = replace(transfer, trajectory=None)
-    is_redundant = transfer.steering != "table" and _same(_flown(bare), transfer.trajectory)
+    is_redundant = not law_of(transfer).by_table and _same(_flown(bare), transfer.trajectory)
     return zlib.compress(file_image(bare if is_redundant else transfer), level=1)
 
 

@@ -1,20 +1,17 @@
 """The conditions on the costates: continuity, and transversality at both ends."""
 
-import math
 from collections.abc import Callable
 
 import numpy as np
 
-from orbpack.model import Check, Orbit, Problem
+from orbpack.model import Check, Problem
 from orbpack.model.vectors import Array
 
+from .boundaries import end_of
 from .eclipses import jump_at
-from .ends import energy, readings
 from .flight import (
-    COSTATE,
     HAMILTONIAN,
     MASS_COSTATE,
-    POINT,
     POSITION,
     POSITION_COSTATE,
     PRIMER,
@@ -23,7 +20,6 @@ from .flight import (
 )
 from .reflight import Flight
 from .tolerances import TOLERANCE, at_most
-from .transversality import energy_gain, gains
 
 DEPARTURE, ARRIVAL = 0, -1  # their rows
 THIRDS = 60  # steps of a ternary search, which leave 3e-11 of its range
@@ -34,7 +30,7 @@ def costate_check(flight: Flight, problem: Problem, ends: tuple[Array, Array]) -
     faults = _end_faults(flight, problem, ends[DEPARTURE], DEPARTURE)
     faults |= _end_faults(flight, problem, ends[ARRIVAL], ARRIVAL)
     masses = flight.rows[:, MASS_COSTATE]
-    if flight.scale.least_time:
+    if flight.units.least_time:
         sizes = np.full(len(masses), np.abs(masses).max() or 1.0)
         faults["the mass's costate is not 0 at arrival"] = abs(masses[-1]) / sizes[-1]
     else:
@@ -74,7 +70,7 @@ def end_row(flight: Flight, problem: Problem, end: int) -> Array:
     """
     row: Array = flight.rows[end]
     elapsed = flight.growth * flight.arcs[int(flight.arc[end])].duration if end == ARRIVAL else 0.0
-    jump = jump_at(flight.shadow, flight.dynamics, row, row[TIME], elapsed)
+    jump = jump_at(flight.shadow, flight.motion, row, row[TIME], elapsed)
     if not jump:
         return row
     step = np.zeros(len(row))
@@ -96,25 +92,7 @@ def _least(convex: Callable[[float], float]) -> float:
 
 
 def _end_faults(flight: Flight, problem: Problem, row: Array, end: int) -> dict[str, float]:
-    mu, state = problem.body.mu, row[POINT] * flight.scale.point
+    boundary = end_of(problem, "final" if end == ARRIVAL else "initial")
     size = max(flight.primer[end], abs(flight.threshold[end]))
-    if end == ARRIVAL and problem.final_energy is not None:
-        rising = problem.final_energy > energy(flight.rows[0, POINT] * flight.scale.point, mu)
-        fault = "the costate at arrival is not along the energy's gradient"
-        return {fault: energy_gain(row, rising) / size / flight.slack[end]}
-    place, side = ("arrival", "final") if end == ARRIVAL else ("departure", "initial")
-    orbit, row = getattr(problem, side), row.copy()
-    row[COSTATE] *= -1 if end == ARRIVAL else 1
-    flown = _reading(orbit, state, mu)
-    return {
-        f"the {place} point is not the best on its orbit"
-        if name == "point"
-        else f"the {side} orbit's free {name} is not at its best value": gain / size
-        for name, gain in gains(orbit, flown, row).items()
-    }
-
-
-def _reading(orbit: Orbit, state: Array, mu: float) -> Orbit:
-    """Return the settled orbit. In the equator's plane, take the reading made for it."""
-    found = readings(orbit, state, mu) or [orbit]
-    return found[-1] if math.sin(math.radians(found[0].i)) <= TOLERANCE else found[0]
+    size *= flight.slack[end] if boundary.feels_timing else 1
+    return {fault: gain / size for fault, gain in boundary.gains(row, flight.units).items()}

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
 
+from .equations import Motion
 from .events import located
 from .flight import (
+    EXPLICIT,
     MASS,
     MASS_COSTATE,
     POINT,
@@ -50,20 +51,20 @@ class Jump:
 
 
 def jump_at(
-    shadow: Shadow | None, dynamics: Dynamics, point: Array, time: float, elapsed: float
+    shadow: Shadow | None, motion: Motion, point: Array, time: float, elapsed: float
 ) -> Jump | None:
     """Return the jump if the engine is switched at a point, or nothing if it is off the edge."""
     edge = _edge(shadow, point, time, elapsed)
     if not edge:
         return None
     rate = edge.rate * math.hypot(*point[POSITION]) ** 1.5
-    return Jump.across(edge, edge.multiplier(_power(point, dynamics)), rate)
+    return Jump.across(edge, edge.multiplier(_power(point, motion)), rate)
 
 
-def _power(point: Array, dynamics: Dynamics) -> float:
+def _power(point: Array, motion: Motion) -> float:
     """Return the engine's term in the Hamiltonian: the thrust times the switching function."""
-    threshold = point[MASS_COSTATE] * dynamics.inverse_exhaust
-    return float(dynamics.thrust * (math.hypot(*point[PRIMER]) / point[MASS] - threshold))
+    threshold = point[MASS_COSTATE] * motion.inverse_exhaust
+    return float(motion.thrust * (math.hypot(*point[PRIMER]) / point[MASS] - threshold))
 
 
 def _edge(shadow: Shadow | None, point: Array, time: float, elapsed: float) -> Edge | None:
@@ -78,7 +79,7 @@ class Switches:
     """Collects a flight's ``jumps``, by the number of the arc that starts with each."""
 
     shadow: Shadow | None
-    dynamics: Dynamics
+    motion: Motion
     arcs: dict[int, Arc]
     growth: float
     jumps: dict[int, Jump]
@@ -88,8 +89,8 @@ class Switches:
         start, elapsed = self.arcs[coast].start, self.growth * self.arcs[coast - 1].duration
         if self._touches(coast):
             if _edge(self.shadow, point, start, elapsed):
-                self.jumps[coast] = Jump(np.zeros(3), -_power(point, self.dynamics), 0.0)
-        elif jump := jump_at(self.shadow, self.dynamics, point, start, elapsed):
+                self.jumps[coast] = Jump(np.zeros(3), -_power(point, self.motion), 0.0)
+        elif jump := jump_at(self.shadow, self.motion, point, start, elapsed):
             self.jumps[coast] = jump
             return jump.costate
         return 0.0
@@ -102,9 +103,9 @@ class Switches:
             if edge := _edge(self.shadow, point, start, 0.0):
                 gain = (point[POSITION_COSTATE] - before[POSITION_COSTATE]) @ edge.gradient
                 multiplier = min(float(gain / (edge.gradient @ edge.gradient)), 0.0)
-                push, power = Jump.across(edge, multiplier), _power(point, self.dynamics)
+                push, power = Jump.across(edge, multiplier), _power(point, self.motion)
                 self.jumps[burn] = replace(push, hamiltonian=push.hamiltonian + power)
-        elif jump := jump_at(self.shadow, self.dynamics, point, start, 0.0):
+        elif jump := jump_at(self.shadow, self.motion, point, start, 0.0):
             self.jumps[burn] = jump
 
     def _touches(self, coast: int) -> bool:
@@ -117,7 +118,7 @@ def with_shadow_events(
     rows: Array,
     numbers: NDArray[np.intp],
     shadow: Shadow,
-    dynamics: Dynamics,
+    motion: Motion,
     propagate: Propagator,
 ) -> tuple[Array, NDArray[np.intp]]:
     """Return a flight's rows and their arcs' numbers in order of time, with more rows.
@@ -133,9 +134,9 @@ def with_shadow_events(
         return shadow.light(rows[:, POSITION], rows[:, TIME]) - SUNLIT * TOLERANCE
 
     def hop(start: Array, number: int, duration: float) -> Array:
-        forces = dynamics.coasting if number % 2 else dynamics
+        forces = motion.coasting if number % 2 else motion
         row = np.array(propagate(start[POINT], Arc(start[TIME], duration, forces, False))[-1])
-        row[TIME] += start[TIME]
+        row[[TIME, EXPLICIT]] += start[[TIME, EXPLICIT]]
         return row
 
     def insert(

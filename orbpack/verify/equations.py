@@ -1,50 +1,112 @@
-"""The state and costate equations written out by hand, to be independent of the compiled core."""
+"""The state and costate equations: gravity and thrust by hand, and the forces by complex step."""
 
-import math
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
-from orbpack.model.scaling import Dynamics
+import numpy as np
+
+from orbpack.model import Problem
 from orbpack.model.vectors import Array
 
+from .forces import ACCELERATIONS, Acceleration
+from .units import Units
 
-def rates(point: Array, dynamics: Dynamics) -> list[Any]:
-    """Return the rates of position, velocity, mass and their costates.
+STEP = 1e-40  # its square is lost in any sum, and no difference is taken
+UNIT = Units(1.0, 1.0, 1.0, least_time=False)
 
-    A ``point`` with a column for each of many points gives an array for each rate.
 
-    Each acceleration a adds p.a to the Hamiltonian, where p is the primer, and so minus the
-    gradient of p.a to the costates' rates. Those are kept as multiples of r, v, p and the z axis.
+@dataclass(frozen=True, eq=False)
+class Motion:
+    """The engine's acceleration at the initial mass, and the forces in the problem's own units."""
+
+    thrust: float = 0.0
+    inverse_exhaust: float = 0.0
+    forces: tuple[Acceleration, ...] = ()
+    units: Units = UNIT
+
+    @classmethod
+    def of(cls, problem: Problem, units: Units) -> "Motion":
+        craft = problem.spacecraft
+        forces = tuple(force for kind in ACCELERATIONS if (force := kind.of(problem)))
+        thrust = craft.thrust / craft.mass / units.acceleration
+        return cls(thrust, units.speed / craft.exhaust_speed, forces, units)
+
+    @property
+    def perturbed(self) -> bool:
+        return bool(self.forces)
+
+    @cached_property
+    def coasting(self) -> "Motion":
+        """The same with the engine off."""
+        return replace(self, thrust=0.0)
+
+    @cached_property
+    def sizes(self) -> list[float]:
+        """The units of the time and of the seven states."""
+        return [self.units.time, *self.units.point[:7].tolist()]
+
+    @cached_property
+    def readings(self) -> list[tuple[Acceleration, list[int]]]:
+        """Each force, with which of the time and the states its formula reads."""
+        probes = np.where(np.eye(len(self.sizes)), np.nan, np.array(self.sizes)[:, None])
+        found = []
+        for force in self.forces:
+            with np.errstate(all="ignore"):
+                spoilt = np.isnan(sum(_pushed(force, list(probes))) + 0 * np.array(self.sizes))
+            found.append((force, np.flatnonzero(spoilt).tolist() or [0]))
+        return found
+
+
+def rates(point: Array, motion: Motion, time: Any = 0.0) -> list[Any]:
+    """Return the rates of position, velocity, mass and their costates."""
+    return all_rates(point, motion, time)[:-1]
+
+
+def all_rates(point: Array, motion: Motion, time: Any) -> list[Any]:
+    """Return those, and then the Hamiltonian's, which changes only if a force reads the time.
+
+    A ``point`` with a column for each of many points gives an array for each rate. Each
+    acceleration a adds p.a to the Hamiltonian, where p is the primer, and so minus the gradient of
+    p.a to the costates' rates.
     """
     values: Any = point.tolist() if point.ndim == 1 else point
-    x, y, z, vx, vy, vz, mass, lx, ly, lz, px, py, pz, _ = values
+    x, y, z, vx, vy, vz, mass, lx, ly, lz, px, py, pz = values[:13]
     radius, primer = (x * x + y * y + z * z) ** 0.5, (px * px + py * py + pz * pz) ** 0.5
-    radial = x * px + y * py + z * pz
-    push = dynamics.thrust / (mass * primer)
-    gravity, tide, mass_costate = radius**-3, 3 * radial * radius**-5, push * primer**2 / mass
-    bulge = bulge_costate = brake = brake_costate = 0.0
-    if dynamics.oblateness:
-        size, square = dynamics.oblateness * radius**-5, radius**2
-        gravity += size * (1 - 5 * z * z / square)
-        tide += size * (5 * radial - 35 * z * z * radial / square + 10 * z * pz) / square
-        bulge, bulge_costate = 2 * size * z, size * (2 * pz - 10 * z * radial / square)
-    if dynamics.drag:
-        speed, forward = (vx * vx + vy * vy + vz * vz) ** 0.5, vx * px + vy * py + vz * pz
-        thinning = math.e ** (dynamics.inverse_height * (dynamics.drag_radius - radius))
-        brake = dynamics.drag * thinning * speed / mass
-        brake_costate = brake * forward / speed**2
-        tide += dynamics.inverse_height * brake * forward / radius
-        mass_costate -= brake * forward / mass
-    return [
+    push, gravity = motion.thrust / (mass * primer), radius**-3
+    tide, nothing = 3 * (x * px + y * py + z * pz) * radius**-5, 0 * mass
+    result = [
         *(vx, vy, vz),
-        push * px - gravity * x - brake * vx,
-        push * py - gravity * y - brake * vy,
-        push * pz - gravity * z - brake * vz - bulge,
-        0 * mass - dynamics.thrust * dynamics.inverse_exhaust,
-        gravity * px - tide * x,
-        gravity * py - tide * y,
-        gravity * pz - tide * z + bulge_costate,
-        brake * px + brake_costate * vx - lx,
-        brake * py + brake_costate * vy - ly,
-        brake * pz + brake_costate * vz - lz,
-        mass_costate,
+        *(push * px - gravity * x, push * py - gravity * y, push * pz - gravity * z),
+        nothing - motion.thrust * motion.inverse_exhaust,
+        *(gravity * px - tide * x, gravity * py - tide * y, gravity * pz - tide * z),
+        *(-lx, -ly, -lz),
+        push * primer**2 / mass,
+        nothing,
     ]
+    if motion.forces:
+        _add_forces(result, motion, [time, x, y, z, vx, vy, vz, mass], (px, py, pz))
+    return result
+
+
+def _add_forces(result: list[Any], motion: Motion, scaled: list[Any], primer: Any) -> None:
+    sizes, unit = motion.sizes, motion.units.acceleration
+    inputs = [value * size for value, size in zip(scaled, sizes, strict=True)]
+    px, py, pz = primer
+    for force, read in motion.readings:
+        for n in read:
+            probe = inputs.copy()
+            probe[n] = inputs[n] + 1j * STEP * sizes[n]
+            ax, ay, az = _pushed(force, probe)
+            slope = (px * ax.imag + py * ay.imag + pz * az.imag) / (STEP * unit)
+            if n:
+                result[6 + n] = result[6 + n] - slope
+            else:
+                result[-1] = result[-1] + slope
+        for n, part in enumerate((ax, ay, az), 3):
+            result[n] = result[n] + part.real / unit
+
+
+def _pushed(force: Acceleration, inputs: list[Any]) -> Any:
+    time, x, y, z, vx, vy, vz, mass = inputs
+    return force.at(time, (x, y, z), (vx, vy, vz), mass)

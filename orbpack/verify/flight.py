@@ -6,21 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import survey_arc
-from orbpack_kernels.kepler import survey_coast
 
+from .equations import Motion
 from .tolerances import TIMING_SHARE
 
 # A row is position, velocity and mass, their costates, the time and the Hamiltonian.
 POSITION, VELOCITY, MASS = slice(0, 3), slice(3, 6), 6
 POSITION_COSTATE, PRIMER, MASS_COSTATE, TIME = slice(7, 10), slice(10, 13), 13, 14
 HAMILTONIAN = 15
+EXPLICIT = 16  # what the Hamiltonian has gained so far from forces that read the time
 STATE, COSTATE, POINT = slice(0, 7), slice(7, 14), slice(0, 14)
 
-TOLERANCE = 1e-14
 BURN_SAMPLES = 16
 COAST_SAMPLES = 64  # in a revolution: smooth in a plot, and no hump of the primer slips between
 PIECE = 5  # revolutions in one call of an integrator
@@ -33,7 +31,7 @@ class Arc(NamedTuple):
 
     start: float
     duration: float
-    dynamics: Dynamics
+    motion: Motion
     sampled: bool = True
 
 
@@ -42,22 +40,11 @@ class Arc(NamedTuple):
 Propagator = Callable[[Array, Arc], Array]
 
 
-def compiled(point: Array, arc: Arc) -> Array:
-    if not (arc.dynamics.thrust or arc.dynamics.perturbed):
-        return survey_coast(point, arc.duration, COAST_SAMPLES if arc.sampled else 0)
-    return in_pieces(_integrate, point, arc)
-
-
-def _integrate(point: Array, arc: Arc) -> Array:
-    samples = BURN_SAMPLES if arc.sampled else 0
-    return survey_arc(point, arc.duration, arc.dynamics.parameters, TOLERANCE, samples)
-
-
 def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
     """Fly an arc of any length with a propagator that is good for a few revolutions.
 
-    Each piece starts with the arc's first Hamiltonian, which the exact flight keeps. At low thrust
-    its drift is the error that matters: it turns the steering a little more on every revolution.
+    Each piece starts with the Hamiltonian that the exact flight would have. At low thrust its drift
+    is the error that matters: it turns the steering a little more on every revolution.
     """
     parts: list[Array] = []
     done, span = 0.0, PIECE * period(point)
@@ -65,7 +52,7 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
         left = arc.duration - done
         span = min(span, left)
         try:
-            rows = propagate(point, Arc(arc.start + done, span, arc.dynamics, arc.sampled))
+            rows = propagate(point, Arc(arc.start + done, span, arc.motion, arc.sampled))
         except NumericalError:
             # A shrinking orbit may have fitted many more revolutions into the piece.
             span /= RETREAT
@@ -76,11 +63,14 @@ def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
             return rows
         rows = np.array(rows if arc.sampled else rows[[0, -1]])
         rows[:, TIME] += done
+        rows[:, EXPLICIT] += parts[-1][-1, EXPLICIT] if parts else 0.0
         parts.append(rows[1:] if done else rows)
         if span == left:
             return np.concatenate(parts)
         point = rows[-1, POINT].copy()
-        raise_hamiltonian(point, parts[0][0, HAMILTONIAN] - rows[-1, HAMILTONIAN])
+        raise_hamiltonian(
+            point, parts[0][0, HAMILTONIAN] + rows[-1, EXPLICIT] - rows[-1, HAMILTONIAN]
+        )
         done, span = done + span, PIECE * period(point)
     raise NumericalError("the arc has too many revolutions")
 

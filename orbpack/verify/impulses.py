@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from orbpack.model import Check, Problem, Trajectory, Transfer
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import Burn, Figure
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.errors import NumericalError, strict_arithmetic
 
-from .checks import _clearance, _dry_mass, _transfer_time
-from .ends import end_checks
+from .boundaries import end_checks
+from .equations import Motion
+from .feasibility import dry_mass_check, transfer_time_check
 from .flight import (
     HAMILTONIAN,
     MASS,
@@ -25,16 +25,17 @@ from .flight import (
     VELOCITY,
     Arc,
     Propagator,
-    compiled,
     lengths,
     slack,
 )
+from .limits import Clearance
 from .samples import thinned
 from .tolerances import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most, unit_of
+from .units import Units
 from .verdicts import judged
 
 LEAST_SHARE = 1e-3  # of the speed: the slopes of a smaller delta-v are lost in rounding
-COASTING = Dynamics(0.0, 0.0)
+COASTING = Motion()
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +45,7 @@ class _Flight:
     The costates are divided by the primer's length at the first impulse.
     """
 
-    scale: Scale
+    units: Units
     primer_unit: float
     rows: Array
     before: list[int]  # the row of each impulse
@@ -52,7 +53,7 @@ class _Flight:
     hamiltonian: float  # on the longest coast
 
 
-def checked_impulses(transfer: Transfer, propagate: Propagator = compiled) -> Transfer:
+def checked_impulses(transfer: Transfer, propagate: Propagator) -> Transfer:
     """Return the transfer with its checks, the status that they support, and its trajectory.
 
     Its figures gain the residuals of the necessary conditions.
@@ -69,21 +70,21 @@ def impulse_evidence(
 ) -> tuple[list[Check], Trajectory | None, list[Figure]]:
     """Return the checks, all the samples and the residuals. Each impulse has two samples."""
     problem = transfer.problem
-    checks = [_order(transfer), _dry_mass(transfer), *_budget(transfer)]
+    checks = [_order(transfer), dry_mass_check(transfer), *_budget(transfer)]
     if not checks[0].passed:
         return checks, None, []
     try:
         with strict_arithmetic():
             flight = _fly(transfer, propagate)
-            rows, scale = flight.rows, flight.scale
-            ends = rows[[0, -1], : VELOCITY.stop] * scale.point[: VELOCITY.stop]
+            rows, units = flight.rows, flight.units
+            ends = rows[[0, -1], : VELOCITY.stop] * units.point[: VELOCITY.stop]
             figures = _residuals(flight, transfer)
             checks = [
                 *end_checks(problem, ends[0], ends[1], transfer.delta_v, transfer.transfer_time),
                 _continuity(flight),
                 *checks,
-                _clearance(problem, lengths(rows[:, POSITION]).min() * scale.length),
-                *_transfer_time(transfer),
+                Clearance(problem).against(lengths(rows[:, POSITION]).min() * units.length),
+                *transfer_time_check(transfer),
                 _stationarity(flight, transfer, figures),
                 _primer(flight, problem),
             ]
@@ -94,23 +95,23 @@ def impulse_evidence(
 
 
 def _fly(transfer: Transfer, propagate: Propagator) -> _Flight:
-    scale, burns = Scale.of(transfer.problem), transfer.burns
+    units, burns = Units.of(transfer.problem), transfer.burns
     unit = math.hypot(*burns[0].costate[VELOCITY])
-    units = np.append(scale.point[:7], np.repeat([unit / scale.time, unit, 1], [3, 3, 1]))
-    claimed = np.array([burn.state + burn.costate for burn in burns]) / units
-    point = np.array(transfer.departure) / units if transfer.departure else claimed[0]
-    times = np.array([0, *(burn.start for burn in burns), 0]) / scale.time
-    times[-1] = times[-2] + transfer.final_coast / scale.time
+    sizes = np.append(units.point[:7], np.repeat([unit / units.time, unit, 1], [3, 3, 1]))
+    claimed = np.array([burn.state + burn.costate for burn in burns]) / sizes
+    point = np.array(transfer.departure) / sizes if transfer.departure else claimed[0]
+    times = np.array([0, *(burn.start for burn in burns), 0]) / units.time
+    times[-1] = times[-2] + transfer.final_coast / units.time
     parts, before = [], []
     for n, duration in enumerate(np.diff(times).tolist()):
         part = _coast(point, Arc(times[n], duration, COASTING), propagate)
         parts.append(part)
         if n < len(burns):
             before.append(sum(map(len, parts)) - 1)
-            point = _after(part[-1, POINT], burns[n], transfer.problem, scale)
+            point = _after(part[-1, POINT], burns[n], transfer.problem, units)
     longest = parts[int(np.diff(times).argmax())]
     hamiltonian = float(longest[0, HAMILTONIAN]) if times[-1] else 0.0
-    return _Flight(scale, unit, np.concatenate(parts), before, claimed, hamiltonian)
+    return _Flight(units, unit, np.concatenate(parts), before, claimed, hamiltonian)
 
 
 def _coast(point: Array, arc: Arc, propagate: Propagator) -> Array:
@@ -123,13 +124,14 @@ def _coast(point: Array, arc: Arc, propagate: Propagator) -> Array:
         rows[-1, TIME] = arc.start + arc.duration
         return rows
     pull = point[PRIMER] @ point[POSITION] / math.hypot(*point[POSITION]) ** 3
-    return np.append(point, [arc.start, point[POSITION_COSTATE] @ point[VELOCITY] - pull])[None]
+    hamiltonian = point[POSITION_COSTATE] @ point[VELOCITY] - pull
+    return np.append(point, [arc.start, hamiltonian, 0.0])[None]
 
 
-def _after(point: Array, burn: Burn, problem: Problem, scale: Scale) -> Array:
+def _after(point: Array, burn: Burn, problem: Problem, units: Units) -> Array:
     """Return the point after an impulse along the burn's own primer."""
     primer, point = np.array(burn.costate[VELOCITY]), point.copy()
-    point[VELOCITY] += burn.delta_v / scale.speed / math.hypot(*primer) * primer
+    point[VELOCITY] += burn.delta_v / units.speed / math.hypot(*primer) * primer
     kept = math.exp(-burn.delta_v / problem.spacecraft.exhaust_speed)
     point[MASS] *= kept
     point[MASS_COSTATE] = 1
@@ -156,7 +158,7 @@ def _budget(transfer: Transfer) -> list[Check]:
     if allowed is None:
         return []
     fault = f"the transfer needs a delta-v of {transfer.delta_v:.10g}{unit}, not {allowed:.10g}"
-    rounding = TIME_ROUNDING * Scale.of(transfer.problem).speed
+    rounding = TIME_ROUNDING * Units.of(transfer.problem).speed
     excess = max((transfer.delta_v - rounding) / allowed - 1, 0.0)
     return [at_most("max_delta_v", excess, 2 * TOLERANCE * TIMING_SHARE, fault + unit)]
 
@@ -178,7 +180,7 @@ def _residuals(flight: _Flight, transfer: Transfer) -> list[Figure]:
     Those at the ends are for each radian of true anomaly. The multiplier is k t / V.
     """
     rows, problem = flight.rows, transfer.problem
-    size = transfer.delta_v / flight.scale.speed + LEAST_SHARE * math.hypot(*rows[0, VELOCITY])
+    size = transfer.delta_v / flight.units.speed + LEAST_SHARE * math.hypot(*rows[0, VELOCITY])
     figures = []
     for name, orbit, row, sign in (
         ("departure", problem.initial, rows[0], 1),
@@ -194,7 +196,7 @@ def _residuals(flight: _Flight, transfer: Transfer) -> list[Figure]:
     jumps += np.abs(lengths(claimed[:, PRIMER]) - 1)
     turning = np.minimum(lengths(claimed[:, POSITION]) ** 1.5, rows[-1, TIME])
     jumps += lengths(flown[:, POSITION_COSTATE] - claimed[:, POSITION_COSTATE]) * turning
-    multiplier = flight.hamiltonian * rows[-1, TIME] * flight.scale.speed / transfer.delta_v
+    multiplier = flight.hamiltonian * rows[-1, TIME] * flight.units.speed / transfer.delta_v
     return [
         *(replace(figure, value=float(figure.value)) for figure in figures),
         Figure("primer_residual", float(jumps.max())),
@@ -211,7 +213,7 @@ def _stationarity(flight: _Flight, transfer: Transfer, figures: list[Figure]) ->
         for end in ("departure", "arrival")
     }
     faults["the primer does not join the impulses' directions"] = values["primer_residual"]
-    share = transfer.delta_v / flight.scale.speed
+    share = transfer.delta_v / flight.units.speed
     share /= share + LEAST_SHARE * math.hypot(*flight.rows[0, VELOCITY])
     multiplier = values["time_multiplier"] * share
     if not problem.time:
@@ -237,7 +239,7 @@ def _primer(flight: _Flight, problem: Problem) -> Check:
     """Where the primer is longer than 1, another impulse would lower the delta-v."""
     primer = lengths(flight.rows[:, PRIMER])
     worst = int(primer.argmax())
-    time = flight.rows[worst, TIME] * flight.scale.time
+    time = flight.rows[worst, TIME] * flight.units.time
     fault = (
         f"{more_impulses(len(flight.before))} would do better: the"
         f" primer reaches {primer[worst]:.7g} at time {time:.6g}{unit_of(problem, 's')}"
@@ -251,35 +253,37 @@ def more_impulses(count: int) -> str:
 
 
 def _trajectory(flight: _Flight, problem: Problem) -> Trajectory:
-    scale, rows = flight.scale, flight.rows
-    primer, mass = lengths(rows[:, PRIMER]), rows[:, MASS] * scale.mass
+    units, rows = flight.units, flight.rows
+    primer, mass = lengths(rows[:, PRIMER]), rows[:, MASS] * units.mass
     return Trajectory(
-        rows[:, TIME] * scale.time,
-        rows[:, POSITION] * scale.length,
-        rows[:, VELOCITY] * scale.speed,
+        rows[:, TIME] * units.time,
+        rows[:, POSITION] * units.length,
+        rows[:, VELOCITY] * units.speed,
         mass,
         np.zeros(len(rows)),
         rows[:, PRIMER] / np.maximum(primer, np.finfo(float).tiny)[:, None],
         (primer - 1) * flight.primer_unit / mass,
-        rows[:, HAMILTONIAN] * flight.primer_unit * scale.speed / scale.time,
+        rows[:, HAMILTONIAN] * flight.primer_unit * units.speed / units.time,
         primer=primer,
     )
 
 
-def primer_peak(transfer: Transfer, end: int, after: bool) -> tuple[float, Array]:
+def primer_peak(
+    transfer: Transfer, end: int, after: bool, propagate: Propagator
+) -> tuple[float, Array]:
     """Return the primer's greatest length, and its place, on the orbit beside one impulse.
 
     The orbit is that before or ``after`` the first impulse (``end`` 0) or the last (-1). It must be
     an ellipse whose Hamiltonian is zero, so that the primer repeats itself.
     """
-    scale, burn = Scale.of(transfer.problem), transfer.burns[end]
+    units, burn = Units.of(transfer.problem), transfer.burns[end]
     point = np.array(burn.state + burn.costate)
-    point[:7] /= scale.point[:7]
-    point[POSITION_COSTATE] *= scale.time
+    point[:7] /= units.point[:7]
+    point[POSITION_COSTATE] *= units.time
     point[7:] /= math.hypot(*burn.costate[VELOCITY])
     if after:
-        point = _after(point, burn, transfer.problem, scale)
+        point = _after(point, burn, transfer.problem, units)
     inverse_a = 2 / math.hypot(*point[POSITION]) - point[VELOCITY] @ point[VELOCITY]
-    rows = compiled(point, Arc(0.0, math.tau * inverse_a**-1.5, COASTING))
+    rows = propagate(point, Arc(0.0, math.tau * inverse_a**-1.5, COASTING))
     primer = lengths(rows[:, PRIMER])
-    return float(primer.max()), rows[primer.argmax(), POSITION] * scale.length
+    return float(primer.max()), rows[primer.argmax(), POSITION] * units.length

@@ -1,12 +1,13 @@
-"""The necessary conditions of the maximum principle, measured along a flight."""
+"""The necessary conditions of Pontryagin's maximum principle, measured along a flight."""
 
 import numpy as np
 
 from orbpack.model import Check, Problem, Transfer
 from orbpack.model.vectors import Array
 
+from .boundaries import end_of
 from .costates import ARRIVAL, DEPARTURE, costate_check, end_row
-from .flight import HAMILTONIAN, MASS, POSITION, TIME, lengths
+from .flight import EXPLICIT, HAMILTONIAN, MASS, POSITION, TIME, lengths
 from .reflight import Flight, flown_time
 from .tolerances import TOLERANCE, at_most, unit_of
 
@@ -26,12 +27,12 @@ def optimality_checks(flight: Flight, transfer: Transfer) -> list[Check]:
 
 
 def moment(flight: Flight, problem: Problem, row: int) -> str:
-    return f"at time {flight.rows[row, TIME] * flight.scale.time:.6g}{unit_of(problem, 's')}"
+    return f"at time {flight.rows[row, TIME] * flight.units.time:.6g}{unit_of(problem, 's')}"
 
 
 def _switching_law(flight: Flight, problem: Problem) -> Check:
     """The primer must exceed its threshold on burns, fall short on coasts, and meet it between."""
-    size = np.abs(flight.threshold) + (flight.primer.mean() if flight.scale.least_time else 0.0)
+    size = np.abs(flight.threshold) + (flight.primer.mean() if flight.units.least_time else 0.0)
     excess = (flight.primer - flight.threshold) / size
     burning, edge = flight.burning, flight.edge
     switch = edge != 0
@@ -63,20 +64,21 @@ def _beside(burn: int, burns: int) -> str:
 
 
 def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
-    """Apart from its jumps it must be constant, at the worth of one more unit of time."""
+    """Apart from what it gains it must be constant, at the worth of one more unit of time."""
     rows, problem = flight.rows, transfer.problem
-    weights = lengths(rows[:, POSITION]) ** -2 + flight.dynamics.thrust / rows[:, MASS]
+    weights = lengths(rows[:, POSITION]) ** -2 + flight.motion.thrust / rows[:, MASS]
     size = (np.maximum(flight.primer, np.abs(flight.threshold)) * weights).max()
     steps = [flight.jumps[n].hamiltonian if n in flight.jumps else 0.0 for n in flight.arcs]
-    gained = np.cumsum(steps)[flight.arc - flight.arc[0]]
-    # Each row's value with all the jumps that are still to come.
+    gained = np.cumsum(steps)[flight.arc - flight.arc[0]] + rows[:, EXPLICIT]
+    # Each row's value with all that it has still to gain.
     values = rows[:, HAMILTONIAN] + (gained[-1] - gained)
     values += arrival[HAMILTONIAN] - rows[-1, HAMILTONIAN]
+    values += end_of(problem, "final").time_gain(arrival, flight.units)
     exact = problem.time is not None and (
         problem.forces.perturbed or problem.final.true_anomaly is not None
     )
     deadline = problem.deadline
-    if flight.scale.least_time:
+    if flight.units.least_time:
         worth, aim, size = 1.0, "at 1", 1 + CANCELLING_SHARE * size
     elif exact or (deadline and flown_time(transfer) > deadline * (1 - TOLERANCE)):
         worth, aim = values[0], "constant"

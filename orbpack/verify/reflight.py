@@ -8,15 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbpack.model import Transfer
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import last_cut_off
 from orbpack.model.vectors import Array
-from orbpack_kernels.kepler import slide_abreast
+from orbpack.numerics.errors import NumericalError
 
 from .eclipses import Jump, Switches, with_shadow_events
-from .equations import rates
+from .equations import Motion, rates
 from .flight import (
     COSTATE,
+    EXPLICIT,
     HAMILTONIAN,
     MASS,
     MASS_COSTATE,
@@ -37,6 +37,7 @@ from .flight import (
 )
 from .shadow import Shadow
 from .tolerances import TIME_ROUNDING
+from .units import Units
 
 DEPARTURE_COAST = -1  # arcs are numbered so that burn j is 2 j, and the coast after it 2 j + 1
 LONG_BURN = 100  # revolutions, beyond which an error of timing grows faster than the time
@@ -51,8 +52,8 @@ class Flight:
     places it has run ahead of the clock by ``lead``.
     """
 
-    scale: Scale
-    dynamics: Dynamics
+    units: Units
+    motion: Motion
     shadow: Shadow | None
     arcs: dict[int, Arc]
     ignitions: Array  # as the transfer claims them
@@ -85,7 +86,7 @@ class Flight:
     @cached_property
     def threshold(self) -> Array:
         """The primer's length at which the switching function is zero."""
-        return self.rows[:, MASS_COSTATE] * self.rows[:, MASS] * self.dynamics.inverse_exhaust
+        return self.rows[:, MASS_COSTATE] * self.rows[:, MASS] * self.motion.inverse_exhaust
 
     @cached_property
     def slack(self) -> Array:
@@ -109,31 +110,31 @@ def flown_time(transfer: Transfer) -> float:
 
 def error_growth(transfer: Transfer) -> float:
     """Return the factor by which the longest burn widens the allowance for errors of timing."""
-    scale = Scale.of(transfer.problem)
-    units, shortest = scale.point[STATE], math.tau * LONG_BURN * scale.time
+    units = Units.of(transfer.problem)
+    sizes, shortest = units.point[STATE], math.tau * LONG_BURN * units.time
     revolutions = [
-        burn.duration / scale.time / period(np.array(burn.state) / units)
+        burn.duration / units.time / period(np.array(burn.state) / sizes)
         for burn in transfer.burns
-        if burn.duration > shortest * (math.hypot(*burn.state[POSITION]) / scale.length) ** 1.5
+        if burn.duration > shortest * (math.hypot(*burn.state[POSITION]) / units.length) ** 1.5
     ]
     return max([LONG_BURN, *revolutions]) / LONG_BURN
 
 
 def fly(transfer: Transfer, propagate: Propagator) -> Flight:
     """Fly a transfer whose burns are in order. Raise NumericalError if that is impossible."""
-    scale = Scale.of(transfer.problem)
-    dynamics, shadow = Dynamics.of(transfer.problem, scale), Shadow.of(transfer.problem, scale)
-    arcs = _arcs(transfer, scale, dynamics)
+    units = Units.of(transfer.problem)
+    motion, shadow = Motion.of(transfer.problem, units), Shadow.of(transfer.problem, units)
+    arcs = _arcs(transfer, units, motion)
     points = [burn.state + burn.costate for burn in transfer.burns]
-    ignitions = np.reshape(points, (-1, len(scale.point))) / scale.point
+    ignitions = np.reshape(points, (-1, len(units.point))) / units.point
     growth = error_growth(transfer)
     jumps: dict[int, Jump] = {}
-    switches = Switches(shadow, dynamics, arcs, growth, jumps)
+    switches = Switches(shadow, motion, arcs, growth, jumps)
 
     parts: list[Array] = []
     for n, arc in arcs.items():
         if n == DEPARTURE_COAST:
-            point = np.array(transfer.departure) / scale.point
+            point = np.array(transfer.departure) / units.point
         elif n % 2:
             point = parts[-1][-1, POINT].copy()
             point[POSITION_COSTATE] += switches.cut_off(n, point)
@@ -146,12 +147,15 @@ def fly(transfer: Transfer, propagate: Propagator) -> Flight:
     carried = _carry(parts, arcs, propagate)
     rows, numbers = np.concatenate(parts), np.repeat(list(arcs), [len(part) for part in parts])
     rows[:, TIME] += np.array([arc.start for arc in arcs.values()])[numbers - numbers[0]]
+    if motion.perturbed:
+        gains = np.cumsum([0.0, *(part[-1, EXPLICIT] for part in parts)])
+        rows[:, EXPLICIT] += gains[numbers - numbers[0]]
     if shadow:
-        rows, numbers = with_shadow_events(rows, numbers, shadow, dynamics, propagate)
-    return Flight(scale, dynamics, shadow, arcs, ignitions, jumps, *carried, growth, rows, numbers)
+        rows, numbers = with_shadow_events(rows, numbers, shadow, motion, propagate)
+    return Flight(units, motion, shadow, arcs, ignitions, jumps, *carried, growth, rows, numbers)
 
 
-def _arcs(transfer: Transfer, scale: Scale, dynamics: Dynamics) -> dict[int, Arc]:
+def _arcs(transfer: Transfer, units: Units, motion: Motion) -> dict[int, Arc]:
     """Return the arcs by their numbers. A coast at either end counts if it outlasts rounding."""
     burns, total = transfer.burns, flown_time(transfer)
     first = burns[0].start if burns else total
@@ -166,7 +170,7 @@ def _arcs(transfer: Transfer, scale: Scale, dynamics: Dynamics) -> dict[int, Arc
         elif transfer.final_coast > TIME_ROUNDING * total:
             times[2 * j + 1] = cut_off, transfer.final_coast
     return {
-        n: Arc(start / scale.time, duration / scale.time, dynamics.coasting if n % 2 else dynamics)
+        n: Arc(start / units.time, duration / units.time, motion.coasting if n % 2 else motion)
         for n, (start, duration) in times.items()
     }
 
@@ -176,27 +180,52 @@ def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> t
     carried, lead, strayed = parts[0][0, POINT].copy(), 0.0, False
     for part, (n, arc) in zip(parts, arcs.items(), strict=True):
         if n % 2 == 0 and part is not parts[0]:
-            lead += _slide(carried, part[0, POSITION], arc.dynamics)
+            lead += _slide(carried, part[0, POSITION], arc)
             strayed = True
         carried[COSTATE] = part[0, COSTATE]
-        if strayed and arc.dynamics.thrust and arc.duration > PIECE * period(carried):
+        if strayed and arc.motion.thrust and arc.duration > PIECE * period(carried):
             # The steering of a long burn is the stored one only with the stored Hamiltonian.
-            own = float(carried[COSTATE] @ rates(carried, arc.dynamics)[STATE])
+            own = float(carried[COSTATE] @ rates(carried, arc.motion, arc.start)[STATE])
             raise_hamiltonian(carried, part[0, HAMILTONIAN] - own)
         flown = propagate(carried, Arc(*arc[:-1], sampled=False)) if strayed else part
         carried[STATE] = flown[-1, STATE]
     return carried, lead
 
 
-def _slide(point: Array, ignition: Array, dynamics: Dynamics) -> float:
+def _slide(point: Array, ignition: Array, arc: Arc) -> float:
     """Move a point along its orbit until it is abreast of an ignition. Return the instant taken.
 
     A flight that ignites by the clock alone is unstable on a long ellipse: each burn multiplies
     an error of timing, and twenty of them can turn rounding into a different orbit.
     """
-    instant = slide_abreast(point, ignition)
-    if dynamics.perturbed:
+    instant = _abreast(point, ignition)
+    if arc.motion.perturbed:
         # The forces act for that instant too, or the energy would carry the timing's error on.
         gravity = -point[POSITION] / math.hypot(*point[POSITION]) ** 3
-        point[VELOCITY] += instant * (rates(point, dynamics.coasting)[VELOCITY] - gravity)
+        point[VELOCITY] += instant * (
+            rates(point, arc.motion.coasting, arc.start)[VELOCITY] - gravity
+        )
     return instant
+
+
+def _abreast(point: Array, place: Array) -> float:
+    """Move a state along its conic to a place's direction. Return the time, to first order."""
+    (x, y, z, u, v, w), (a, b, c) = point[: VELOCITY.stop].tolist(), place.tolist()
+    hx, hy, hz, radius = y * w - z * v, z * u - x * w, x * v - y * u, math.hypot(x, y, z)
+    if not (p := hx * hx + hy * hy + hz * hz) > 0:
+        raise NumericalError("the orbit is a straight line")
+    ex, ey, ez = (
+        v * hz - w * hy - x / radius,
+        w * hx - u * hz - y / radius,
+        u * hy - v * hx - z / radius,
+    )
+    above = (a * hx + b * hy + c * hz) / p
+    a, b, c = a - above * hx, b - above * hy, c - above * hz
+    size = math.hypot(a, b, c)
+    if not (reach := size + ex * a + ey * b + ez * c) > 0:
+        raise NumericalError("the orbit does not pass that way")
+    ex, ey, ez = (ex + a / size) / p, (ey + b / size) / p, (ez + c / size) / p
+    a, b, c = a * p / reach, b * p / reach, c * p / reach
+    u, v, w = hy * ez - hz * ey, hz * ex - hx * ez, hx * ey - hy * ex
+    point[: VELOCITY.stop] = a, b, c, u, v, w
+    return float(((a - x) * u + (b - y) * v + (c - z) * w) / (u * u + v * v + w * w))

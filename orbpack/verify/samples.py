@@ -27,17 +27,17 @@ FEW_SAMPLES = 10_000  # about 1 MB, which is not worth thinning
 
 def sampled(flight: Flight, problem: Problem) -> Trajectory:
     """Return the samples in order and in the problem's units, with one row at each switch."""
-    scale, edge = flight.scale, flight.edge
-    time = flight.rows[:, TIME] * scale.time
+    units, edge = flight.units, flight.edge
+    time = flight.rows[:, TIME] * units.time
     # Rounding may bring a sample onto a switch, and then the switch's row must be the one kept.
     order = np.lexsort((flight.arc, edge < 0, time))
     order = order[(edge[order] < 1) | (order == len(time) - 1)]
     order = order[np.append(np.diff(time[order]) > 0, True)]
     scaled = flight.rows.take(order, axis=0)
-    rows = scaled[:, POINT] * scale.point
+    rows = scaled[:, POINT] * units.point
     throttle = flight.burning[order].astype(float)
     throttle[-1] = 0
-    switching = (flight.primer - flight.threshold)[order] / scaled[:, MASS] / scale.speed
+    switching = (flight.primer - flight.threshold)[order] / scaled[:, MASS] / units.speed
     path = Trajectory(
         time[order],
         rows[:, POSITION],
@@ -45,8 +45,8 @@ def sampled(flight: Flight, problem: Problem) -> Trajectory:
         rows[:, MASS],
         throttle,
         scaled[:, PRIMER] / flight.primer[order, None],
-        switching * (scale.cost / scale.mass),
-        scaled[:, HAMILTONIAN] * scale.cost / scale.time,
+        switching * (units.cost / units.mass),
+        scaled[:, HAMILTONIAN] * units.cost / units.time,
     )
     if problem.final_energy is None:
         return path

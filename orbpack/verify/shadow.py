@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbpack.model import Problem
-from orbpack.model.scaling import Scale
 from orbpack.model.sun import PENUMBRA, Sun
 from orbpack.model.vectors import Array
+
+from .units import Units
 
 LEAST_HEIGHT = 1e-12  # stands for 1 - (R/r)^2 below the surface, where `clearance` fails anyway
 
@@ -39,10 +40,10 @@ class Shadow:
     seconds: float  # in the unit of time
 
     @classmethod
-    def of(cls, problem: Problem, scale: Scale) -> "Shadow | None":
+    def of(cls, problem: Problem, units: Units) -> "Shadow | None":
         if not (problem.forces.eclipse and problem.epoch and problem.body.radius):
             return None
-        return cls(Sun.at(problem.epoch), problem.body.radius / scale.length, scale.time)
+        return cls(Sun.at(problem.epoch), problem.body.radius / units.length, units.time)
 
     def light(self, position: Array, time: Array) -> Array:
         """Return psi at a position, or at each row of many."""

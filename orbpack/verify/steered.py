@@ -13,15 +13,17 @@ import numpy as np
 
 from orbpack.model import Check, Problem, Trajectory, Transfer
 from orbpack.model.orbit import perifocal_axes
-from orbpack.model.scaling import Dynamics, Scale
-from orbpack.model.transfer import last_cut_off
+from orbpack.model.transfer import last_cut_off, law_of
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 
-from .checks import _clearance, _dry_mass, _transfer_time
-from .ends import end_checks
+from .boundaries import end_checks
+from .equations import Motion
+from .feasibility import dry_mass_check, transfer_time_check
 from .flight import MASS, POSITION, STATE, VELOCITY, lengths
+from .limits import Clearance
 from .tolerances import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most
+from .units import Units
 from .verdicts import judged
 
 INTEGRATION_TOLERANCE = 1e-14
@@ -38,25 +40,25 @@ def checked_steered(transfer: Transfer) -> Transfer:
     problem, stored = transfer.problem, transfer.trajectory
     if fault := _form_fault(transfer):
         return judged(transfer, [Check("burn_lengths", math.nan, 0.0, False, fault)], stored)
-    scale, start = Scale.of(problem), np.array(transfer.burns[0].state)
-    times = (stored.time if stored else np.array([0, transfer.burn_time])) / scale.time
+    units, start = Units.of(problem), np.array(transfer.burns[0].state)
+    times = (stored.time if stored else np.array([0, transfer.burn_time])) / units.time
     angles = np.zeros_like(times)
-    if stored and stored.steering_angle is not None and transfer.steering == "table":
+    if stored and stored.steering_angle is not None and law_of(transfer).by_table:
         angles = np.radians(stored.steering_angle)
     try:
-        states, steps = fly_steered(problem, start / scale.point[STATE], times, angles)
+        states, steps = fly_steered(problem, start / units.point[STATE], times, angles)
     except NumericalError:
         failure = Check("final_energy", math.inf, TOLERANCE, False, "the steering cannot be flown")
         return judged(transfer, [failure], stored)
     if stored is None:
         times, states, angles = steps[:, 0], steps[:, 1:], np.zeros(len(steps))
     flown = steered_samples(problem, times, states, angles)
-    end = states[-1] * scale.point[STATE]
+    end = states[-1] * units.point[STATE]
     checks = [
         *end_checks(problem, start, end, transfer.delta_v, transfer.burn_time),
-        _dry_mass(transfer),
-        _clearance(problem, _least_radius(steps) * scale.length),
-        *_transfer_time(transfer),
+        dry_mass_check(transfer),
+        Clearance(problem).against(_least_radius(steps) * units.length),
+        *transfer_time_check(transfer),
         *([_compare(stored, flown, problem)] if stored else []),
         Check("stationarity", math.inf, TOLERANCE, False, NOT_OPTIMAL),
     ]
@@ -65,12 +67,12 @@ def checked_steered(transfer: Transfer) -> Transfer:
 
 def steered_samples(problem: Problem, times: Array, states: Array, angles: Array) -> Trajectory:
     """Return the trajectory of scaled times and states, and steering angles in radians."""
-    scale, zero = Scale.of(problem), np.zeros_like(times)
+    units, zero = Units.of(problem), np.zeros_like(times)
     along = states[:, VELOCITY] / lengths(states[:, VELOCITY])[:, None]
     across = np.cross(along, perifocal_axes(problem.initial)[2])
-    states = states * scale.point[STATE]
+    states = states * units.point[STATE]
     return Trajectory(
-        times * scale.time,
+        times * units.time,
         states[:, POSITION],
         states[:, VELOCITY],
         states[:, MASS],
@@ -92,7 +94,7 @@ def _form_fault(transfer: Transfer) -> str:
         transfer.burns[0].state[MASS], problem.spacecraft.mass
     ):
         return "an escape starts with the spacecraft's mass, and ends at cut-off"
-    if transfer.steering == "table" and (stored is None or stored.steering_angle is None):
+    if law_of(transfer).by_table and (stored is None or stored.steering_angle is None):
         return "the trajectory, which holds the steering, is missing"
     if stored and not (
         stored.time[0] == 0
@@ -107,8 +109,8 @@ def fly_steered(problem: Problem, start: Array, times: Array, angles: Array) -> 
     """Return the scaled states at the times, and rows of time and state at every step."""
     from scipy.integrate import ode
 
-    dynamics = Dynamics.of(problem, Scale.of(problem))
-    thrust, flow = dynamics.thrust, dynamics.thrust * dynamics.inverse_exhaust
+    motion = Motion.of(problem, Units.of(problem))
+    thrust, flow = motion.thrust, motion.thrust * motion.inverse_exhaust
     nx, ny, nz = perifocal_axes(problem.initial)[2].tolist()
     since = first = turn = 0.0
 

@@ -6,10 +6,11 @@ from dataclasses import fields, replace
 import numpy as np
 
 from orbpack.model import Check, Trajectory, Transfer
-from orbpack.model.scaling import Scale
+from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array
 
-from .checks import by_impulses, evidence
+from .burns import evidence
+from .checks import by_impulses, require_checkable
 from .flight import VELOCITY
 from .impulses import impulse_evidence
 from .reflight import error_growth
@@ -17,12 +18,14 @@ from .samples import thinned
 from .scipy_flight import propagator
 from .steered import checked_steered
 from .tolerances import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most
+from .units import Units
 from .verdicts import judged
 
 
 def verify(transfer: Transfer) -> Transfer:
     """Return the transfer with fresh checks. It is ``failed`` if any of its claims is false."""
-    result = _flown_again(transfer) if transfer.steering == "primer" else checked_steered(transfer)
+    require_checkable(transfer.problem)
+    result = _flown_again(transfer) if law_of(transfer).by_costates else checked_steered(transfer)
     if transfer.status == "extremal" and result.status == "feasible":
         fault = next(check.detail for check in result.checks if not check.passed)
         return replace(result, status="failed", reason=f"it is stored as extremal, but {fault}")
@@ -31,7 +34,7 @@ def verify(transfer: Transfer) -> Transfer:
 
 def _flown_again(transfer: Transfer) -> Transfer:
     stored = transfer.trajectory
-    times = stored.time / Scale.of(transfer.problem).time if stored else np.zeros(0)
+    times = stored.time / Units.of(transfer.problem).time if stored else np.zeros(0)
     gather = impulse_evidence if by_impulses(transfer) else evidence
     checks, flown = gather(transfer, propagator(times))[:2]
     if stored and flown and (transfer.burns or transfer.final_coast):
@@ -44,7 +47,7 @@ def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check
     starts = np.array([0.0, *(burn.start for burn in transfer.burns)])
     since = stored.time - starts[np.searchsorted(starts, stored.time, "right") - 1]
     rounding = TOLERANCE * TIMING_SHARE * error_growth(transfer) * since
-    rounding += TIME_ROUNDING * np.maximum(stored.time, Scale.of(transfer.problem).time)
+    rounding += TIME_ROUNDING * np.maximum(stored.time, Units.of(transfer.problem).time)
     sizes, errors = _least_sizes(flown, transfer), {}
     for name in (field.name for field in fields(Trajectory)):
         if getattr(stored, name) is None or getattr(flown, name) is None:

@@ -14,9 +14,8 @@ from scipy.spatial.transform import Rotation
 import orbpack
 from legacy.shooting_cases import J2_AND_DRAG
 from orbpack.model.orbit import orbit_vectors, osculating_vectors, separation
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.verify.equations import rates
-from support import problem, solved
+from support import motion_of, problem, solved
 from verify.neighbours import from_apoapsis, reshot
 
 STRATEGIES = ["open_loop", "burn_by_burn", "whole_transfer"]
@@ -69,7 +68,7 @@ def deviations_of(state, clock, nominal, time, centre):
 def scipy_flight(transfer, file, strategy):
     """Fly the file's errors as the manual says. In open loop a nominal twin does the steering."""
     nodes, errors = ({k: v[()] for k, v in file[group].items()} for group in ("nodes", "errors"))
-    engine = Dynamics.of(transfer.problem, Scale(1.0, 1.0, 1.0))
+    engine = motion_of(transfer.problem)
     thrust = engine.thrust + errors["thrust"][0]
     rotation = Rotation.from_rotvec(errors["pointing"][0], degrees=True)
 
@@ -196,7 +195,10 @@ def test_an_unconverged_or_uncovered_result_is_refused_with_the_reason(run):
     for transfer, words in (
         (replace(good, status="failed", reason="it stalled"), "not converged: it stalled"),
         (wrong, "misses the final orbit"),
-        (orbpack.solve(problem((1, 0), (1, 0, 120), 3, thrust=1.0)), "ceiling"),
+        (
+            orbpack.solve(problem((1, 0), (1, 0, 120), 3, thrust=1.0)),
+            "maximum or the minimum radius",
+        ),
     ):
         orbpack.save_transfer(transfer, "bad.h5")
         result = run("guide bad.h5 --json")

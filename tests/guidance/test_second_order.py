@@ -12,9 +12,8 @@ from orbpack import Orbit
 from orbpack.guidance.variation import second_order
 from orbpack.guidance.variation.extremal import step_from
 from orbpack.model.orbit import anomaly_towards
-from orbpack.model.scaling import Dynamics
-from orbpack.verify.checks import checked
-from support import failed_checks, problem, solved
+from orbpack.propagation.compiled import checked
+from support import failed_checks, problem, rocket, solved
 from verify.extremals import World, end_point, reposed
 from verify.neighbours import GOAL, Neighbours, arriving, from_apoapsis, reshot
 
@@ -120,7 +119,7 @@ def test_a_free_plane_adds_symmetries():
 def test_a_coast_from_a_fixed_point_of_a_circle_is_a_symmetry():
     transfer = solved("case-a-2-burns")
     first = transfer.burns[0]
-    start = step_from(np.array(first.state + first.costate), 0.0, -1.0, Dynamics(0.0, 1.0)).end
+    start = step_from(np.array(first.state + first.costate), 0.0, -1.0, rocket(0.0, 1.0)).end
     later = replace(
         reposed(transfer, initial=Orbit(1.0, true_anomaly=anomaly_towards(Orbit(1.0), start[:3]))),
         burns=tuple(replace(burn, start=burn.start + 1) for burn in transfer.burns),
@@ -151,7 +150,10 @@ def uncovered():
     yield "tabulated", replace(tutorial, steering="table")
     yield "impulses", replace(tutorial, burns=tuple(replace(b, duration=0) for b in tutorial.burns))
     yield "eclipses", checked(shaded.transfer(shaded.fly(end_point(GOAL, 40, []), 2.0, 0)))
-    yield "ceiling", orbpack.solve(problem((1, 0), (1, 0, 120), 3, thrust=1.0))
+    yield (
+        "maximum or the minimum radius",
+        orbpack.solve(problem((1, 0), (1, 0, 120), 3, thrust=1.0)),
+    )
     yield "not the best", from_apoapsis()[1]
 
 

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 import sympy
 
-from codegen import forces, hamiltonians
+from codegen import hamiltonians
 from orbpack.control.elements import PLACE, PLACE_COSTATE, place_of, states_and_jacobians
-from orbpack.model.scaling import Dynamics
-from orbpack.shooting import arcs as flying
-from orbpack_kernels.cartesian import fly_arc, linearised_rates
-from orbpack_kernels.equinoctial import fly_burns
-from support import central_differences
+from orbpack.control.problem import ControlProblem
+from orbpack.shooting.patched import arcs as flying
+from orbpack_kernels.cartesian import propagate_arc
+from orbpack_kernels.equinoctial import propagate_burns
+from support import central_differences, problem, rocket
 
 ARC = np.array([1.2, 0.1, -0.2, 0.3, 0.1, 0.7, 0.1, 0, 0.3, 0.2, -0.1, 0.4, 0.1, 0.02, -1, 0, 0.2])
 INERTIA, EXHAUST = 6.0, 0.8
@@ -22,7 +22,7 @@ def cartesian_point(arc):
 
 
 def fly(arc, inertia=INERTIA):
-    ends, blocks, _, _ = fly_burns(arc[None], inertia, EXHAUST, 1e-13, 1, True)
+    ends, blocks, _, _ = propagate_burns(arc[None], inertia, 1 / EXHAUST, 1e-13, 1, True)
     return ends[0], blocks[0]
 
 
@@ -35,9 +35,9 @@ def test_burn_in_elements_matches_the_cartesian_burn():
     arc = ARC.copy()
     arc[14] -= fly(arc)[0][16]  # the two forms agree where the Hamiltonian is zero
     end, _ = fly(arc)
-    parameters = Dynamics(1 / INERTIA, 1 / EXHAUST).parameters
+    parameters = rocket(1 / INERTIA, 1 / EXHAUST).parameters
     duration = (cartesian_point(arc)[6] - cartesian_point(end)[6]) * EXHAUST * INERTIA
-    flown = fly_arc(cartesian_point(arc), duration, parameters, 1e-13)[1]
+    flown = propagate_arc(cartesian_point(arc), duration, parameters, 1e-13)[1]
     assert cartesian_point(end) == pytest.approx(flown, abs=1e-11)
 
 
@@ -58,30 +58,21 @@ def test_sensitivities_and_rates_match_differences(largest):
 
 
 def test_the_route_for_reversals_gives_the_same_end_and_sensitivities():
-    end, block = flying._fly_cartesian(ARC, INERTIA, EXHAUST, 1e-13)
+    end, block = flying._in_cartesian(ARC, INERTIA, 1 / EXHAUST, 1e-13)
     assert end == pytest.approx(fly(ARC)[0], abs=1e-11)
     assert block == pytest.approx(fly(ARC)[1], abs=1e-9)
 
 
 def test_an_impulse_through_zero_angular_momentum_reverses_the_orbit():
     arc = np.array([1.0, 0, 0, -1, 0, 0, 0, 0, -0.5, 0, 0, 0, 0, 0, -1, 0, 2])
-    (end,), _ = flying.fly_arcs(arc[None], 0.0, EXHAUST, 1e-13, 1)
+    control = ControlProblem.in_free_time(problem((1,), (1, 0, 180), 1, np.inf, EXHAUST))
+    (end,) = flying.ends_of(control, arc[None], 1e-13)
     assert end[:5] == pytest.approx([1, 0, 0, 1, 0], abs=1e-12)
 
 
 def test_the_compiled_equations_are_those_of_the_generators_hamiltonian():
     system = hamiltonians.equinoctial()
     gradient = [system.hamiltonian.diff(variable) for variable in system.variables]
-    evaluate = sympy.lambdify([*system.variables, *system.parameters], gradient, cse=True)
+    evaluate = sympy.lambdify([*system.variables, *system.constants], gradient, cse=True)
     slopes = np.array(evaluate(*ARC[:16], INERTIA, 1 / EXHAUST))
     assert fly(ARC)[1][16] == pytest.approx([*slopes[8:], *-slopes[:8]], abs=1e-13)
-
-
-def test_a_force_enters_the_equinoctial_hamiltonian_as_it_does_the_cartesian():
-    system = hamiltonians.equinoctial(forces.perturbations)
-    dynamics = Dynamics(1 / INERTIA, 1 / EXHAUST, 0.05, 1.0, 3.0, 0.02)
-    evaluate = sympy.lambdify([*system.variables, *system.parameters], system.hamiltonian, cse=True)
-    point = cartesian_point(ARC)
-    in_time = linearised_rates(point, dynamics.parameters)[0]
-    per_delta_v = evaluate(*ARC[:16], INERTIA, *dynamics.parameters[1:])
-    assert per_delta_v == pytest.approx(in_time * INERTIA * point[6], abs=1e-13)

@@ -4,20 +4,20 @@ import numpy as np
 import pytest
 
 from orbpack.control.elements import PLACE, SPENT, TIME, states_and_jacobians
+from orbpack.control.problem import ControlProblem
+from orbpack.numerics.budget import Budget
 from orbpack.shooting.multi_arc.editing import levelled
-from orbpack.shooting.multi_arc.mission import (
+from orbpack.shooting.multi_arc.path import (
     AVERAGED,
     BURN,
     COAST,
     LENGTH,
     SMOOTHED,
     SWITCHED,
-    Path,
-    mission_of,
+    MultiArcPath,
 )
-from orbpack.shooting.setting import setting_of
 from orbpack_kernels import longitude
-from orbpack_kernels.cartesian import fly_arc
+from orbpack_kernels.cartesian import propagate_arc
 from support import central_differences, posed, with_engine
 
 ARC = np.array(
@@ -27,8 +27,8 @@ ARC = np.array(
 
 def path_in(config, mode, **changes):
     problem = with_engine(posed(config), thrust=3e-3)
-    mission = mission_of(problem, setting_of(problem), problem)
-    path = Path(mission, ARC[None].copy(), np.array([mode], np.int8), np.zeros((2, 6)))
+    control = ControlProblem.of(problem, Budget())
+    path = MultiArcPath(control, ARC[None].copy(), np.array([mode], np.int8), np.zeros((2, 6)))
     path = path.under(**changes)
     for _ in range(12):  # the two forms agree where the Hamiltonian is zero
         path = levelled(path)
@@ -39,7 +39,7 @@ def path_in(config, mode, **changes):
 @pytest.mark.parametrize("config", ["case-e-3-burns", "case-e-j2-drag"])
 def test_an_arc_matches_the_cartesian_flight(config, mode):
     path = path_in(config, mode)
-    dynamics = path.mission.dynamics
+    dynamics = path.control.dynamics
 
     def cartesian(arc):
         (state,), (jacobian,) = states_and_jacobians(arc[None, PLACE])
@@ -48,7 +48,7 @@ def test_an_arc_matches_the_cartesian_flight(config, mode):
         return np.array([*state, mass, *costates, -arc[14] / dynamics.inverse_exhaust / mass])
 
     parameters = (dynamics if mode == BURN else dynamics.coasting).parameters
-    flown = fly_arc(cartesian(path.arcs[0]), path.arrival[TIME], parameters, 1e-13)[1]
+    flown = propagate_arc(cartesian(path.arcs[0]), path.arrival[TIME], parameters, 1e-13)[1]
     assert cartesian(path.arrival) == pytest.approx(flown, abs=1e-9)
 
 
@@ -56,11 +56,13 @@ def test_an_arc_matches_the_cartesian_flight(config, mode):
 @pytest.mark.parametrize("config", ["case-e-3-burns", "case-e-j2-drag", "gto-geo-eclipses"])
 def test_sensitivities_match_finite_differences(config, mode):
     smooth = mode in (SMOOTHED, AVERAGED)
-    path = path_in(config, mode, blur=0.3, dusk=0.2 * smooth)
+    path = path_in(config, mode, throttle_smoothing=0.3, shadow_smoothing=0.2 * smooth)
     path.arcs[0, LENGTH] = 9
 
     def flight(arc):
-        return longitude.fly(arc[None], path.modes, path.mission.parameters, 1e-13, 1, 1, True)
+        return longitude.propagate(
+            arc[None], path.modes, path.control.parameters, 1e-13, 1, 1, True
+        )
 
     differences = central_differences(lambda arc: flight(arc)[0][0], path.arcs[0], 1e-5)
     block = flight(path.arcs[0])[1][0]

@@ -6,7 +6,7 @@ import numpy as np
 
 from orbpack.legacy.methods.sampling import mesh_of, transfer_of
 from orbpack.model import Body, Drag, Forces
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from support import solved
 
 OBLATE = Body(1.0, 0.9696, 1082.61e-6)

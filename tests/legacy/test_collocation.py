@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 from legacy.rough_guesses import joined
+from orbpack.control.dynamics import Dynamics
+from orbpack.control.problem import ControlProblem
 from orbpack.legacy.methods.patched import Controls
 from orbpack.legacy.methods.patched.collocation import (
     Programme,
@@ -17,16 +19,14 @@ from orbpack.legacy.methods.patched.inner import InnerLoop
 from orbpack.legacy.methods.patched.legs import nodes_of, orbits_of
 from orbpack.legacy.methods.patched.one_burn import OneBurn, multipliers
 from orbpack.legacy.methods.patched.shooting import linearise, moved, shoot
-from orbpack.model.scaling import Dynamics
-from orbpack.shooting.setting import setting_of
 from support import central_differences
 
 
 def one_burn(name="tutorial", index=1):
     guess = joined(name)
-    setting = setting_of(guess.problem)
-    orbits, dynamics = orbits_of(guess, setting), Dynamics.of(guess.problem, setting.scale)
-    return OneBurn(*orbits[index : index + 2], 1.0, dynamics), nodes_of(guess.legs[index], setting)
+    control = ControlProblem.in_free_time(guess.problem)
+    orbits, dynamics = orbits_of(guess, control), Dynamics.of(guess.problem, control.scale)
+    return OneBurn(*orbits[index : index + 2], 1.0, dynamics), nodes_of(guess.legs[index], control)
 
 
 def attempts(burn, guess, controls):

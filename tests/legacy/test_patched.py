@@ -5,15 +5,15 @@ import pytest
 
 from legacy.rough_guesses import CASES, joined, least_burn_time, with_legs
 from orbpack import InputError
+from orbpack.control.dynamics import Dynamics
+from orbpack.control.problem import ControlProblem
 from orbpack.legacy.methods.patched import Controls, Iteration, optimise_orbits
 from orbpack.legacy.methods.patched.inner import InnerLoop
 from orbpack.legacy.methods.patched.iterates import Patcher
 from orbpack.legacy.methods.patched.legs import nodes_of, orbits_of
 from orbpack.legacy.methods.sampling import itinerary_of, transfer_of
-from orbpack.model.scaling import Dynamics
 from orbpack.numerics.errors import NumericalError
-from orbpack.shooting.setting import setting_of
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from support import central_differences, solved
 
 
@@ -30,10 +30,10 @@ def judged(ending):
 @pytest.mark.parametrize("name", ["tutorial", "descent"])
 def test_gradient_matches_finite_differences(name):
     guess = joined(name)
-    setting = setting_of(guess.problem)
-    patcher = Patcher(Dynamics.of(guess.problem, setting.scale), Controls(), lambda _: None)
-    guesses = [nodes_of(leg, setting) for leg in guess.legs]
-    iterate = patcher.patch(orbits_of(guess, setting), guesses, InnerLoop.solve)
+    control = ControlProblem.in_free_time(guess.problem)
+    patcher = Patcher(Dynamics.of(guess.problem, control.scale), Controls(), lambda _: None)
+    guesses = [nodes_of(leg, control) for leg in guess.legs]
+    iterate = patcher.patch(orbits_of(guess, control), guesses, InnerLoop.solve)
     differences = central_differences(
         lambda x: patcher.moved(x, iterate, False).cost, iterate.variables
     )

@@ -7,7 +7,7 @@ from legacy.rough_guesses import CASES, joined, least_burn_time, with_legs
 from orbpack.legacy.methods.modified_patched import solve_from_guess
 from orbpack.legacy.methods.sampling import itinerary_of
 from orbpack.numerics.errors import NumericalError
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from support import solved
 
 

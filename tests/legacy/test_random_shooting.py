@@ -7,7 +7,7 @@ from orbpack.legacy.methods.random_shooting import shoot_at_random
 from orbpack.legacy.methods.sampling import itinerary_of
 from orbpack.legacy.multipliers import multipliers_from
 from orbpack.model.orbit import osculating_elements
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from support import problem
 
 SECOND_BURN = problem((1.285, 0.219), (1.57, 0.3584), 1, thrust=0.05166, exhaust_speed=0.5673)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from formats.legacy_files import SAMPLES, assert_same
+from orbpack.control.dynamics import Dynamics
 from orbpack.legacy.formats.mbcm_guess import read_mbcm_guess
 from orbpack.legacy.formats.patched import read_patched
 from orbpack.legacy.methods.sampling import (
@@ -24,8 +25,8 @@ from orbpack.legacy.multipliers import (
 )
 from orbpack.model import Orbit
 from orbpack.model.orbit import state_towards
-from orbpack.model.scaling import Dynamics, Scale
-from orbpack.verify.checks import checked
+from orbpack.physics.scale import Scale
+from orbpack.propagation.compiled import checked
 
 MU, ORBIT = 398600.0, Orbit(9000.0, 0.2, 130.0, 40.0, 250.0)
 STATE = state_towards(ORBIT, np.array([1.0, 2.0, 3.0]), MU)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.optimize import rosen, rosen_der, rosen_hess
 
+from orbpack.numerics.budget import Budget
 from orbpack.numerics.continuation import follow
-from orbpack.numerics.effort import Effort
 from orbpack.numerics.errors import NumericalError
 from orbpack.numerics.newton import maximise
 
@@ -18,13 +18,13 @@ class Unconstrained:
         self.cost, self.residual, self.hessian = (function(point) for function in functions)
         self.error = np.abs(self.residual).max()
 
-    def factorise(self, stiffness):
-        self.stiffness, self.matrix = stiffness, self.hessian + stiffness * np.eye(2)
+    def factorise(self, damping):
+        self.damping, self.matrix = damping, self.hessian + damping * np.eye(2)
         return np.linalg.eigvalsh(self.matrix).min() > 0
 
     def solve(self, residual):
         step = -np.linalg.solve(self.matrix, residual)
-        return step, -self.stiffness * step
+        return step, -self.damping * step
 
     def moved(self, step):
         return self.point + step
@@ -72,7 +72,7 @@ def test_continuation_shortens_its_step_to_pass_and_gives_up_at_a_wall():
 
 
 def test_effort_runs_out():
-    effort = Effort(10)
-    effort.spend(12)
+    budget = Budget(10)
+    budget.spend(12)
     with pytest.raises(NumericalError):
-        effort.spend(1)
+        budget.spend(1)

@@ -32,7 +32,7 @@ def test_a_change_in_revolutions_that_promises_little_is_still_tried(seed, mass)
     assert orbpack.solve(campaign_problem(seed)[1]).final_mass > mass
 
 
-def test_under_j2_one_burn_more_does_not_lose_to_a_slide_onto_the_ceiling():
+def test_under_j2_one_burn_more_does_not_lose_to_a_slide_to_the_maximum_radius():
     problem = campaign_problem(100172)[1]
     fewer, more = (orbpack.solve(replace(problem, burns=burns)) for burns in (18, 19))
     assert outcome(fewer) in SOLVED

@@ -165,7 +165,7 @@ def test_a_plane_change_in_low_orbit_keeps_clear_of_the_body(thrust):
 def test_a_guess_from_a_nearby_problem_converges():
     lines, guess = [], solved("case-b-5-burns")
     transfer = solve(solved("tutorial").problem, guess=guess, progress=lines.append)
-    assert "the guess converged" in lines
+    assert any(line.startswith("the guess converged") for line in lines)
     assert transfer.final_mass == pytest.approx(4.0683878050, abs=1e-8)
 
 

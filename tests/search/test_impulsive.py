@@ -3,15 +3,15 @@ import math
 import pytest
 from scipy.optimize import minimize
 
+from orbpack.control.problem import ControlProblem
 from orbpack.search.impulsive import biparabolic_delta_v, impulsive_optima
-from orbpack.shooting.patched.switching import openings
-from orbpack.shooting.setting import setting_of
+from orbpack.shooting.patched.switching import violations
 from support import problem
 
 
 def optima(initial, final):
-    setting = setting_of(problem(initial, final, 2))
-    return [(chain.delta_v * setting.scale.speed, chain) for chain in impulsive_optima(setting)]
+    control = ControlProblem.in_free_time(problem(initial, final, 2))
+    return [(path.delta_v * control.scale.speed, path) for path in impulsive_optima(control)]
 
 
 @pytest.mark.parametrize(
@@ -24,13 +24,13 @@ def optima(initial, final):
     ],
 )
 def test_two_impulse_optimum_matches_brute_force(initial, final, delta_v):
-    costs = [cost for cost, chain in optima(initial, final) if len(chain) == 2]
+    costs = [cost for cost, path in optima(initial, final) if len(path) == 2]
     assert costs[0] == pytest.approx(delta_v, abs=1e-9)
 
 
 def test_touching_orbits_need_one_impulse():
-    cost, chain = optima((1,), (3, 2 / 3))[0]
-    assert len(chain) == 1
+    cost, path = optima((1,), (3, 2 / 3))[0]
+    assert len(path) == 1
     assert cost == pytest.approx(math.sqrt(5 / 3) - 1, abs=1e-8)
 
 
@@ -45,17 +45,17 @@ def test_plane_change_matches_scipys_best_three_impulses(degrees):
     best = minimize(
         cost, [1.5, 0.05], method="Nelder-Mead", options={"fatol": 1e-13, "xatol": 1e-9}
     )
-    delta_v, chain = optima((1,), (1, 0, degrees))[0]
+    delta_v, path = optima((1,), (1, 0, degrees))[0]
     assert delta_v == pytest.approx(best.fun, abs=1e-8)
-    assert len(chain) == 3
+    assert len(path) == 3
 
 
 @pytest.mark.parametrize(("ratio", "wanted"), [(15.5, False), (15.7, True)])
 def test_primer_asks_for_a_third_impulse_above_the_ratio_15_58(ratio, wanted):
-    hohmann = next(chain for _, chain in optima((1,), (ratio,)) if len(chain) == 2)
-    assert bool(openings(hohmann)) == wanted
+    hohmann = next(path for _, path in optima((1,), (ratio,)) if len(path) == 2)
+    assert bool(violations(hohmann)) == wanted
 
 
 def test_biparabolic_transfer_ties_with_hohmanns_at_the_ratio_11_94():
-    setting = setting_of(problem((1,), (11.93877,), 2))
-    assert biparabolic_delta_v(setting) == pytest.approx(impulsive_optima(setting)[0].delta_v)
+    control = ControlProblem.in_free_time(problem((1,), (11.93877,), 2))
+    assert biparabolic_delta_v(control) == pytest.approx(impulsive_optima(control)[0].delta_v)

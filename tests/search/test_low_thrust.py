@@ -74,7 +74,7 @@ def test_a_time_limit_that_leaves_no_transfer_says_so():
 def test_a_time_limit_ends_with_the_best_transfer_so_far(monkeypatch):
     lines = []
     in_hand = property(lambda _: any("burns, delta-v" in line for line in lines))
-    monkeypatch.setattr("orbpack.numerics.effort.Effort.out_of_time", in_hand)
+    monkeypatch.setattr("orbpack.numerics.budget.Budget.out_of_time", in_hand)
     transfer = orbpack.solve(posed("gto-geo-10n"), progress=lines.append, time_limit=60)
     assert verify(transfer).status != "failed"
     assert transfer.notes[0].startswith("The time limit ended the search early")

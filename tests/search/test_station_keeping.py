@@ -8,11 +8,10 @@ import pytest
 import orbpack
 from campaign_problems import campaign_problem
 from orbpack import Body, Forces, Orbit, Problem, Spacecraft
-from orbpack.numerics.effort import Effort
+from orbpack.control.problem import ControlProblem
+from orbpack.numerics.budget import Budget
 from orbpack.search.solving import solve_with
-from orbpack.shooting.multi_arc.drift import best_windows
-from orbpack.shooting.multi_arc.mission import mission_of
-from orbpack.shooting.setting import setting_of
+from orbpack.shooting.multi_arc.linearised import best_stretches
 from orbpack.verify.verification import verify
 
 
@@ -22,20 +21,20 @@ def nudge(final, **more):
     return Problem(Body(1, 0.7, 1.08e-3), spacecraft, start, final, 4, forces=j2, **more)
 
 
-def windows(problem):
-    return best_windows(mission_of(problem, setting_of(problem, Effort(math.inf)), problem), 3)
+def stretches(problem):
+    return best_stretches(ControlProblem.of(problem, Budget(math.inf)), 3)
 
 
-def test_without_j2_the_best_window_costs_what_hohmann_does():
+def test_without_j2_the_best_stretch_costs_what_hohmann_does():
     problem = replace(nudge(Orbit(1 + 1e-5)), forces=Forces())
-    assert windows(problem)[0].delta_v == pytest.approx(1e-5 / 2, rel=1e-3)
+    assert stretches(problem)[0].delta_v == pytest.approx(1e-5 / 2, rel=1e-3)
 
 
-def test_a_window_starts_and_ends_at_the_fixed_points():
+def test_a_stretch_starts_and_ends_at_the_fixed_points():
     problem = nudge(Orbit(1 + 1e-5, 0.2, 50, true_anomaly=130))
     problem = replace(problem, initial=replace(problem.initial, true_anomaly=40))
-    (window,) = windows(problem)
-    assert (window.start, window.span) == pytest.approx((math.radians(40), math.pi / 2))
+    (stretch,) = stretches(problem)
+    assert (stretch.start, stretch.span) == pytest.approx((math.radians(40), math.pi / 2))
 
 
 @pytest.mark.parametrize("seed", [300044, 300308, 404635, 406499, 409062])
@@ -52,7 +51,7 @@ def test_no_fixed_departure_point_beats_the_free_one():
 
 
 def test_running_out_of_time_before_a_wait_is_searched_gives_the_reason():
-    effort, problem = Effort(math.inf), nudge(Orbit(1 + 1e-5, 0.1, 30), time=300)
-    transfer = solve_with(effort, problem, progress=lambda _: setattr(effort, "until", 0))
+    budget, problem = Budget(math.inf), nudge(Orbit(1 + 1e-5, 0.1, 30), time=300)
+    transfer = solve_with(budget, problem, progress=lambda _: setattr(budget, "until", 0))
     assert transfer.status == "failed"
     assert "time limit" in transfer.reason

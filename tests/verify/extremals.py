@@ -7,6 +7,7 @@ join. So choose a costate that meets the conditions at one end, fly, and fix the
 import math
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cache
 
 import numpy as np
 from scipy.integrate import solve_ivp
@@ -14,13 +15,16 @@ from scipy.integrate import solve_ivp
 from orbpack import Body, Forces, Orbit, Problem, Spacecraft
 from orbpack.model import Transfer
 from orbpack.model.orbit import state_at
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.sun import PENUMBRA, Sun
 from orbpack.model.transfer import burn_from
-from orbpack.verify.equations import rates
+from orbpack.physics.scale import Scale
+from orbpack.verify.equations import Motion, rates
+from orbpack.verify.forces import Bulge
 from support import central_differences
 
 EARTH = Body.named("earth")
+
+_motion = cache(Motion)
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,8 @@ class World:
         return Scale(length, math.sqrt(mu / length), mass, self.least_time)
 
     def rates(self, y, on):
-        return rates(y, Dynamics(self.thrust * on, 1 / self.exhaust, oblateness=1.5 * self.j2))
+        forces = (Bulge(1.0, 1.0, self.j2),) if self.j2 else ()
+        return rates(y, _motion(self.thrust * on, 1 / self.exhaust, forces))
 
     def switching(self, y):
         return math.hypot(*y[10:13]) / y[6] - y[13] / self.exhaust

@@ -11,16 +11,17 @@ from scipy.optimize import brentq
 
 import orbpack
 from legacy.shooting_cases import guess, result
+from orbpack.control.dynamics import Dynamics
 from orbpack.legacy.methods.from_seed import solve_from_seed
 from orbpack.legacy.methods.multiple_shooting import solve_multiple_shooting
 from orbpack.model import Transfer
 from orbpack.model.ends import settled
 from orbpack.model.orbit import Orbit, anomaly_towards, state_towards
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
 from orbpack.numerics.broyden import Limits
-from orbpack.verify.checks import checked
-from orbpack_kernels.cartesian import fly_arc, linearised_rates
+from orbpack.physics.scale import Scale
+from orbpack.propagation.compiled import checked
+from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 from support import central_differences, problem
 from verify.extremals import World, end_point, moved, tangent
 
@@ -50,7 +51,7 @@ class Neighbours:
     timed: bool = False
 
     def fly(self, point, duration, throttle):
-        return fly_arc(np.array(point), duration, self.parameters[throttle], 1e-15)[1]
+        return propagate_arc(np.array(point), duration, self.parameters[throttle], 1e-15)[1]
 
     @cached_property
     def parameters(self):

@@ -8,7 +8,7 @@ import pytest
 from orbpack import Body, Forces, Orbit, Problem, Spacecraft, solve
 from orbpack.escape.planning import escape
 from orbpack.impulse.planning import impulse
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from orbpack.verify.verification import verify
 from support import failed_checks, problem, solved
 

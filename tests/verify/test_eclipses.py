@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 from orbpack import Forces, Orbit
 from orbpack.model.orbit import state_at
 from orbpack.model.sun import PENUMBRA, Sun
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from orbpack.verify.shadow import Shadow
 from orbpack.verify.verification import verify
 from support import central_differences, failed_checks

@@ -10,7 +10,7 @@ import pytest
 from orbpack import Body, Forces, Orbit, Problem, Spacecraft
 from orbpack.model import Transfer
 from orbpack.model.orbit import ELEMENTS, state_at
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from orbpack.verify.verification import verify
 from support import failed_checks
 from verify.extremals import World, detail, end_point, reposed, tangent

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from orbpack import Orbit
-from orbpack.model.scaling import Dynamics
 from orbpack.numerics.errors import NumericalError
-from orbpack.verify.checks import checked
-from orbpack.verify.flight import Arc, compiled, in_pieces
+from orbpack.propagation.compiled import checked, compiled
+from orbpack.verify.equations import Motion
+from orbpack.verify.flight import Arc, in_pieces
 from orbpack.verify.verification import verify
-from orbpack_kernels.cartesian import fly_arc
-from support import failed_checks
+from orbpack_kernels.cartesian import propagate_arc
+from support import failed_checks, rocket
 from verify.extremals import World, end_point, reposed
 
 
@@ -23,7 +23,7 @@ def spiral(thrust, duration):
     world = World(thrust, 6.0, least_time=True)
     first = last = np.array([1, 0, 0, 0, 1, 0, 1, 1.3, 0, 0.1, 0, 1.6, -0.1, 0])
     for _ in range(duration // 20):
-        first = fly_arc(first, -20.0, Dynamics(thrust, 1 / 6).parameters, 1e-17)[1]
+        first = propagate_arc(first, -20.0, rocket(thrust, 1 / 6).parameters, 1e-17)[1]
     return world.transfer([(True, 0.0, duration, first, last)])
 
 
@@ -72,5 +72,5 @@ def test_a_piece_that_has_too_many_steps_is_flown_again_in_shorter_ones():
             raise NumericalError
         return compiled(point, arc)
 
-    point, arc = end_point(Orbit(1.0, 0.3), 0, []), Arc(0.0, 40.0, Dynamics(1e-3, 0.5))
+    point, arc = end_point(Orbit(1.0, 0.3), 0, []), Arc(0.0, 40.0, Motion(1e-3, 0.5))
     assert in_pieces(impatient, point, arc)[-1] == pytest.approx(compiled(point, arc)[-1], rel=1e-8)

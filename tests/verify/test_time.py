@@ -10,7 +10,7 @@ from scipy.optimize import fsolve
 
 from orbpack import Orbit
 from orbpack.model.orbit import ELEMENTS
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 from orbpack.verify.steering import steering_angle
 from orbpack.verify.verification import verify
 from support import failed_checks, solved

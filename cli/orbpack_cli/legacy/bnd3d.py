@@ -17,6 +17,7 @@ from orbpack.legacy.methods.from_seed import solve_from_seed
 from orbpack.legacy.methods.homotopy import follow_homotopy, with_time_at
 from orbpack.legacy.methods.multiple_shooting import solve_multiple_shooting
 from orbpack.legacy.methods.sampling import points_at
+from orbpack.legacy.methods.tracing import traced
 from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.vectors import Array
 from orbpack.numerics.broyden import Limits
@@ -189,7 +190,7 @@ def _on_nodes(solution: Mesh, shares: Array, switch_nodes: bool) -> Mesh:
 
 
 def _write_details(run: Run, name: str, solution: Mesh, transfer: Transfer) -> None:
-    if trajectory := transfer.trajectory:
+    if trajectory := transfer.trajectory and traced(transfer):
         run.write(EXTRA, extra_lines(trajectory, solution.duration))
         samples = _on_nodes(solution, trajectory.time / solution.duration, switch_nodes=False)
         run.write(name, trajectory_lines(samples))

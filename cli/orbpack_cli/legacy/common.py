@@ -18,7 +18,7 @@ from orbpack.formats.text import StrPath
 from orbpack.legacy.formats.lines import find_input
 from orbpack.legacy.formats.recognition import kind_of
 from orbpack.model import InputError, Problem, Transfer
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 
 from .. import console, outcome
 from ..inputs import Guess, advice, load_guess, recognise

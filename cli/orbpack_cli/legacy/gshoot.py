@@ -23,7 +23,7 @@ from orbpack.legacy.methods.random_shooting import Shot, shoot_at_random
 from orbpack.legacy.methods.sampling import itinerary_of
 from orbpack.legacy.multipliers import multipliers_from
 from orbpack.model.vectors import Array
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 
 from .. import console
 from ..inputs import load_any_problem

@@ -11,7 +11,7 @@ from orbpack.legacy.methods.modified_patched import solve_from_guess
 from orbpack.legacy.methods.sampling import itinerary_of
 from orbpack.model import InputError, Transfer
 from orbpack.numerics.errors import NumericalError
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 
 from .. import console
 from .common import Run, saving_on_stop, solver_options, start_run, uninterrupted

@@ -11,7 +11,7 @@ from orbpack.legacy.methods.modified_patched import vanished
 from orbpack.legacy.methods.patched import Controls, optimise_orbits
 from orbpack.legacy.methods.sampling import transfer_of
 from orbpack.numerics.errors import NumericalError
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 
 from .. import console
 from .common import find_input, saving_on_stop, solver_options, start_run

@@ -18,7 +18,7 @@ from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.transfer import last_cut_off
 from orbpack.numerics.broyden import Limits
 from orbpack.numerics.errors import NumericalError
-from orbpack.verify.checks import checked
+from orbpack.propagation.compiled import checked
 
 from .. import console
 from .common import Command, Guess, Run, uninterrupted

@@ -25,8 +25,8 @@ cdef vectorised_double cartesian_rates(
     lvy = y[11]
     lvz = y[12]
     lm = y[13]
-    thrust = parameters[0]
-    inverse_exhaust = parameters[1]
+    thrust = parameters[AT_THRUST]
+    inverse_exhaust = parameters[AT_INVERSE_EXHAUST]
     t0 = 1 / m
     t1 = lvx * lvx + lvy * lvy + lvz * lvz
     t2 = sqrt(t1)

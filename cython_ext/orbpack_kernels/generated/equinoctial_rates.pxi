@@ -30,8 +30,8 @@ cdef vectorised_double equinoctial_rates(
     lk = y[12]
     llon = y[13]
     lspent = y[14]
-    inertia = parameters[0]
-    inverse_exhaust = parameters[1]
+    inertia = parameters[INERTIA]
+    inverse_exhaust = parameters[INVERSE_EXHAUST]
     t0 = sqrt(p)
     t1 = cos(lon)
     t2 = sin(lon)

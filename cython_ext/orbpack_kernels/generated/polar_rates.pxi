@@ -19,8 +19,8 @@ cdef vectorised_double polar_rates(
     lvr = y[7]
     lvt = y[8]
     lm = y[9]
-    thrust = parameters[0]
-    inverse_exhaust = parameters[1]
+    thrust = parameters[THRUST]
+    inverse_exhaust = parameters[INVERSE_EXHAUST]
     t0 = 1 / r
     t1 = -t0 + vt * vt
     t2 = ltheta * vt + lvr * t1 - lvt * vr * vt

@@ -4,22 +4,23 @@ cdef vectorised_double powered_rates(
     const double* parameters, input_row y, output_row rate, bint varied
 ) noexcept nogil:
     cdef int j
-    cdef double p, f, g, h, k, lon, spent, lp, lf, lg, lh, lk, llon, lspent, ltime
-    cdef double sharpness, blur, thrust, inverse_exhaust, t0, t1, t2, t3, t4, t5, t6
-    cdef double t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22
-    cdef double t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37
-    cdef double t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52
-    cdef double t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67
-    cdef double t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t80, t81, t82, t83, t84
-    cdef double t85, t86, t87, t88, t89, t90, t91, t92, t93, t94, t95, t96, t97, d_p, d_f
-    cdef double d_g, d_h, d_k, d_lon, d_spent, d_lp, d_lf, d_lg, d_lh, d_lk, d_llon
-    cdef double d_lspent, d_ltime, d_t0, d_t1, d_t2, d_t3, d_t4, d_t5, d_t6, d_t7
-    cdef double d_t8, d_t9, d_t10, d_t11, d_t12, d_t13, d_t14, d_t15, d_t16, d_t17
-    cdef double d_t18, d_t19, d_t20, d_t21, d_t22, d_t23, d_t24, d_t25, d_t27, d_t28
-    cdef double d_t29, d_t30, d_t31, d_t32, d_t33, d_t34, d_t35, d_t36, d_t37, d_t38
-    cdef double d_t39, d_t40, d_t41, d_t42, d_t43, d_t44, d_t45, d_t46, d_t47, d_t48
-    cdef double d_t49, d_t50, d_t51, d_t52, d_t53, d_t54, d_t55, d_t56, d_t57, d_t58
-    cdef double d_t59, d_t60, d_t61, d_t62, d_t63, d_t64, d_t65, d_t66, d_t67, d_t68
+    cdef double p, f, g, h, k, lon, spent, lp, lf, lg, lh, lk, llon, lspent, ltime, thrust
+    cdef double inverse_exhaust, sharpness, throttle_smoothing, t0, t1, t2, t3, t4
+    cdef double t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20
+    cdef double t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35
+    cdef double t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50
+    cdef double t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65
+    cdef double t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t80, t81, t82
+    cdef double t83, t84, t85, t86, t87, t88, t89, t90, t91, t92, t93, t94, t95, t96, t97
+    cdef double d_p, d_f, d_g, d_h, d_k, d_lon, d_spent, d_lp, d_lf, d_lg, d_lh, d_lk
+    cdef double d_llon, d_lspent, d_ltime, d_t0, d_t1, d_t2, d_t3, d_t4, d_t5, d_t6
+    cdef double d_t7, d_t8, d_t9, d_t10, d_t11, d_t12, d_t13, d_t14, d_t15, d_t16
+    cdef double d_t17, d_t18, d_t19, d_t20, d_t21, d_t22, d_t23, d_t24, d_t25, d_t27
+    cdef double d_t28, d_t29, d_t30, d_t31, d_t32, d_t33, d_t34, d_t35, d_t36, d_t37
+    cdef double d_t38, d_t39, d_t40, d_t41, d_t42, d_t43, d_t44, d_t45, d_t46, d_t47
+    cdef double d_t48, d_t49, d_t50, d_t51, d_t52, d_t53, d_t54, d_t55, d_t56, d_t57
+    cdef double d_t58, d_t59, d_t60, d_t61, d_t62, d_t63, d_t64, d_t65, d_t66, d_t67
+    cdef double d_t68
     p = y[0]
     f = y[1]
     g = y[2]
@@ -35,10 +36,10 @@ cdef vectorised_double powered_rates(
     llon = y[13]
     lspent = y[14]
     ltime = y[15]
-    sharpness = parameters[0]
-    blur = parameters[1]
-    thrust = parameters[16]
-    inverse_exhaust = parameters[17]
+    thrust = parameters[AT_THRUST]
+    inverse_exhaust = parameters[AT_INVERSE_EXHAUST]
+    sharpness = parameters[AT_SHARPNESS]
+    throttle_smoothing = parameters[AT_THROTTLE_SMOOTHING]
     t0 = sqrt(p)
     t1 = cos(lon)
     t2 = sin(lon)
@@ -56,10 +57,10 @@ cdef vectorised_double powered_rates(
     t14 = t10 * t10 + t13 * t13 + t3 * t3 * t5 * t5
     t15 = sqrt(t14)
     t16 = -lspent * sharpness + t0 * t15 * t4
-    t17 = blur * blur * lspent * lspent + t16 * t16
+    t17 = lspent * lspent * throttle_smoothing * throttle_smoothing + t16 * t16
     t18 = sqrt(t17)
     t19 = lspent * sharpness + t0 * t15 * t4
-    t20 = blur * blur * lspent * lspent + t19 * t19
+    t20 = lspent * lspent * throttle_smoothing * throttle_smoothing + t19 * t19
     t21 = sqrt(t20)
     t22 = lspent + 0.5 * t18 + 0.5 * t21
     t23 = inverse_exhaust * spent
@@ -108,8 +109,9 @@ cdef vectorised_double powered_rates(
     t66 = t2 * t45
     t67 = t46 + 1
     t68 = (
-        0.5 * blur * blur * lspent * t32 + 0.5 * blur * blur * lspent * t35 + 0.5 * sharpness * t33
-        - 0.5 * sharpness * t36 + t30
+        0.5 * lspent * t32 * throttle_smoothing * throttle_smoothing + 0.5 * lspent * t35 *
+        throttle_smoothing * throttle_smoothing + 0.5 * sharpness * t33 - 0.5 * sharpness * t36 +
+        t30
     )
     rate[0] = 2 * t62
     rate[1] = t63
@@ -135,7 +137,7 @@ cdef vectorised_double powered_rates(
     t72 = t15 * t4
     t73 = t0 * t4
     t74 = t0 * t15
-    t75 = blur * blur * lspent
+    t75 = lspent * throttle_smoothing * throttle_smoothing
     t76 = t24 * thrust
     t77 = t22 * thrust
     t80 = t0 * t0 * t4 * t4
@@ -155,7 +157,10 @@ cdef vectorised_double powered_rates(
     t94 = t41 + t50
     t95 = t0 * t25 * t4 * t4
     t96 = t54 * t54
-    t97 = 0.5 * blur * blur * t32 + 0.5 * blur * blur * t35
+    t97 = (
+        0.5 * t32 * throttle_smoothing * throttle_smoothing + 0.5 * t35 * throttle_smoothing *
+        throttle_smoothing
+    )
     for j in range(16):
         d_p = y[16 + j]
         d_f = y[32 + j]

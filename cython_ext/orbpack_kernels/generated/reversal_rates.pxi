@@ -26,8 +26,8 @@ cdef vectorised_double reversal_rates(
     lvy = y[12]
     lvz = y[13]
     lspent = y[14]
-    inertia = parameters[0]
-    inverse_exhaust = parameters[1]
+    inertia = parameters[INERTIA]
+    inverse_exhaust = parameters[INVERSE_EXHAUST]
     t0 = rx * rx + ry * ry + rz * rz
     t1 = sqrt(t0)
     t2 = 1 / t1

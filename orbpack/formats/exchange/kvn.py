@@ -9,6 +9,7 @@ import numpy as np
 
 from orbpack.model import Transfer
 from orbpack.model.ephemeris import TICK, UnitSizes
+from orbpack.physics.forces import forces_of
 from orbpack.version import __version__
 
 from .reference import UNKNOWN, Reference
@@ -43,11 +44,7 @@ def header(message: str, transfer: Transfer, reference: Reference, *remarks: str
     """Return the header of an OEM or an OPM, with the transfer and its forces in comments."""
     problem, sizes = transfer.problem, reference.sizes or UnitSizes()
     forces = [f"GM {problem.body.mu * sizes.mu:.15g} km**3/s**2"]
-    if problem.forces.j2 and problem.body.radius:
-        radius = problem.body.radius * sizes.length
-        forces.append(f"J2 {problem.body.j2:.15g} about the z axis at radius {radius:.15g} km")
-    if problem.forces.drag:
-        forces.append("drag in an exponential atmosphere at rest")
+    forces += [force.comment(problem, sizes) for force in forces_of(problem)]
     return [
         assign(f"CCSDS_{message}_VERS", "2.0"),
         *comment(

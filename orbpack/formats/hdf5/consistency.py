@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from orbpack.model import InputError, Trajectory, Transfer
+from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array
 
 from ..text import quoted
@@ -81,8 +82,8 @@ def _require_coasts(transfer: Transfer) -> None:
 
 def _require_flyable(transfer: Transfer) -> None:
     cut_off, impulsive = 0.0, transfer.is_impulsive
-    aimed, coasts_first = transfer.steering == "primer", transfer.departure is not None
-    if transfer.steering == "table" and transfer.trajectory is None:
+    aimed, coasts_first = law_of(transfer).by_costates, transfer.departure is not None
+    if law_of(transfer).by_table and transfer.trajectory is None:
         raise FalseClaimError("it is steered by the table in /trajectory, which is missing.")
     for number, burn in enumerate(transfer.burns, 1):
         faults = {

@@ -7,7 +7,8 @@ from typing import Any, get_args, get_type_hints
 import numpy as np
 
 from orbpack.model import Burn, Check, Problem, Trajectory, Transfer
-from orbpack.model.transfer import Alternative, Figure, Status, Steering, burn_from
+from orbpack.model.steering import Steering
+from orbpack.model.transfer import Alternative, Figure, Status, burn_from
 from orbpack.model.vectors import Array
 
 from ..problem_file import parse_problem

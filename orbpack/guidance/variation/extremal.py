@@ -4,13 +4,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from orbpack.control.dynamics import FORCE_KEYS, Dynamics
 from orbpack.model import Problem, Transfer
-from orbpack.model.scaling import Dynamics, Scale
+from orbpack.model.keys import FREE_ELEMENTS, POINTS, unhonoured
+from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.errors import NumericalError
+from orbpack.physics.forces import forces_of
+from orbpack.physics.scale import Scale
+from orbpack.propagation.compiled import TOLERANCE
 from orbpack.verify.flight import (
     COSTATE,
     MASS,
@@ -18,24 +24,31 @@ from orbpack.verify.flight import (
     POSITION,
     PRIMER,
     STATE,
-    TOLERANCE,
     VELOCITY,
-    Arc,
 )
 from orbpack.verify.reflight import flown_time
-from orbpack_kernels.cartesian import fly_arc, linearised_rates
+from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 
 from .local import SIZE
 
+HONOURED = POINTS | FREE_ELEMENTS | FORCE_KEYS | {"time", "max_time", "objective", "final_energy"}
 LONGEST_STEP = 0.4  # radians of a burn: too few for a step to hold a conjugate point of its own
 STATIONARY = 1e-5  # relative; ten times what the checks allow an extremal
-PRICELESS = 1e-10  # relative; a smaller Hamiltonian is rounding
+FREE_TIME = 1e-10  # relative; a smaller Hamiltonian is rounding
 INSTANT = 1e-9  # of the transfer time: a coast this short is rounding
 STRAIGHT = 1e-8  # the sine of a flight path that is too near the vertical to have a plane
 
 
 class NotCoveredError(Exception):
     """The second variation does not apply to this transfer. The message says why."""
+
+
+class Arc(NamedTuple):
+    """A burn, or a coast if there is no thrust."""
+
+    start: float
+    duration: float
+    dynamics: Dynamics
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +118,7 @@ def step_from(point: Array, time: float, duration: float, dynamics: Dynamics) ->
     if math.hypot(*cross(r, v)) <= STRAIGHT * math.hypot(*r) * math.hypot(*v):
         raise NotCoveredError("it passes through zero angular momentum")
     _, rates, _ = linearised_rates(point, dynamics.parameters)
-    _, end, flow = fly_arc(point, duration, dynamics.parameters, TOLERANCE)
+    _, end, flow = propagate_arc(point, duration, dynamics.parameters, TOLERANCE)
     carry, (reach, bend) = np.eye(SIZE), np.zeros((2, SIZE, SIZE))
     if dynamics.thrust:
         back = np.linalg.inv(flow[COSTATE, COSTATE])
@@ -125,14 +138,18 @@ def _require_covered(transfer: Transfer) -> None:
         reason = "it has no burn"
     elif transfer.is_impulsive:
         reason = "its burns are impulses, which cannot be steered"
-    elif transfer.steering != "primer":
+    elif not law_of(transfer).by_costates:
         reason = "its steering is prescribed or tabulated, not that of an extremal"
     elif transfer.problem.forces.eclipse:
         reason = "eclipses are not covered, since the costates jump at the edge of the shadow"
+    elif key := unhonoured(transfer.problem, HONOURED):
+        reason = f"{key} is not covered"
+    elif timed := [force for force in forces_of(transfer.problem) if not force.is_steady]:
+        reason = f"{timed[0].keys[0]} is not covered, since it changes with the time"
     elif broken:
         reason = f"it is not stationary: {broken[0].detail}"
         if "jump" in reason:
-            reason += ", as they do where it leans on the ceiling or the floor"
+            reason += ", as they do where it is held at the maximum or the minimum radius"
     else:
         return
     raise NotCoveredError(reason)
@@ -179,7 +196,7 @@ def _burn_steps(arc: Arc, point: Array, least: int) -> Iterator[Step]:
 def _coast_steps(arc: Arc, point: Array, ratio: float) -> Iterator[Step]:
     left = [arc.duration]
     if ratio:
-        end = fly_arc(point, arc.duration, arc.dynamics.parameters, TOLERANCE)[1]
+        end = propagate_arc(point, arc.duration, arc.dynamics.parameters, TOLERANCE)[1]
         while left[-1] > _longest_step(end, arc.dynamics):
             left.append(left[-1] * ratio)
     for before, after in pairwise([*left, 0.0]):
@@ -208,15 +225,15 @@ def _require_stationary_switches(legs: list[Leg]) -> None:
 
 
 def _is_timed(transfer: Transfer, first: Step) -> bool:
-    """A deadline constrains if it has a price, or if no wait could make up for arriving early."""
+    """A deadline constrains if it has a multiplier, or if no wait could follow an early arrival."""
     problem = transfer.problem
     if problem.deadline is None or problem.objective == "time":
         return False
     terms = first.point[COSTATE] * first.rate[STATE]
     size = math.hypot(*first.point[PRIMER]) / first.point[POSITION].dot(first.point[POSITION])
-    price = float(terms.sum() / size)
+    multiplier = float(terms.sum() / size)
     points = (problem.initial.true_anomaly, problem.final.true_anomaly)
     rigid = problem.time is not None and (problem.forces.perturbed or None not in points)
-    # Against gravity at a low departure, the price of a slow flight's time can be very small.
+    # Against gravity at a low departure, a slow flight's multiplier can be very small.
     used_up = flown_time(transfer) > problem.deadline * (1 - STATIONARY)
-    return rigid or (used_up and abs(price) > PRICELESS)
+    return rigid or (used_up and abs(multiplier) > FREE_TIME)

@@ -92,8 +92,10 @@ class _Test:
     @cached_property
     def choices(self) -> Array:
         """The moves of the departure, less the rotations that turn the transfer into its equal."""
-        forces = self.extremal.problem.forces
-        axes = np.eye(3)[:, 2:] if forces.j2 else np.eye(3)
+        forces = self.extremal.legs[0].arc.dynamics.forces
+        radius = float(np.linalg.norm(self.departure.point[:3]))
+        kept = [all(force.is_symmetric_about(n, radius) for force in forces) for n in range(3)]
+        axes = np.eye(3)[:, kept]
         turning = np.vstack([self.departure.turning(), self.arrival.turning()])
         symmetries = axes @ _null_space(turning @ axes)
         moves = self.departure.along @ rotations_of(self.departure.point) @ symmetries

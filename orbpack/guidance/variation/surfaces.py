@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 from orbpack.model import Orbit
 from orbpack.model.ends import settled
 from orbpack.model.orbit import UNDEFINED_BELOW, osculating_vectors, perifocal_axes
-from orbpack.model.scaling import Scale
 from orbpack.model.vectors import Array, cross
+from orbpack.physics.scale import Scale
+from orbpack.verify.boundaries.transversality import POLE
 from orbpack.verify.flight import COSTATE, POSITION, PRIMER, VELOCITY
-from orbpack.verify.transversality import POLE
 
 from .local import MOTION, deviation_map, local_axes
 

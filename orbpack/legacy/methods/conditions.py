@@ -9,10 +9,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.model import Orbit, Problem
 from orbpack.model.orbit import osculating_vectors, perifocal_axes, semi_latus_rectum
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.vectors import Array
+from orbpack.physics.engines import ConstantThrust
+from orbpack.physics.scale import Scale
 from orbpack_kernels.cartesian import linearised_rates
 
 POSITION, VELOCITY, MASS = slice(0, 3), slice(3, 6), 6
@@ -83,7 +85,7 @@ class End:
         return square * value / self.primer, gradient / self.primer
 
 
-_TWO_BODY_COAST = Dynamics(thrust=0.0, inverse_exhaust=1.0)
+_TWO_BODY_COAST = Dynamics(ConstantThrust(thrust=0.0, inverse_exhaust=1.0))
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,22 +9,24 @@ from functools import cached_property
 import numpy as np
 
 from orbpack.control.elements import COSTATE, DELTA_V, LONGITUDE, SPENT, F, G, H, K, P
+from orbpack.control.problem import ControlProblem
 from orbpack.model import Problem, Transfer
 from orbpack.model.orbit import state_towards
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack.shooting.patched.conversion import arcs_of, burns_of
-from orbpack.shooting.patched.solver import CLOSE, ROUGH, Chain, change_thrust, converge, polish
-from orbpack.shooting.setting import Setting, setting_of
+from orbpack.physics.engines import engine_of
+from orbpack.shooting.patched import PatchedPath
+from orbpack.shooting.patched.arcs import ends_of
+from orbpack.shooting.patched.conversion import NAME, path_of, transfer_of
+from orbpack.shooting.patched.solver import CLOSE, ROUGH, change_thrust, converge, polish
 from orbpack_kernels.patches import Patches
 
 from ..guesses import Itinerary, Leg
 from .sampling import estimated_costates
 
-METHOD = "modified patched"
-PATIENCE = 40  # twice the planner's, which has other seeds to turn to
-STIFFNESSES = (1e-2, 1.0, 30.0)  # the stiffer, the nearer the first steps stay to the guess
+PATIENCE = 40  # twice the search's, which has other seeds to turn to
+DAMPINGS = (1e-2, 1.0, 30.0)  # the more, the nearer the first steps stay to the guess
 THRUST_FACTORS = (2.0, 5.0)  # shorter burns are more nearly linear
 
 _STATES = {P: "p", F: "f", G: "g", H: "h", K: "k", LONGITUDE: "longitude", SPENT: "delta-v spent"}
@@ -45,7 +47,7 @@ class Evaluation:
 
     number: int
     residual: Array
-    chain: Chain
+    path: PatchedPath
     problem: Problem
 
     @cached_property
@@ -54,14 +56,14 @@ class Evaluation:
 
     @property
     def variables(self) -> list[tuple[str, float]]:
-        return self._named(self.chain.arcs, VARIABLES)
+        return self._named(self.path.arcs, VARIABLES)
 
     @property
     def errors(self) -> list[tuple[str, float]]:
         return self._named(self.residual, EQUATIONS)
 
     def _named(self, rows: Array, names: dict[int, str]) -> list[tuple[str, float]]:
-        unused = (H, K, COSTATE + H, COSTATE + K) if self.chain.setting.planar else ()
+        unused = (H, K, COSTATE + H, COSTATE + K) if self.path.control.planar else ()
         return [
             (f"burn {number}: {name}", row[column])
             for number, row in enumerate(rows.tolist(), 1)
@@ -71,18 +73,18 @@ class Evaluation:
 
     @property
     def durations(self) -> Array:
-        return self.chain.durations * self.chain.setting.scale.time
+        return self.path.durations * self.path.control.scale.time
 
     @property
     def storable(self) -> bool:
         """Whether these are the user's own thrust and ellipses, as a transfer needs."""
-        arcs, setting = self.chain.arcs, self.chain.setting
-        own = setting.inertia == setting.scale.force / self.problem.spacecraft.thrust
+        arcs, control = self.path.arcs, self.path.control
+        own = control.engine.thrust == engine_of(self.problem, control.scale).thrust
         return own and bool((np.hypot(arcs[:, F], arcs[:, G]) < 1).all())
 
     def transfer(self) -> Transfer:
         """Return the unchecked transfer. Raise NumericalError if an orbit is no ellipse."""
-        return Transfer(self.problem, burns_of(self.chain, self.problem.spacecraft), method=METHOD)
+        return transfer_of(self.path)
 
 
 def solve_from_guess(
@@ -93,13 +95,13 @@ def solve_from_guess(
     The errors are brought within ``tolerance``, and then on as far as rounding allows: the checks
     would refuse a loose solution. Raise NumericalError, with the reason, if there is none.
     """
-    problem, setting = guess.problem, setting_of(guess.problem)
+    problem, control = guess.problem, ControlProblem.in_free_time(guess.problem)
     count, least, recent = 0, math.inf, dict[int, Evaluation]()
 
     def watch(at: Patches) -> None:
         nonlocal count, least
-        chain = Chain(at.setting, at.point, at.ends, at.cost, at.error)
-        evaluation = Evaluation(count := count + 1, at.residual, chain, problem)
+        path = PatchedPath(at.control, at.point, at.ends, cost=at.cost, error=at.error)
+        evaluation = Evaluation(count := count + 1, at.residual, path, problem)
         least = min(least, evaluation.norm)
         if at.error <= ROUGH:
             recent[id(at.ends)] = evaluation
@@ -107,9 +109,9 @@ def solve_from_guess(
 
     with np.errstate(all="ignore"):  # trial points stray; their residuals catch that
         found = []
-        for chain in filter(None, _attempts(setting, _arcs(guess, setting), watch)):
-            found.append(chain)
-            if len(chain) == len(guess.legs):
+        for path in filter(None, _attempts(control, _arcs(guess, control), watch)):
+            found.append(path)
+            if len(path) == len(guess.legs):
                 break
         if not found:
             raise NumericalError(
@@ -124,33 +126,33 @@ def solve_from_guess(
 
 
 def _attempts(
-    setting: Setting, arcs: Array, watch: Callable[[Patches], None]
-) -> Iterator[Chain | None]:
-    for stiffness in STIFFNESSES:
-        yield converge(setting, arcs, CLOSE, PATIENCE, stiffness, watch)
+    control: ControlProblem, arcs: Array, watch: Callable[[Patches], None]
+) -> Iterator[PatchedPath | None]:
+    for damping in DAMPINGS:
+        yield converge(PatchedPath(control, arcs), CLOSE, PATIENCE, damping, watch)
     for factor in THRUST_FACTORS:
         shorter = arcs.copy()
         with suppress(NumericalError):
             # Keep each burn's middle in place as the burn shrinks.
-            sweeps = setting.fly(arcs)[:, LONGITUDE] - arcs[:, LONGITUDE]
+            sweeps = ends_of(control, arcs)[:, LONGITUDE] - arcs[:, LONGITUDE]
             shorter[:, LONGITUDE] += sweeps / 2 * (1 - 1 / factor)
-        stronger = replace(setting, inertia=setting.inertia / factor)
-        chain = converge(stronger, shorter, CLOSE, PATIENCE, watch=watch)
-        yield chain and change_thrust(chain, setting.inertia, watch)
+        stronger = PatchedPath(control.at_thrust(factor * control.engine.thrust), shorter)
+        path = converge(stronger, CLOSE, PATIENCE, watch=watch)
+        yield path and change_thrust(path, control.engine.thrust, watch)
 
 
-def _arcs(guess: Itinerary, setting: Setting) -> Array:
+def _arcs(guess: Itinerary, control: ControlProblem) -> Array:
     """Return the legs as arcs, with each one's costates scaled to continue the mass's."""
     problem, burns = guess.problem, []
     for number, leg in enumerate(guess.legs, 1):
         if not leg.states[0, 6] > problem.spacecraft.mass_flow * leg.duration:
             raise NumericalError(f"burn {number} of the guess uses up the whole mass")
         burns.append(burn_from(problem.spacecraft, 0, leg.duration, _ignition(leg, problem)))
-    arcs = arcs_of(Transfer(problem, tuple(burns), method=METHOD), setting)
+    arcs = path_of(Transfer(problem, tuple(burns), method=NAME), control).arcs
     arcs[:, SPENT] = np.cumsum(arcs[:, DELTA_V]) - arcs[:, DELTA_V]
     arcs[:, COSTATE:DELTA_V] /= -arcs[:, COSTATE + SPENT, None]
     with suppress(NumericalError):  # such burns may still be flown at a higher thrust
-        growths = -setting.fly(arcs)[:, COSTATE + SPENT]
+        growths = -ends_of(control, arcs)[:, COSTATE + SPENT]
         if (growths > 0).all():
             arcs[:, COSTATE:DELTA_V] /= np.cumprod(growths[::-1])[::-1, None]
     return arcs
@@ -177,5 +179,5 @@ def vanished(guess: Itinerary, transfer: Transfer) -> Iterator[str]:
 def _shortfalls(last: Evaluation, tolerance: float) -> Iterator[str]:
     if last.norm > tolerance:
         yield f"The errors go no lower than {last.norm:.2g}, above the tolerance of {tolerance:g}."
-    if last.chain.at_ceiling or last.chain.at_floor:
+    if last.path.held_by:
         yield "An orbit between burns is held at a bound: it would rise or sink without limit."

@@ -11,14 +11,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.control.elements import TURN, states_and_jacobians
 from orbpack.model import Problem, Transfer
 from orbpack.model.orbit import orbit_vectors, osculating_vectors, perifocal_axes, semi_latus_rectum
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import fly_arc, survey_arc
+from orbpack.physics.scale import Scale
+from orbpack_kernels.cartesian import propagate_arc, survey_arc
 
 METHOD = "random shooting"
 NOTE = "This is a guess from random shooting, not a solution. Give it to pat2d or mpmm2d."
@@ -142,7 +143,7 @@ class _Range:
         push = STAGE_SPEED * row[MASS] / (self.dynamics.thrust * math.sqrt(radius))
         duration = min(radius**1.5, push, self.longest - row[TIME])
         rows = survey_arc(row[:TIME], duration, self.dynamics.parameters, ACCURACY, STAGE_SAMPLES)
-        rows = rows[np.argsort(rows[:, TIME], kind="stable")]
+        rows = rows[np.argsort(rows[:, TIME], kind="stable"), : TIME + 2]  # to the Hamiltonian
         rows[:, TIME] += row[TIME]
         return rows
 
@@ -152,7 +153,7 @@ class _Range:
         for _ in range(4):
             gaps = _energies(ends) - self.energy
             step = (ends[1, TIME] - ends[0, TIME]) * gaps[0] / (gaps[0] - gaps[1])
-            point = fly_arc(ends[0, :TIME], step, self.dynamics.parameters, ACCURACY)[1]
+            point = propagate_arc(ends[0, :TIME], step, self.dynamics.parameters, ACCURACY)[1]
             row = np.append(point, [ends[0, TIME] + step, 0])
             ends[int((_energies(row[None])[0] - self.energy) * gaps[0] <= 0)] = row
         return row

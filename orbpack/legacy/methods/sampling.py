@@ -10,14 +10,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.control.elements import coast_time
 from orbpack.model import InputError, Orbit, Problem, Transfer
 from orbpack.model.orbit import orbit_from_vectors, osculating_vectors, perifocal_axes
-from orbpack.model.scaling import Dynamics, Scale
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError, strict_arithmetic
-from orbpack_kernels.cartesian import fly_arc
+from orbpack.physics.scale import Scale
+from orbpack_kernels.cartesian import propagate_arc
 
 from ..guesses import Itinerary, Leg, Mesh
 from ..multipliers import PLANAR, constants_jacobian
@@ -213,7 +214,7 @@ def _flown(problem: Problem, point: Array, duration: float, burning: bool = True
     dynamics = Dynamics.of(problem, scale)
     parameters = (dynamics if burning else dynamics.coasting).parameters
     units = scale.point
-    return fly_arc(point / units, duration / scale.time, parameters, TOLERANCE)[1] * units
+    return propagate_arc(point / units, duration / scale.time, parameters, TOLERANCE)[1] * units
 
 
 def _require_burns(transfer: Transfer) -> None:

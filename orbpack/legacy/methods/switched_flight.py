@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.model.problem import MOST_BURNS
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import fly_arc
+from orbpack_kernels.cartesian import propagate_arc
 
 TOLERANCE = 1e-14  # that of the checks, so that they see the same flight
 
@@ -46,7 +46,7 @@ def fly_by_switching(
     time = 0.0
     while len(arcs) < 2 * MOST_BURNS:
         parameters = (dynamics if burning else dynamics.coasting).parameters
-        flown, last, transition = fly_arc(point, duration - time, parameters, tolerance, True)
+        flown, last, transition = propagate_arc(point, duration - time, parameters, tolerance, True)
         arcs.append(FlownArc(time, flown, burning, point, last, transition))
         if flown >= duration - time:
             return arcs

@@ -9,15 +9,14 @@ from orbpack.control.elements import APSE, APSE_COSTATE, COSTATE, LONGITUDE, SPE
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 
-from .ends import End
-from .mission import BURN, COAST, LENGTH, SUNLIGHT, Modes, Path
+from .path import BURN, COAST, LENGTH, MARGIN, Modes, MultiArcPath
 
-DAYLIGHT = 0.3  # the sunlight at which a node is safely clear of the shadow
+DAYLIGHT = 0.3  # the margin at which a node is safely clear of the shadow
 ECLIPSED_PIECE = 2.1  # radians, so that every revolution has a node in daylight
 LONGEST_PIECE = 4.0  # radians of a burn between nodes
 
 
-def without_arcs(path: Path, unwanted: NDArray[np.bool_]) -> Path | None:
+def without_arcs(path: MultiArcPath, unwanted: NDArray[np.bool_]) -> MultiArcPath | None:
     """Return a guess in which burns become coasts, and coasts burns, where they are unwanted."""
     modes = path.modes.copy()
     if modes[0] > BURN:
@@ -27,28 +26,30 @@ def without_arcs(path: Path, unwanted: NDArray[np.bool_]) -> Path | None:
     return tidied(path.through(path.arcs, modes)) if (modes == BURN).any() else None
 
 
-def groups(path: Path) -> tuple[Array, Modes]:
+def groups(path: MultiArcPath) -> tuple[Array, Modes]:
     """Return the angles at which the mode changes, both ends included, and the modes between."""
     firsts = np.flatnonzero(np.append(True, path.modes[1:] != path.modes[:-1]))
     return np.append(0, path.lengths.cumsum())[np.append(firsts, len(path))], path.modes[firsts]
 
 
-def tidied(path: Path) -> Path:
+def tidied(path: MultiArcPath) -> MultiArcPath:
     """Return a guess with like arcs joined, long burns cut evenly, and no idle coast at an end."""
-    (edges, modes), mission = groups(path), path.mission
-    useful = mission.coasts_at_free_ends
-    if modes[0] == COAST and mission.start.free[LONGITUDE] and not useful:
+    (edges, modes), control = groups(path), path.control
+    useful = control.coasts_at_free_ends
+    if modes[0] == COAST and control.initial.point_is_free and not useful:
         edges, modes = edges[1:], modes[1:]
     if not len(modes):
         raise NumericalError("no burn is left")
-    if modes[-1] == COAST and mission.finish.free[LONGITUDE] and not useful:
+    if modes[-1] == COAST and control.final.point_is_free and not useful:
         edges, modes = edges[:-1], modes[:-1]
     return recut(path, edges, modes)
 
 
-def recut(path: Path, edges: Array, modes: Modes, longest: float = LONGEST_PIECE) -> Path:
+def recut(
+    path: MultiArcPath, edges: Array, modes: Modes, longest: float = LONGEST_PIECE
+) -> MultiArcPath:
     """Return a guess whose arcs run between other ``edges``, as angles from the path's start."""
-    lengths, eclipsed = np.diff(edges), path.mission.problem.forces.eclipse
+    lengths, eclipsed = np.diff(edges), path.control.dynamics.outages
     longest = min(longest, ECLIPSED_PIECE) if eclipsed else longest
     pieces = np.where(modes == COAST, 1, np.ceil(lengths / longest)).astype(int)
     starts = edges[0] + np.append(0, np.repeat(lengths / pieces, pieces).cumsum())
@@ -56,7 +57,7 @@ def recut(path: Path, edges: Array, modes: Modes, longest: float = LONGEST_PIECE
     if eclipsed:
         # A costate's jump that moved across a node would make the equations discontinuous.
         rows = path.samples(0.3, 1e-7)
-        kept = np.interp(starts[:-1], rows[:, LENGTH], rows[:, SUNLIGHT]) > DAYLIGHT
+        kept = np.interp(starts[:-1], rows[:, LENGTH], rows[:, MARGIN]) > DAYLIGHT
         kept[pieces.cumsum() - pieces] = True
         starts, modes = starts[np.append(kept, True)], modes[kept]
     points = points_at(path, starts)
@@ -65,18 +66,18 @@ def recut(path: Path, edges: Array, modes: Modes, longest: float = LONGEST_PIECE
     corners = path.corners.copy()
     moves = starts[0], starts[-1] - path.angle
     corners[:, LONGITUDE] += [
-        move * end.free[LONGITUDE] for move, end in zip(moves, _ends(path), strict=True)
+        move * end.point_is_free for move, end in zip(moves, path.control.ends, strict=True)
     ]
     guess = replace(path.through(points[:-1], modes), corners=corners)
-    return guess.under(touches=()) if path.mission.touches else guess
+    return guess.under(touches=()) if path.control.touches else guess
 
 
-def with_coasts(path: Path, lead: float, trail: float) -> Path:
+def with_coasts(path: MultiArcPath, lead: float, trail: float) -> MultiArcPath:
     """Return a guess with coasts of those angles added before and after, unless they are zero."""
     coast = np.array([COAST], np.int8)
     back, ahead = path.arcs[:1].copy(), path.arrival[None].copy()
     back[:, LENGTH], ahead[:, LENGTH] = -lead, trail
-    back = path.fly(back, coast)
+    back = path.propagate(back, coast)
     back[:, LENGTH] = lead
     arcs = np.concatenate([back, path.arcs, ahead])
     modes, wanted = np.concatenate([coast, path.modes, coast]), arcs[:, LENGTH] > 0
@@ -84,14 +85,14 @@ def with_coasts(path: Path, lead: float, trail: float) -> Path:
     return anchored(path.through(arcs[wanted], modes[wanted]))
 
 
-def at_thrust(path: Path, thrust: float) -> Path:
+def at_thrust(path: MultiArcPath, thrust: float) -> MultiArcPath:
     """Return a guess for another thrust, with each burn stretched about its middle."""
     edges, modes = groups(path)
     lengths = np.diff(edges)
-    growth = np.where(modes == BURN, lengths * (path.mission.dynamics.thrust / thrust - 1) / 2, 0)
+    growth = np.where(modes == BURN, lengths * (path.control.dynamics.thrust / thrust - 1) / 2, 0)
     # A burn at a fixed point grows the other way, and no coast is used up.
     room = np.concatenate([[np.inf], 0.4 * lengths, [np.inf]])
-    room[0], room[-1] = (np.inf if end.free[LONGITUDE] else 0 for end in _ends(path))
+    room[0], room[-1] = (np.inf if end.point_is_free else 0 for end in path.control.ends)
     early = np.minimum(2 * growth - np.minimum(growth, room[2:]), room[:-2])
     late = np.minimum(2 * growth - early, room[2:])
     shifts = np.append(-early, 0) + np.append(0, late)
@@ -102,11 +103,10 @@ def at_thrust(path: Path, thrust: float) -> Path:
     arcs[:, LENGTH] += np.diff(shifts)
     corners = path.corners.copy()
     corners[:, LONGITUDE] += shifts[[0, -1]]
-    mission = replace(path.mission, dynamics=replace(path.mission.dynamics, thrust=thrust))
-    return Path(mission, arcs, path.modes, corners)
+    return MultiArcPath(path.control.at_thrust(thrust), arcs, path.modes, corners)
 
 
-def turned(path: Path, angle: float) -> Path:
+def turned(path: MultiArcPath, angle: float) -> MultiArcPath:
     """Return a guess that is turned within its plane."""
     arcs = path.arcs.copy()
     arcs[:, LONGITUDE] += angle
@@ -115,35 +115,31 @@ def turned(path: Path, angle: float) -> Path:
     return anchored(path.through(arcs, path.modes))
 
 
-def _ends(path: Path) -> tuple[End, End]:
-    return path.mission.start, path.mission.finish
-
-
-def points_at(path: Path, angles: Array) -> Array:
+def points_at(path: MultiArcPath, angles: Array) -> Array:
     """Return the path's points at angles from its start, which may lie beyond either end."""
     starts = path.lengths.cumsum() - path.lengths
     owners = np.maximum(np.searchsorted(starts, angles + 1e-11, "right") - 1, 0)
     arcs = path.arcs[owners]
     arcs[:, LENGTH] = angles - starts[owners]
-    return path.fly(arcs, path.modes[owners], 1e-10)
+    return path.propagate(arcs, path.modes[owners], 1e-10)
 
 
-def levelled(path: Path) -> Path:
+def levelled(path: MultiArcPath) -> MultiArcPath:
     """Return a guess whose longitude's costate makes the Hamiltonian of each arc zero."""
     arcs = path.arcs.copy()
     arcs[:, LENGTH] = 0
-    hamiltonians = path.fly(arcs, path.modes)[:, LENGTH]
+    hamiltonians = path.propagate(arcs, path.modes)[:, LENGTH]
     arcs[:, COSTATE + LONGITUDE] -= hamiltonians
     arcs[:, LENGTH] = path.lengths
     return path.through(arcs, path.modes)
 
 
-def anchored(path: Path) -> Path:
+def anchored(path: MultiArcPath) -> MultiArcPath:
     """Return a guess whose corners are the ends' own, at the longitudes nearest to the path's."""
-    ends = _ends(path)
+    ends = path.control.ends
     corners = np.array([end.coordinates for end in ends])
     longitudes = path.arcs[0, LONGITUDE], path.arrival[LONGITUDE]
     for corner, end, longitude in zip(corners, ends, longitudes, strict=True):
-        gap = longitude - corner[LONGITUDE]
-        corner[LONGITUDE] += gap if end.free[LONGITUDE] else TURN * round(gap / TURN)
+        gap = longitude - end.place[LONGITUDE]
+        corner[LONGITUDE] += gap if end.point_is_free else TURN * round(gap / TURN)
     return replace(path, corners=corners)

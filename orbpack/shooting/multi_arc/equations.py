@@ -11,40 +11,43 @@ rows hold what moving a coordinate would gain.
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, PLACE, SPENT
+from orbpack.control.elements import COSTATE, PLACE, SPENT, TIME
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 from orbpack_kernels import longitude
 from orbpack_kernels.junctions import Junctions, Terms, primer_size
 
-from .mission import AVERAGED, Path
-from .sunlight import press
+from .path import AVERAGED, MultiArcPath
+from .touches import press
 
-STEP_WORK = 0.25  # one step of the integrator, in the units of an Effort
+STEP_WORK = 0.25  # one step of the integrator, in the units of a Budget
 POINT_WORK = 5  # what a point costs however few its arcs
 
 
 class Equations:
     """The equations near a ``guess``. An arc that is shorter than its ``shortest`` may vanish."""
 
-    def __init__(self, guess: Path, shortest: Array) -> None:
-        self._mission, self._modes = guess.mission, guess.modes
-        self._terms = Terms(guess.mission, guess.modes, shortest)
-        self._step_work = STEP_WORK * (guess.mission.points if guess.modes[0] == AVERAGED else 1)
+    def __init__(self, guess: MultiArcPath, shortest: Array) -> None:
+        self._control, self._modes = guess.control, guess.modes
+        self._terms = Terms(guess.control, guess.modes, shortest)
+        self._step_work = STEP_WORK * (guess.control.points if guess.modes[0] == AVERAGED else 1)
         self.start = np.zeros((len(guess) + 2, guess.arcs.shape[1]))
         self.start[:-2], self.start[-2:, PLACE] = guess.arcs, guess.corners
 
     def at(self, accuracy: float, point: Array) -> Junctions:
-        """Put the first arc on the initial orbit, fly them all, and return the equations there."""
-        mission, arcs = self._mission, point[:-2]
-        charts = mission.start.chart(point[-2]), mission.finish.chart(point[-1])
-        arcs[0, PLACE], arcs[0, SPENT:COSTATE] = charts[0][PLACE], 0
-        scales = accuracy, mission.change, primer_size(arcs)
-        mission.effort.spend(POINT_WORK + len(arcs))
-        ends, blocks, steps = longitude.fly(arcs, self._modes, mission.parameters, *scales, True)
-        mission.effort.left -= self._step_work * abs(steps)
+        """Put the first arc on the initial orbit, propagate all, and return the equations there."""
+        control, arcs = self._control, point[:-2]
+        departure = control.initial.chart(point[-2], 0.0)
+        arcs[0, PLACE], arcs[0, SPENT:COSTATE] = departure[PLACE], 0
+        scales = accuracy, control.change, primer_size(arcs)
+        control.budget.spend(POINT_WORK + len(arcs))
+        ends, blocks, steps = longitude.propagate(
+            arcs, self._modes, control.parameters, *scales, True
+        )
+        control.budget.left -= self._step_work * abs(steps)
         if steps < 0:
             raise NumericalError("the integration failed")
-        if mission.touches:
-            press(mission, arcs, ends, blocks, scales)
-        return Junctions(self._terms, point, ends, blocks, charts)
+        if control.touches:
+            press(control, arcs, ends, blocks, scales)
+        arrival = control.final.chart(point[-1], control.time or ends[-1, TIME])
+        return Junctions(self._terms, point, ends, blocks, (departure, arrival))

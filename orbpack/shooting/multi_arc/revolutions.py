@@ -28,7 +28,7 @@ from orbpack.control.elements import (
 from orbpack.model.vectors import Array
 
 from .editing import groups, points_at, recut, tidied, with_coasts
-from .mission import BURN, COAST, LENGTH, OWNER, SWITCHING, Path
+from .path import BURN, COAST, LENGTH, OWNER, SWITCHING, MultiArcPath
 
 HOPE = 1.3  # the factor by which a gravity loss may be misjudged
 SAME_PLACE = 0.7  # radians: burns this near, a revolution apart, are of one train
@@ -75,7 +75,7 @@ class Idling:
         return Change(turns * self.gain, turns * self.period, turns=((self.angle, turns),))
 
 
-def changed(path: Path, change: Change) -> Path:
+def changed(path: MultiArcPath, change: Change) -> MultiArcPath:
     """Return the guess for a change."""
     edges, modes = groups(path)
     modes = modes.copy()
@@ -101,14 +101,14 @@ def changed(path: Path, change: Change) -> Path:
     return tidied(guess)
 
 
-def idle_revolutions(path: Path) -> Change:
+def idle_revolutions(path: MultiArcPath) -> Change:
     """Return the change that takes every whole revolution out of the coasts."""
     edges, modes = groups(path)
     turns = (np.diff(edges) // TURN).astype(int) * (modes == COAST)
     return Change(turns=tuple((edges[n] + 1, -turns[n]) for n in np.flatnonzero(turns)))
 
 
-def idlings(path: Path) -> list[Idling]:
+def idlings(path: MultiArcPath) -> list[Idling]:
     """Return each coast's, and those of a wait before the first burn or after the last."""
     edges, modes = groups(path)
     angles = ((edges[:-1] + edges[1:]) / 2)[modes == COAST]
@@ -125,7 +125,7 @@ def idlings(path: Path) -> list[Idling]:
     ]
 
 
-def train_changes(path: Path, spare_burns: int) -> Iterator[Change]:
+def train_changes(path: MultiArcPath, spare_burns: int) -> Iterator[Change]:
     """Yield ways to lengthen or shorten each train, a run of like burns a revolution apart."""
     edges, modes = groups(path)
     rows, burns = path.samples(0.5, 1e-7), np.flatnonzero(modes == BURN)
@@ -164,21 +164,21 @@ def train_changes(path: Path, spare_burns: int) -> Iterator[Change]:
                 yield Change(saved, -count * period.mean(), -count, turns, tuple(gone), site)
 
 
-def better_waits(path: Path) -> Iterator[tuple[float, Path]]:
+def better_waits(path: MultiArcPath) -> Iterator[tuple[float, MultiArcPath]]:
     """Yield the gain and the guess for the best coast from or to each free point.
 
     Forces swing the osculating elements, so the coast has several local optima in a revolution.
     """
-    mission, (edges, modes) = path.mission, groups(path)
-    for side, end in enumerate((mission.start, mission.finish)):
-        if not end.free[LONGITUDE]:
+    control, (edges, modes) = path.control, groups(path)
+    for side, end in enumerate(control.ends):
+        if not end.point_is_free:
             continue
         point = (path.arrival if side else path.arcs[0]).copy()
         now = float(np.diff(edges)[-side]) * (modes[-side] == COAST)
-        first = max(now - math.pi, 0.0) if mission.deadline else 0.0
+        first = max(now - math.pi, 0.0) if control.deadline else 0.0
         coast = np.array([COAST], np.int8)
         point[LENGTH] = first - now if side else now - first - TURN
-        scan = path.fly(point[None], coast)
+        scan = path.propagate(point[None], coast)
         scan[:, LENGTH] = TURN
         rows = path.through(scan, coast).samples(0.15, 1e-9)[1:-1]
         gains = ((rows[:, ORBIT] - point[ORBIT]) * rows[:, ORBIT_COSTATE]).sum(axis=1)
@@ -191,7 +191,7 @@ def better_waits(path: Path) -> Iterator[tuple[float, Path]]:
             yield float(gains[best]), _with_wait(path, side, float(more[best]))
 
 
-def _with_wait(path: Path, side: int, more: float) -> Path:
+def _with_wait(path: MultiArcPath, side: int, more: float) -> MultiArcPath:
     if more > 0:
         guess = with_coasts(path, more * (1 - side), more * side)
         corners = path.corners.copy()
@@ -206,17 +206,18 @@ def _spread(train: NDArray[np.intp], count: int) -> list[int]:
     return [int(train[int((n + 0.5) * len(train) / count)]) for n in range(count)]
 
 
-def _idle_turns(path: Path, points: Array) -> tuple[Array, Array, Array]:
+def _idle_turns(path: MultiArcPath, points: Array) -> tuple[Array, Array, Array]:
     """Return the gain, the time and the drift of a revolution from each point, if there is room."""
-    mission, e = path.mission, np.hypot(points[:, F], points[:, G])
-    clear = (points[:, P] < 2 * mission.ceiling * (1 - e)) & (
-        points[:, P] > max(mission.surface, mission.floor / 2) * (1 + e)
-    )
+    control, e = path.control, np.hypot(points[:, F], points[:, G])
+    limits = control.limits
+    # A limit yields, so an orbit that it holds lies beyond its level.
+    lowest = max(limits.lowest / 2, (control.problem.body.radius or 0.0) / control.scale.length)
+    clear = (points[:, P] < 2 * limits.highest * (1 - e)) & (points[:, P] > lowest * (1 + e))
     gains, periods, drifts = np.full((3, len(points)), [[-math.inf], [math.inf], [0]])
     starts = points[clear]
     starts[:, LENGTH] = TURN
-    moves = (path.fly(starts, np.full(len(starts), COAST), 1e-8) - starts)[:, :COSTATE]
+    moves = (path.propagate(starts, np.full(len(starts), COAST), 1e-8) - starts)[:, :COSTATE]
     moves[:, LONGITUDE] -= TURN
     gains[clear], periods[clear] = (moves * starts[:, COSTATE:LENGTH]).sum(axis=1), moves[:, TIME]
-    drifts[clear] = np.abs(moves[:, F:LONGITUDE]).max(axis=1) / mission.change
+    drifts[clear] = np.abs(moves[:, F:LONGITUDE]).max(axis=1) / control.change
     return gains, periods, drifts

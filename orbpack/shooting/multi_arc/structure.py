@@ -5,23 +5,23 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from orbpack.control.elements import LONGITUDE, SPENT, TIME
+from orbpack.control.elements import SPENT, TIME
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 
 from .editing import groups, recut, tidied
-from .mission import BURN, COAST, ENGINE, LENGTH, OWNER, SUNLIGHT, SWITCHING, Path
+from .path import BURN, COAST, ENGINE, LENGTH, MARGIN, OWNER, SWITCHING, MultiArcPath
 
 SPACING = 0.06  # radians between samples; a parabola through three finds each peak
-WORTHWHILE = 5e-7  # of the threshold: the checks cannot see a lower hump
+WORTHWHILE = 5e-7  # of the threshold: the checks cannot see a lower peak
 SPROUT = 0.05  # of the mean burn's delta-v: a new arc starts small, so that the path stays near
 WIDEST_SPROUT = 0.1  # radians
-FAINTEST_HUMP = 0.03  # of the mean hump's delta-v: less is only the smoothing's tail
+FAINTEST_PEAK = 0.03  # of the mean peak's delta-v: less is only the smoothing's tail
 CROWDING = 0.1  # the second-order cost of doing without an arc, for its share of the delta-v
 
 
 @dataclass(frozen=True)
-class Opening:
+class Violation:
     """A stretch on which the engine disobeys the switching function by ``height``."""
 
     height: float
@@ -30,25 +30,25 @@ class Opening:
     burns: int  # that flipping it adds
 
 
-def openings(path: Path) -> list[Opening]:
-    """Return the openings of a path of burns and coasts, highest first."""
+def violations(path: MultiArcPath) -> list[Violation]:
+    """Return the violations of a path of burns and coasts, highest first."""
     rows = distinct(path.samples(SPACING))
     modes = path.modes[rows[:, OWNER].astype(int)]
     angles, breach = rows[:, LENGTH], rows[:, SWITCHING] * np.where(modes == BURN, -1, 1)
     inner = np.flatnonzero((modes[:-2] == modes[1:-1]) & (modes[1:-1] == modes[2:])) + 1
     peaks = inner[(breach[inner] > breach[inner - 1]) & (breach[inner] >= breach[inner + 1])]
     places, heights, bends = _vertices(angles, breach, peaks)
-    mission = path.mission
-    lit = rows[:, SUNLIGHT] > 0 if mission.problem.forces.eclipse else np.full(len(rows), True)
+    control = path.control
+    lit = rows[:, MARGIN] > 0 if control.dynamics.outages else np.full(len(rows), True)
     pace = np.gradient(rows[:, TIME], angles) * accelerations(path, rows)
     widths = np.minimum(SPROUT * path.delta_v / path.burns / pace, WIDEST_SPROUT)
     found = []
     for n, place, height, bend in zip(peaks, places, heights, bends, strict=True):
         if height > WORTHWHILE and lit[n]:
             half = min(widths[n], (height / bend) ** 0.5, angles[n + 1] - angles[n - 1]) / 2
-            found.append(Opening(height, place - half, place + half, 1))
-    for n, end, inward in ((0, mission.start, 1), (-1, mission.finish, -1)):
-        allowed = modes[n] == COAST or mission.coasts_at_free_ends or not end.free[LONGITUDE]
+            found.append(Violation(height, place - half, place + half, 1))
+    for n, end, inward in ((0, control.initial, 1), (-1, control.final, -1)):
+        allowed = modes[n] == COAST or control.coasts_at_free_ends or not end.point_is_free
         if (
             allowed
             and lit[n]
@@ -56,11 +56,11 @@ def openings(path: Path) -> list[Opening]:
         ):
             width = min(widths[n], path.lengths[n] / 4)
             first, last = sorted((angles[n], angles[n] + inward * width))
-            found.append(Opening(breach[n], first, last, int(modes[n] == COAST)))
-    return sorted(found, key=lambda opening: -opening.height)
+            found.append(Violation(breach[n], first, last, int(modes[n] == COAST)))
+    return sorted(found, key=lambda violation: -violation.height)
 
 
-def flipped(path: Path, stretches: list[tuple[float, float]]) -> Path:
+def flipped(path: MultiArcPath, stretches: list[tuple[float, float]]) -> MultiArcPath:
     """Return a guess whose engine is switched the other way over each stretch of angle."""
     old, modes = groups(path)
     cuts = np.sort(np.ravel(stretches))
@@ -71,7 +71,7 @@ def flipped(path: Path, stretches: list[tuple[float, float]]) -> Path:
     return tidied(recut(path, edges, modes))
 
 
-def cheapest_losses(path: Path) -> list[tuple[float, tuple[float, float]]]:
+def cheapest_losses(path: MultiArcPath) -> list[tuple[float, tuple[float, float]]]:
     """Return the stretches whose flipping leaves one burn fewer, each after its rough cost."""
     rows, (edges, modes) = path.samples(4 * SPACING, 1e-7), groups(path)
     spent = np.diff(rows[:, TIME]) * accelerations(path, rows[1:]) * (np.diff(rows[:, OWNER]) == 0)
@@ -89,7 +89,7 @@ def cheapest_losses(path: Path) -> list[tuple[float, tuple[float, float]]]:
     )
 
 
-def as_switched(path: Path) -> Path:
+def as_switched(path: MultiArcPath) -> MultiArcPath:
     """Return a path that switches by itself as a guess of separate burns and coasts."""
     rows = path.samples(np.inf, 1e-11)
     firsts = np.flatnonzero(np.diff(rows[:, ENGINE], prepend=-1))
@@ -97,8 +97,8 @@ def as_switched(path: Path) -> Path:
     return _of_arcs(path, edges, rows[firsts, ENGINE].astype(np.int8))
 
 
-def as_humps(path: Path) -> Path:
-    """Return a guess with one burn for each hump of a smoothed throttle, of the same delta-v."""
+def as_peaks(path: MultiArcPath) -> MultiArcPath:
+    """Return a guess with one burn for each peak of a smoothed throttle, of the same delta-v."""
     rows = distinct(path.samples(SPACING / 2, 1e-7))
     times, values = rows[:, TIME], rows[:, SWITCHING]
     spent = np.maximum(np.diff(rows[:, SPENT]), 0)
@@ -110,13 +110,13 @@ def as_humps(path: Path) -> Path:
     bounds = np.concatenate([times[:1], times[1:-1][dips], times[-1:]])
     durations = np.minimum(durations, 0.99 * np.diff(bounds))
     ignitions = np.clip(middles - durations / 2, bounds[:-1], bounds[1:] - durations)
-    kept = sizes > FAINTEST_HUMP * (sizes @ sizes) / sizes.sum()
+    kept = sizes > FAINTEST_PEAK * (sizes @ sizes) / sizes.sum()
     switches = np.column_stack([ignitions, ignitions + durations])[kept].ravel()
     edges = np.concatenate([[0], np.interp(switches, times, rows[:, LENGTH]), [path.angle]])
     return _of_arcs(path, edges, np.resize(np.array([COAST, BURN], np.int8), len(edges) - 1))
 
 
-def _of_arcs(path: Path, edges: Array, modes: NDArray[np.int8]) -> Path:
+def _of_arcs(path: MultiArcPath, edges: Array, modes: NDArray[np.int8]) -> MultiArcPath:
     real = np.diff(edges) > 1e-9
     if not (modes[real] == BURN).any():
         raise NumericalError("the engine never starts")
@@ -129,9 +129,10 @@ def distinct(rows: Array) -> Array:
     return kept
 
 
-def accelerations(path: Path, rows: Array) -> Array:
-    dynamics = path.mission.dynamics
-    return dynamics.thrust * np.exp(rows[:, SPENT] * dynamics.inverse_exhaust)
+def accelerations(path: MultiArcPath, rows: Array) -> Array:
+    engine = path.control.engine
+    values: Array = engine.thrust / engine.mass_after(rows[:, SPENT])
+    return values
 
 
 def _vertices(x: Array, y: Array, at: NDArray[np.intp]) -> tuple[Array, Array, Array]:

@@ -11,14 +11,14 @@ import numpy as np
 from orbpack.control.elements import COSTATE, LONGITUDE, PLACE, TIME, H, K, P, states_and_jacobians
 
 from .editing import groups, points_at
-from .mission import BURN, LENGTH, SWITCHING, Path
+from .path import BURN, LENGTH, SWITCHING, MultiArcPath
 from .structure import SPACING, accelerations, distinct, flipped
 
 IN_LINE = 0.3  # the sine of the angle between burns
 TRIM = 2e-3  # of the delta-v
 
 
-def trimmed(path: Path) -> Iterator[Path]:
+def trimmed(path: MultiArcPath) -> Iterator[MultiArcPath]:
     """Yield a guess for each sense of the tilt, if the burns lie on one line."""
     edges, modes = groups(path)
     middles = points_at(path, (edges[:-1] + edges[1:])[modes == BURN] / 2)

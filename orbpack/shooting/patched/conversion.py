@@ -14,39 +14,41 @@ from orbpack.control.elements import (
     place_of,
     states_and_jacobians,
 )
-from orbpack.model import Burn, Spacecraft, Transfer
-from orbpack.model.scaling import Scale
+from orbpack.control.problem import ControlProblem
+from orbpack.model import Transfer
 from orbpack.model.transfer import burn_from
-from orbpack.model.vectors import Array
+from orbpack.physics.scale import Scale
 
-from ..setting import Setting
-from .solver import Chain
+from .path import PatchedPath
+
+NAME = "modified patched"
 
 
-def burns_of(chain: Chain, spacecraft: Spacecraft) -> tuple[Burn, ...]:
-    """Return the burns, each igniting at the first chance after the one before."""
-    setting, arcs = chain.setting, chain.arcs
-    scale, exhaust = setting.scale, setting.exhaust_speed
-    masses, durations = chain.masses, chain.durations
-    starts = np.concatenate([[0], np.cumsum(durations[:-1] + chain.coasts)])
+def transfer_of(path: PatchedPath) -> Transfer:
+    """Return the unchecked transfer. Raise NumericalError if a coast escapes."""
+    control, arcs = path.control, path.arcs
+    scale, exhaust = control.scale, control.engine.exhaust_speed
+    masses, durations = path.masses, path.durations
+    starts = np.concatenate([[0], np.cumsum(durations[:-1] + path.coasts)])
 
     states, jacobians = states_and_jacobians(arcs[:, PLACE])
     costates = np.linalg.solve(jacobians, arcs[:, PLACE_COSTATE, None])
     points = np.empty((len(arcs), 14))
-    points[:, :6] = (states.reshape(-1, 3) @ setting.axes).reshape(-1, 6)
-    points[:, 7:13] = (costates.reshape(-1, 3) @ setting.axes).reshape(-1, 6)
+    points[:, :6] = (states.reshape(-1, 3) @ control.axes).reshape(-1, 6)
+    points[:, 7:13] = (costates.reshape(-1, 3) @ control.axes).reshape(-1, 6)
     points[:, 6], points[:, 13] = masses, -arcs[:, COSTATE + SPENT] * exhaust / masses
     points[:, 7:] *= np.exp(-arcs[:, DELTA_V].sum() / exhaust) / exhaust
     rows = (starts * scale.time).tolist(), (durations * scale.time).tolist(), points * scale.point
-    return tuple(burn_from(spacecraft, *row) for row in zip(*rows, strict=True))
+    burns = (burn_from(control.problem.spacecraft, *row) for row in zip(*rows, strict=True))
+    return Transfer(control.problem, tuple(burns), method=NAME)
 
 
-def arcs_of(transfer: Transfer, setting: Setting) -> Array:
-    """Return a transfer's burns as a guess in ``setting``, which may be of another problem."""
+def path_of(transfer: Transfer, control: ControlProblem) -> PatchedPath:
+    """Return a transfer's burns as a guess in ``control``, which may be of another problem."""
     scale = Scale.of(transfer.problem)
     points = np.array([burn.state + burn.costate for burn in transfer.burns]) / scale.point
-    states = (points[:, :6].reshape(-1, 3) @ setting.axes.T).reshape(-1, 6)
-    costates = (points[:, 7:13].reshape(-1, 3) @ setting.axes.T).reshape(-1, 6, 1)
+    states = (points[:, :6].reshape(-1, 3) @ control.axes.T).reshape(-1, 6)
+    costates = (points[:, 7:13].reshape(-1, 3) @ control.axes.T).reshape(-1, 6, 1)
     arcs = np.zeros((len(points), COLUMNS))
     arcs[:, PLACE] = [place_of(state[:3], state[3:]) for state in states]
     arcs[:, PLACE_COSTATE] = (states_and_jacobians(arcs[:, PLACE])[1] @ costates)[..., 0]
@@ -55,6 +57,6 @@ def arcs_of(transfer: Transfer, setting: Setting) -> Array:
     arcs[:, COSTATE + SPENT] = -primers
     arcs[:, COSTATE:DELTA_V] /= primers[-1]
     arcs[:, DELTA_V] = [burn.delta_v / scale.speed for burn in transfer.burns]
-    if setting.planar:
+    if control.planar:
         arcs[:, [H, K, COSTATE + H, COSTATE + K]] = 0
-    return arcs
+    return PatchedPath(control, arcs)

@@ -7,16 +7,13 @@ may have any length, so its Hamiltonian is zero. Together these put the switchin
 zero at every switch. The costate of the delta-v spent ends at -1, which sets the scale.
 """
 
+from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 from orbpack_kernels.patches import Patches
 
-from ..arcs import fly_arcs
-from ..setting import Setting
+from .arcs import propagate_arcs
 
 
-def patches_at(setting: Setting, shortest: Array, accuracy: float, arcs: Array) -> Patches:
-    """Fly the arcs, and return the equations there."""
-    ends, blocks = fly_arcs(
-        arcs, setting.inertia, setting.exhaust_speed, accuracy, setting.change, setting.effort
-    )
-    return Patches(setting, arcs, ends, blocks, shortest)
+def patches_at(control: ControlProblem, shortest: Array, accuracy: float, arcs: Array) -> Patches:
+    """Propagate the arcs, and return the equations there."""
+    return Patches(control, arcs, *propagate_arcs(control, arcs, accuracy, varied=True), shortest)

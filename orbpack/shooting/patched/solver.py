@@ -1,175 +1,110 @@
-"""Converging a chain of burns, and carrying it to another thrust."""
+"""Converging a path of burns, and carrying it to another thrust or maximum radius."""
 
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from orbpack.control.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, apoapses, beyond, coast_time
+from orbpack.control.elements import DELTA_V, LONGITUDE, ORBIT, SPENT, apoapses
+from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 from orbpack.numerics.accuracy import Sharpening
+from orbpack.numerics.budget import Budget
 from orbpack.numerics.continuation import follow
-from orbpack.numerics.effort import Effort
 from orbpack.numerics.errors import NumericalError
 from orbpack.numerics.newton import maximise
 from orbpack_kernels.patches import Patches
 
-from ..setting import FIRM_FLOOR, SOFT_FLOOR, Setting
 from .equations import patches_at
+from .path import PatchedPath
 
 ROUGH = 1e-4  # enough for a step on the way
 CLOSE = 1e-7  # enough to rank transfers, since the error in delta-v is of second order
 EXACT = 1e-12
 FINEST = 1e-13  # of the integrator's tolerances
-SLACK = 1e-8  # springs that only settle a symmetry
+SLACK = 1e-8  # a damping that only settles a symmetry
 VANISHING = 2e-3  # of its first length, or of the mean: a burn cut to this is on its way out
 
 Watch = Callable[[Patches], None]  # is shown the equations at every point that is tried
 
 
-@dataclass(frozen=True, eq=False)
-class Chain:
-    """Burns that meet the method's equations to within ``error``."""
-
-    setting: Setting
-    arcs: Array
-    ends: Array
-    delta_v: float
-    error: float
-    blocks: Array | None = None  # the sensitivities of the arcs' flights, if they are at hand
-
-    def __len__(self) -> int:
-        return len(self.arcs)
-
-    @cached_property
-    def at_ceiling(self) -> bool:
-        """Whether only the ceiling keeps an apoapsis from rising further."""
-        return beyond(self.arcs[1:], self.setting.ceiling, 0)
-
-    @property
-    def at_floor(self) -> bool:
-        """Whether only the floor keeps a periapsis from sinking further."""
-        return beyond(self.arcs[1:], math.inf, self.setting.floor)
-
-    @property
-    def masses(self) -> Array:
-        """The mass at each ignition."""
-        delta_v = self.arcs[:, DELTA_V]
-        return np.exp((delta_v - np.cumsum(delta_v)) / self.setting.exhaust_speed)
-
-    @property
-    def durations(self) -> Array:
-        exhaust = self.setting.exhaust_speed
-        used: Array = -self.masses * np.expm1(-self.arcs[:, DELTA_V] / exhaust)
-        return used * exhaust * self.setting.inertia
-
-    @cached_property
-    def coasts(self) -> list[float]:
-        """The time from each cut-off to the next ignition. Raise NumericalError if it escapes."""
-        cut_offs = zip(self.arcs[1:], self.ends[:, LONGITUDE], strict=False)
-        return [coast_time(arc, cut_off, arc[LONGITUDE]) for arc, cut_off in cut_offs]
-
-    @property
-    def duration(self) -> float:
-        try:
-            return float(self.durations.sum()) + sum(self.coasts)
-        except NumericalError:
-            return math.inf
-
-    @property
-    def sweeps(self) -> Array:
-        """The angle through which each burn carries the spacecraft."""
-        return self.ends[:, LONGITUDE] - self.arcs[:, LONGITUDE]
-
-
 def converge(
-    setting: Setting,
-    arcs: Array,
+    guess: PatchedPath,
     tolerance: float = CLOSE,
     patience: int = 20,
-    stiffness: float = 1e-2,
+    damping: float = 1e-2,
     watch: Watch | None = None,
-) -> Chain | None:
-    """Return the local optimum that ``arcs`` lead to, without the burns that vanish, or None."""
-    chain = _iterate(setting, arcs, tolerance, patience, stiffness, reprieves=2, watch=watch)
-    return chain if chain and chain.error <= _attainable(tolerance, setting) else None
+) -> PatchedPath | None:
+    """Return the local optimum that a guess leads to, without the burns that vanish, or None."""
+    path = _iterate(guess.control, guess.arcs, tolerance, patience, damping, 2, watch)
+    return path if path and path.error <= _attainable(tolerance, guess.control) else None
 
 
-def polish(chain: Chain, watch: Watch | None = None) -> Chain:
-    """Return the chain converged as far as rounding allows."""
+def polish(path: PatchedPath, watch: Watch | None = None) -> PatchedPath:
+    """Return the path converged as far as rounding allows."""
     with suppress(NumericalError):
-        if not watch and (corrected := _corrected(chain)):
+        if not watch and (corrected := _corrected(path)):
             return corrected
-    polished = _iterate(
-        replace(chain.setting, effort=Effort(math.inf)), chain.arcs, EXACT, 4, SLACK, 0, watch
-    )
-    return polished if polished and polished.error < max(chain.error, CLOSE) else chain
+    unbounded = replace(path.control, budget=Budget(math.inf))
+    polished = _iterate(unbounded, path.arcs, EXACT, 4, SLACK, 0, watch)
+    return polished if polished and polished.error < max(path.error, CLOSE) else path
 
 
-def change_thrust(chain: Chain, inertia: float, watch: Watch | None = None) -> Chain | None:
-    """Carry a chain by continuation to another initial mass over thrust."""
+def change_thrust(
+    path: PatchedPath, thrust: float, watch: Watch | None = None
+) -> PatchedPath | None:
+    """Carry a path by continuation to another thrust."""
 
-    def solve(known: Chain, logarithm: float) -> Chain | None:
-        there = inertia if logarithm == math.log(inertia) else math.exp(logarithm)
+    def solve(known: PatchedPath, logarithm: float) -> PatchedPath | None:
+        there = thrust if logarithm == math.log(thrust) else math.exp(logarithm)
         arcs = known.arcs.copy()
         # Keep each burn's middle in place as the burn stretches.
-        arcs[:, LONGITUDE] -= known.sweeps / 2 * (there / known.setting.inertia - 1)
-        return converge(replace(known.setting, inertia=there), arcs, ROUGH, 12, watch=watch)
+        arcs[:, LONGITUDE] -= known.sweeps / 2 * (known.control.engine.thrust / there - 1)
+        return converge(PatchedPath(known.control.at_thrust(there), arcs), ROUGH, 12, watch=watch)
 
-    found = follow(solve, chain, math.log(chain.setting.inertia), math.log(inertia), 0.4, 30)
-    return found and converge(found.setting, found.arcs, stiffness=1e-4, watch=watch)
-
-
-def raise_ceiling(chain: Chain, ceiling: float) -> Chain | None:
-    """Carry a chain by continuation to a higher ceiling."""
-
-    def solve(known: Chain, logarithm: float) -> Chain | None:
-        return converge(known.setting.under_ceiling(ceiling * math.exp(logarithm)), known.arcs)
-
-    start = math.log(chain.setting.ceiling / ceiling) if chain.at_ceiling else 0.0
-    return follow(solve, chain, start, 0.0, 0.7, 12)
+    found = follow(solve, path, math.log(path.control.engine.thrust), math.log(thrust), 0.4, 30)
+    return found and converge(found, damping=1e-4, watch=watch)
 
 
-def shorten(chain: Chain, duration: float) -> Chain:
-    """Return the chain under a ceiling low enough for it to take about so long, if there is one."""
-    lowest = max(apoapses(np.array([chain.setting.initial, chain.setting.final])))
+def raise_to(path: PatchedPath, radius: float) -> PatchedPath | None:
+    """Carry a path by continuation to a higher maximum radius."""
+
+    def solve(known: PatchedPath, logarithm: float) -> PatchedPath | None:
+        return converge(known.posed(known.control.under(radius * math.exp(logarithm))))
+
+    start = math.log(path.control.limits.highest / radius) if path.runs_away else 0.0
+    return follow(solve, path, start, 0.0, 0.7, 12)
+
+
+def shorten(path: PatchedPath, duration: float) -> PatchedPath:
+    """Return the path under a maximum radius at which it takes about so long, if there is one."""
+    lowest = max(apoapses(np.array([end.place for end in path.control.ends])))
     for _ in range(12):
-        if chain.duration < 1.15 * duration or len(chain) < 3:
+        if path.duration < 1.15 * duration or len(path) < 3:
             break
-        # The soft ceiling lies a little below the apoapsis that it holds.
-        highest = min(apoapses(chain.arcs[1:]).max(), chain.setting.ceiling)
-        ceiling = max(highest * max((duration / chain.duration) ** (2 / 3), 0.5), lowest)
-        lower = ceiling < 0.97 * highest and converge(
-            chain.setting.under_ceiling(ceiling), chain.arcs
-        )
-        if not lower:
+        # The limit's level lies a little below the apoapsis that it holds.
+        highest = min(apoapses(path.arcs[1:]).max(), path.control.limits.highest)
+        radius = max(highest * max((duration / path.duration) ** (2 / 3), 0.5), lowest)
+        if not (
+            lower := radius < 0.97 * highest and converge(path.posed(path.control.under(radius)))
+        ):
             break
-        chain = lower
-    return chain
+        path = lower
+    return path
 
 
-def raise_floor(chain: Chain, floor: float) -> Chain | None:
-    """Return a chain whose coasts keep their periapses near ``floor``, stiffened in steps."""
-
-    def solve(known: Chain, logarithm: float) -> Chain | None:
-        setting = replace(known.setting, floor=floor, floor_give=math.exp(logarithm))
-        return converge(setting, known.arcs)
-
-    return follow(solve, chain, math.log(SOFT_FLOOR), math.log(FIRM_FLOOR), 1.5, 20)
-
-
-def _corrected(chain: Chain) -> Chain | None:
-    """Polish with the sensitivities at hand, since flying them is two thirds of the work."""
-    setting, arcs = chain.setting, chain.arcs
-    if chain.blocks is None:
+def _corrected(path: PatchedPath) -> PatchedPath | None:
+    """Polish with the sensitivities at hand, since they are two thirds of a flight's work."""
+    control, arcs = path.control, path.arcs
+    if path.blocks is None:
         return None
     for _ in range(3):
-        at = Patches(setting, arcs, setting.fly(arcs, FINEST), chain.blocks, np.zeros(len(arcs)))
-        if at.error <= _attainable(EXACT, setting):
-            return Chain(setting, arcs, at.ends, at.cost, at.error)
+        at = Patches(control, arcs, path.propagate(arcs, FINEST), path.blocks, np.zeros(len(arcs)))
+        if at.error <= _attainable(EXACT, control):
+            return PatchedPath(control, arcs, at.ends, cost=at.cost, error=at.error)
         at.factorise(SLACK)
         step = at.solve(at.residual)[0]
         if at.size(step) > ROUGH:
@@ -178,33 +113,33 @@ def _corrected(chain: Chain) -> Chain | None:
     return None
 
 
-def _chained(setting: Setting, arcs: Array) -> Array:
+def _chained(control: ControlProblem, arcs: Array) -> Array:
     """Return arcs that start from the initial orbit and count the delta-v spent before each."""
     arcs = arcs.copy()
-    arcs[0, ORBIT] = setting.initial
+    arcs[0, ORBIT] = control.initial.place[ORBIT]
     arcs[:, SPENT] = np.cumsum(arcs[:, DELTA_V]) - arcs[:, DELTA_V]
     return arcs
 
 
-def _attainable(tolerance: float, setting: Setting) -> float:
-    return max(tolerance, 2e-15 / setting.change)
+def _attainable(tolerance: float, control: ControlProblem) -> float:
+    return max(tolerance, 2e-15 / control.change)
 
 
 def _iterate(
-    setting: Setting,
+    control: ControlProblem,
     arcs: Array,
     tolerance: float,
     patience: int,
-    stiffness: float,
+    damping: float,
     reprieves: int,
     watch: Watch | None,
-) -> Chain | None:
+) -> PatchedPath | None:
     """Return the best point reached, converged or not."""
     shortest = VANISHING * np.minimum(arcs[:, DELTA_V], arcs[:, DELTA_V].mean())
-    accuracy, goal = min(1e-8, max(1e-2 * tolerance, FINEST)), _attainable(tolerance, setting)
+    accuracy, goal = min(1e-8, max(1e-2 * tolerance, FINEST)), _attainable(tolerance, control)
 
-    flown = partial(patches_at, setting, shortest)
-    linearise: Callable[[Array], Patches] = Sharpening(flown, accuracy, goal, stiffness > 1e-6)
+    flown = partial(patches_at, control, shortest)
+    linearise: Callable[[Array], Patches] = Sharpening(flown, accuracy, goal, damping > 1e-6)
     if watch:
 
         def linearise(point: Array) -> Patches:
@@ -212,15 +147,15 @@ def _iterate(
             return patches
 
     try:
-        outcome = maximise(linearise, _chained(setting, arcs), goal, patience, stiffness)
+        outcome = maximise(linearise, _chained(control, arcs), goal, patience, damping)
     except NumericalError:
         return None
     at = outcome.at
     if at.error <= goal or not at.on_boundary or at.vanishing.all():
-        return Chain(setting, at.point, at.ends, at.cost, at.error, at.blocks)
-    resume = partial(_iterate, setting, tolerance=tolerance, patience=patience, watch=watch)
-    fewer = resume(at.point[~at.vanishing], stiffness=outcome.stiffness, reprieves=0)
+        return PatchedPath(control, at.point, at.ends, at.blocks, cost=at.cost, error=at.error)
+    resume = partial(_iterate, control, tolerance=tolerance, patience=patience, watch=watch)
+    fewer = resume(at.point[~at.vanishing], damping=outcome.damping, reprieves=0)
     if not reprieves or (fewer and fewer.error <= goal):
         return fewer
     # The burn may be needed after all, as a tiny one is between orbits that nearly touch.
-    return resume(at.point, stiffness=outcome.stiffness, reprieves=reprieves - 1)
+    return resume(at.point, damping=outcome.damping, reprieves=reprieves - 1)

@@ -8,7 +8,7 @@ import numpy as np
 
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import fly_arc
+from orbpack_kernels.cartesian import propagate_arc
 
 from ..conditions import Conditions, rates
 from ..switched_flight import TOLERANCE, FlownArc, fly_by_switching
@@ -36,7 +36,7 @@ def from_burn_to_burn(start: Array, duration: float, conditions: Conditions) -> 
         burn = arcs[-2]
         with suppress(NumericalError):  # the mass may not last, and then the coast stays
             parameters = conditions.dynamics.parameters
-            length, last, transition = fly_arc(
+            length, last, transition = propagate_arc(
                 burn.first, duration - burn.start, parameters, TOLERANCE
             )
             arcs[-2:] = [replace(burn, duration=length, last=last, transition=transition)]
@@ -68,6 +68,8 @@ def _starts_burning(start: Array, conditions: Conditions) -> bool:
 def _ignites_soon(start: Array, duration: float, conditions: Conditions) -> bool:
     """Fly only the first coast and burn: with a burn cut short, the rest may not be flyable."""
     dynamics = conditions.dynamics
-    wait, ignition, _ = fly_arc(start, duration, dynamics.coasting.parameters, TOLERANCE, True)
-    burn = fly_arc(ignition, duration - wait, dynamics.parameters, TOLERANCE, True)[0]
+    wait, ignition, _ = propagate_arc(
+        start, duration, dynamics.coasting.parameters, TOLERANCE, True
+    )
+    burn = propagate_arc(ignition, duration - wait, dynamics.parameters, TOLERANCE, True)[0]
     return wait < BRIEF * burn

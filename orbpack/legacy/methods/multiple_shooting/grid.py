@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.legacy.guesses import Mesh
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
 from orbpack_kernels.cartesian import survey_arc
 
@@ -76,7 +76,7 @@ def _fill(begin: float, start: Array, end: float, target: Array, dynamics: Dynam
     total = swept[-1] + (0 if dynamics.thrust else angle_between(rows[-1], target))
     marks = np.linspace(0, total, max(math.ceil(total / WIDEST_ANGLE), 1), endpoint=False)
     chosen = np.unique(np.abs(swept - marks[:, None]).argmin(axis=1))
-    nodes: Array = rows[chosen]
+    nodes: Array = rows[chosen, : LENGTH + 1]
     nodes[:, LENGTH] = (
         np.diff(nodes[:, TIME], append=end - begin)
         if dynamics.thrust

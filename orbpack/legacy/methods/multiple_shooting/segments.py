@@ -9,11 +9,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.control.elements import coast_time
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import fly_arc, survey_arc
+from orbpack_kernels.cartesian import propagate_arc, survey_arc
 
 from ..conditions import POINT, POSITION, VELOCITY, rates
 from ..switched_flight import TOLERANCE
@@ -43,7 +43,7 @@ class Segment:
         """Return the derivatives (15, 15) of the end and the duration by the start and length."""
         parameters = self.dynamics.parameters
         result = np.zeros((POINT + 1, POINT + 1))
-        sensitivities = fly_arc(self.start, self.duration, parameters, TOLERANCE)[2]
+        sensitivities = propagate_arc(self.start, self.duration, parameters, TOLERANCE)[2]
         result[:POINT, :POINT] = sensitivities
         if self.dynamics.thrust:
             result[POINT, POINT] = 1

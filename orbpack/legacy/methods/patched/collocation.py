@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 
 from orbpack.control.elements import states_and_jacobians
 from orbpack.model.vectors import Array
-from orbpack.numerics.effort import Effort
+from orbpack.numerics.budget import Budget
 from orbpack.numerics.errors import NumericalError
 
 from .controls import Controls
@@ -142,15 +142,15 @@ def collocate(burn: OneBurn, guess: Nodes, controls: Controls) -> Nodes | None:
 
     count = min(max(round(PER_REVOLUTION * guess.revolutions), FEWEST_INTERVALS), MOST_INTERVALS)
     programme, start = Programme.around(burn, guess.regridded(count))
-    effort = Effort(controls.collocation_calls)
+    budget = Budget(controls.collocation_calls)
     slope = np.append(np.zeros(len(start) - 1), SLOPE)
 
     def length(variables: Array) -> float:
-        effort.spend(1)
+        budget.spend(1)
         return float(slope @ variables)
 
     def length_gradient(_: Array) -> Array:
-        effort.left = controls.collocation_calls  # a new iteration starts
+        budget.left = controls.collocation_calls  # a new iteration starts
         return slope
 
     lower, upper = np.full(len(start), -np.inf), np.full(len(start), np.inf)

@@ -14,7 +14,7 @@ from functools import partial
 
 import numpy as np
 
-from orbpack.model.scaling import Dynamics
+from orbpack.control.dynamics import Dynamics
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 

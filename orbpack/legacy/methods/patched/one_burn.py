@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
 from orbpack.control.elements import TURN, place_of, states_and_jacobians, wrapped
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
-from orbpack_kernels.cartesian import fly_arc
+from orbpack_kernels.cartesian import propagate_arc
 
 from .controls import Method
 
@@ -122,7 +122,7 @@ def flown(
     """Return the nodes of one flight, with the costates scaled so that the mass's ends at 1."""
     points = [ignition]
     for _ in range(intervals):
-        step = fly_arc(points[-1], duration / intervals, dynamics.parameters, accuracy)
+        step = propagate_arc(points[-1], duration / intervals, dynamics.parameters, accuracy)
         points.append(step[1])
     rows = np.array(points)
     rows[:, COSTATES] /= rows[-1, MASS_COSTATE]

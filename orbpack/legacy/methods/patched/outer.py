@@ -7,12 +7,12 @@ from typing import Literal
 
 import numpy as np
 
+from orbpack.control.dynamics import Dynamics
+from orbpack.control.problem import ControlProblem
 from orbpack.legacy.guesses import Itinerary
 from orbpack.model import InputError
-from orbpack.model.scaling import Dynamics
 from orbpack.model.vectors import Array
 from orbpack.numerics.bfgs import Search, descend
-from orbpack.shooting.setting import setting_of
 
 from .controls import Attempt, Controls, Event, Iteration, Patchwork
 from .inner import InnerLoop
@@ -48,12 +48,12 @@ def optimise_orbits(
 class _Run:
     def __init__(self, guess: Itinerary, controls: Controls, tell: Callable[[Event], None]) -> None:
         self.guess, self.controls, self.tell = guess, controls, tell
-        self.setting = setting = setting_of(guess.problem)
-        if not setting.planar:
+        self.control = control = ControlProblem.in_free_time(guess.problem)
+        if not control.planar:
             raise InputError("the Patched Method needs both orbits in one plane. Use mpmm3d.")
         tolerance = min(max(controls.shooting_tolerance, TIGHTEST_SHOOTING), LOOSEST_SHOOTING)
         self.patcher = Patcher(
-            Dynamics.of(guess.problem, setting.scale),
+            Dynamics.of(guess.problem, control.scale),
             replace(controls, shooting_tolerance=tolerance),
             self._tell_attempt,
         )
@@ -61,8 +61,8 @@ class _Run:
 
     def optimise(self) -> Ending:
         controls = self.controls
-        guesses = [nodes_of(leg, self.setting) for leg in self.guess.legs]
-        iterate = self.patcher.patch(orbits_of(self.guess, self.setting), guesses, InnerLoop.solve)
+        guesses = [nodes_of(leg, self.control) for leg in self.guess.legs]
+        iterate = self.patcher.patch(orbits_of(self.guess, self.control), guesses, InnerLoop.solve)
         latest = Iteration(0, self._patchwork(iterate), 0.0, 0, 1)
         self.tell(latest.reached)
         self.tell(latest)
@@ -80,7 +80,7 @@ class _Run:
 
     def _searches(self, iterate: Iterate) -> Iterator[Search[Iterate]]:
         """Descend, and start afresh from any iterate that is better for other burns."""
-        least_saving = self.controls.cost_tolerance / self.setting.scale.time
+        least_saving = self.controls.cost_tolerance / self.control.scale.time
         while True:
             for search in descend(
                 self._evaluate, iterate, least_saving, self.controls.line_tolerance
@@ -103,12 +103,12 @@ class _Run:
         return iterate
 
     def _patchwork(self, iterate: Iterate) -> Patchwork:
-        time = self.setting.scale.time
-        itinerary = partial(itinerary_after, self.guess, iterate, self.setting)
+        time = self.control.scale.time
+        itinerary = partial(itinerary_after, self.guess, iterate, self.control)
         return Patchwork(iterate.cost * time, iterate.steepness * time, itinerary)
 
     def _tell_attempt(self, attempt: Attempt) -> None:
-        duration = attempt.duration and attempt.duration * self.setting.scale.time
+        duration = attempt.duration and attempt.duration * self.control.scale.time
         self.tell(replace(attempt, duration=duration))
 
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import fly_arc, linearised_rates
+from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 
 from .one_burn import (
     MASS,
@@ -81,7 +81,7 @@ def linearise(burn: OneBurn, nodes: Nodes, units: Array, tolerance: float) -> Sh
     residual, jacobian = np.empty(SIZE * count + 1), np.zeros((SIZE * count + 1,) * 2)
     residual[:6], jacobian[:6, :SIZE] = _at_ignition(burn, points[0], units)
     for n in range(count):
-        _, end, transition = fly_arc(points[n], interval, parameters, 1e-2 * tolerance)
+        _, end, transition = propagate_arc(points[n], interval, parameters, 1e-2 * tolerance)
         by_start = transition[IN_PLANE] * scale / scale[:, None]
         by_length = linearised_rates(end, parameters)[1][PLANE] * interval / scale
         rows, columns = slice(6 + SIZE * n, 6 + SIZE * (n + 1)), slice(SIZE * n, SIZE * (n + 1))

@@ -1,0 +1,18 @@
+"""The ends of a transfer."""
+
+from orbpack.model import Orbit, Problem
+from orbpack.model.vectors import Array
+from orbpack.physics.scale import Scale
+
+from .boundary import Boundary
+from .given_orbit import GivenOrbit
+from .partly_free import PartlyFreeOrbit
+
+__all__ = ["BOUNDARIES", "Boundary", "boundary_of"]
+
+# The first that fits an orbit is its end.
+BOUNDARIES: tuple[type[Boundary], ...] = (PartlyFreeOrbit, GivenOrbit)
+
+
+def boundary_of(problem: Problem, orbit: Orbit, scale: Scale, axes: Array) -> Boundary:
+    return next(end for kind in BOUNDARIES if (end := kind.of(problem, orbit, scale, axes)))

@@ -1,0 +1,103 @@
+"""Every other problem: deadlines, forces, free elements, fixed points and least time."""
+
+from collections.abc import Callable
+from functools import cache, partial
+
+from orbpack.model import Problem, Transfer
+from orbpack.numerics.budget import Budget
+from orbpack.shooting.multi_arc import METHOD, MultiArcPath
+
+from .aim import Aim
+from .free_elements import seeded_problems, settled_problem
+from .free_time import allowed_burns, best_paths
+from .general_notes import annotated
+from .moves.obey_switching import mended, obey_switching
+from .moves.revolutions import change_revolutions, recount_revolutions
+from .moves.thinning import thinned
+from .moves.waits import change_waits
+from .queue import Stage
+from .search import Repertoire, Search, Verdict
+from .seeds.free_time_paths import free_time_paths
+from .seeds.guessed_path import guessed_path
+from .seeds.linearised import linearised
+from .seeds.slowed import slowed
+from .seeds.spirals import other_spirals, spirals
+from .seeds.timed_pairs import timed_pairs
+from .trace import Checked, Trace
+from .verdict import verdict_of
+
+MOST_RESEEDINGS = 3  # the values of the free elements have not been seen to move after so many
+SETTLED = 1e-8  # of the cost: after a smaller gain the free elements have settled
+
+Outcome = tuple[Search[MultiArcPath], Verdict[MultiArcPath] | None]
+
+GENERAL = Repertoire[MultiArcPath](
+    METHOD,
+    seeds=[
+        (Stage.SEED, guessed_path),
+        (Stage.SEED, spirals),
+        (Stage.SEED, free_time_paths),
+        (Stage.SEED, timed_pairs),
+        (Stage.SEED, linearised),
+        (Stage.SECOND_OPINION, other_spirals),
+        (Stage.LAST_RESORT, slowed),
+    ],
+    moves=[
+        # Other numbers of revolutions come first, since the arcs depend on those.
+        (Stage.MOVE, [change_revolutions, change_waits, obey_switching]),
+        (Stage.LAST_LOOK, [recount_revolutions]),
+    ],
+    annotate=annotated,
+    reach=1.25,
+    alternatives=5,
+    thin=thinned,
+    mend=mended,
+    in_free_time=best_paths,
+)
+
+
+def search_in_general(
+    problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace
+) -> Outcome:
+    search, verdict = _searched(problem, guess, budget, trace)
+    broken = {c.name for event in trace.all(Checked) for c in event.transfer.checks if not c.passed}
+    if verdict and any(limit.check in broken for limit in verdict.path.control.limits):
+        # A route that breaks a limit crowds out the dearer ones that keep clear of it.
+        trace.remark("looking for a route that keeps clear of the limits")
+        other = _searched(problem, guess, budget, trace.aside(), lambda path: path.breaks_a_limit)[
+            1
+        ]
+        verdicts = filter(None, (verdict, other))
+        verdict = min(verdicts, key=lambda each: (not each.passed, each.path.cost))
+    return search, verdict
+
+
+def _searched(
+    problem: Problem,
+    guess: Transfer | None,
+    budget: Budget,
+    trace: Trace,
+    screen: Callable[[MultiArcPath], bool] | None = None,
+) -> Outcome:
+    search = Search(problem, GENERAL, budget, trace, screen)
+    search.solve_aside = cache(partial(_solved_aside, budget, trace))
+    for n, seeded in enumerate(seeded_problems(problem)):
+        aim = Aim(problem, seeded, budget, trace, guess)
+        if not (n or problem.deadline or problem.objective == "time") and aim.ideal:
+            search.most_burns = allowed_burns(aim)
+        search.aim_at(aim)
+        search.explore()
+    # The seeds are broader with every element fixed, so they have the last word on the burns.
+    for _ in range(MOST_RESEEDINGS if problem.initial.free or problem.final.free else 0):
+        cost = search.pool.least
+        if (best := search.pool.best) and (settled := settled_problem(best)):
+            search.aim_at(Aim(problem, settled, budget, trace))
+            search.explore()
+        if not search.pool.least < cost * (1 - SETTLED):
+            break
+    return search, verdict_of(search)
+
+
+def _solved_aside(budget: Budget, trace: Trace, problem: Problem) -> Verdict[MultiArcPath] | None:
+    verdict = _searched(problem, None, budget, trace.aside())[1]
+    return verdict if verdict and verdict.passed else None

@@ -1,0 +1,63 @@
+"""Setting the multi-arc method's transfer beside the impulsive ideal, and saying what limits it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from orbpack.control.elements import TURN
+from orbpack.model import Figure, Transfer
+from orbpack.shooting.multi_arc import MultiArcPath
+from orbpack.shooting.multi_arc.path import BURN
+from orbpack.shooting.multi_arc.revolutions import idlings
+from orbpack_kernels.terms import multipliers
+
+from .aim import Aim
+from .moves.promising_turns import NEGLIGIBLE
+from .notes import NOTABLE
+
+WAITING_HELPS = (
+    "In free time this problem has no finite optimum: the longer the spacecraft waits, the more"
+    " the forces help. This transfer idles for no whole revolution; a deadline would allow a"
+    " trade of time against propellant."
+)
+AT_BOUND = (
+    "A free element has no finite optimum, or its orbit would hit the body, so it is held near"
+    " a bound and the transfer is not an extremal."
+)
+
+
+def annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
+    """Return the transfer with its impulsive delta-v, its figures and its notes."""
+    return replace(
+        transfer,
+        impulsive_delta_v=_ideal(transfer, aim),
+        notes=tuple(_notes(transfer, path)),
+        figures=(Figure("revolutions", path.angle / TURN),),
+    )
+
+
+def _ideal(transfer: Transfer, aim: Aim) -> float | None:
+    """Return the delta-v of impulses in free time under two-body gravity, unless it is more."""
+    if not aim.ideal:
+        return None
+    speed, most = aim.relaxed.scale.speed, transfer.delta_v * (1 + NOTABLE)
+    below = [each for each in aim.ideal.optima if each.delta_v * speed <= most]
+    return aim.ideal.best_of(below).delta_v * speed if below else None
+
+
+def _notes(transfer: Transfer, path: MultiArcPath) -> list[str]:
+    control = path.control
+    notes: list[str] = []
+    if path.modes[0] > BURN:
+        return notes
+    if control.dynamics.perturbed and not (control.deadline or control.time_weight):
+        gain = max((coast.gain for coast in idlings(path)), default=0.0)
+        notes += [WAITING_HELPS] * bool(gain > NEGLIGIBLE * path.delta_v)
+    if transfer.status == "extremal":
+        return notes
+    notes += [limit.note for limit in path.held_by]
+    orbits = np.array([path.arcs[0], path.arrival])[[end.shape_is_free for end in control.ends]]
+    limits = control.limits.at_free_ends
+    if multipliers(limits.parameters, len(limits.each), orbits, True).any():
+        notes.append(AT_BOUND)
+    return notes

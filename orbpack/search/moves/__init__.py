@@ -1,0 +1,1 @@
+"""Moves: each proposes the neighbours of a converged path."""

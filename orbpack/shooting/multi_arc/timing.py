@@ -1,0 +1,106 @@
+"""Converging a guess under the problem's own time and forces."""
+
+import math
+from dataclasses import replace
+
+from orbpack.numerics.errors import NumericalError
+
+from .editing import tidied
+from .path import MultiArcPath
+from .revolutions import changed, idle_revolutions
+from .solver import ROUGH, carry, converge, polish
+from .trimming import trimmed
+
+PUNCTUAL = 1e-9  # of the deadline: a free transfer that ends later than this before it is held
+FAINT = 1e-5  # radians
+WEAKEST = 1e-3  # of the forces, where continuation in them starts
+SMOOTHINGS = (1.0, 0.3, 0.1, 0.02)  # radians: the shadow's edge, sharpened in turn
+
+
+def realised(guess: MultiArcPath) -> MultiArcPath | None:
+    """Converge a guess that knows nothing of the forces: directly, or else by continuation."""
+    if guess.control.dynamics.outages:
+        guess = guess.under(shadow_smoothing=SMOOTHINGS[0])
+    path = in_time(guess)
+    if path is None and guess.control.dynamics.perturbed:
+        path = _with_trim(guess) or _by_growing_forces(guess)
+    if path and path.control.shadow_smoothing:
+        for width in (*SMOOTHINGS[1:], 0.0):
+            path = path and in_time(tidied(path).under(shadow_smoothing=width), patient=False)
+    return path
+
+
+def in_time(
+    guess: MultiArcPath, patient: bool = True, goal: float = math.inf
+) -> MultiArcPath | None:
+    """Converge a guess, holding its duration only if the deadline presses or the time is exact.
+
+    If ``patient``, a duration that is too far from the guess's own is reached by continuation,
+    unless a longer one already costs more than the ``goal``.
+    """
+    control, deadline = guess.control, guess.control.deadline
+    if control.time_weight:
+        return converge(guess)
+    if deadline is None:
+        return _without_idling(guess)
+    if control.time is None and control.may_arrive_early and guess.duration < deadline:
+        free = converge(guess)
+        if free and free.duration < deadline * (1 - PUNCTUAL):
+            return free
+        guess = free or guess
+    path = converge(guess.under(time=deadline))
+    if path is None and patient:
+        path = _by_changing_time(guess, deadline, goal)
+    if path and control.may_arrive_early and path.time_multiplier < 0:
+        free = converge(tidied(path.under(time=None)))
+        if free and free.duration < deadline and free.cost <= path.cost:
+            return free
+    return path
+
+
+def _without_idling(guess: MultiArcPath) -> MultiArcPath | None:
+    """In free time waiting for precession could gain for ever, so no coast lasts a revolution."""
+    for _ in range(3):
+        path = converge(guess)
+        if path and path.lengths.min() < FAINT:
+            path = polish(path)  # a burn that is on its way out may hide an idle revolution
+        if not (path and (idling := idle_revolutions(path)).turns):
+            return path
+        guess = changed(path, idling)
+    return None
+
+
+def _by_changing_time(guess: MultiArcPath, deadline: float, goal: float) -> MultiArcPath | None:
+    if not guess.duration > 0:
+        return None
+    start, end = math.log(guess.duration), math.log(deadline)
+    if abs(end - start) < 0.02 or not (known := converge(guess.under(time=guess.duration), ROUGH)):
+        return None
+
+    def retimed(path: MultiArcPath, logarithm: float) -> MultiArcPath:
+        if end < start and path.cost > goal and path.time_multiplier > 0:
+            raise NumericalError("less time will only cost more")
+        return path.under(time=math.exp(logarithm))
+
+    try:
+        path = carry(known, retimed, start, end, min(abs(end - start) / 3, 0.4))
+    except NumericalError:
+        return None
+    return path and converge(path.under(time=deadline))
+
+
+def _with_trim(guess: MultiArcPath) -> MultiArcPath | None:
+    guesses = () if guess.control.planar else trimmed(guess)
+    paths = filter(None, (in_time(each, patient=False) for each in guesses))
+    return min(paths, key=lambda path: path.cost, default=None)
+
+
+def _by_growing_forces(guess: MultiArcPath) -> MultiArcPath | None:
+    full = guess.control.dynamics
+
+    def weakened(path: MultiArcPath, share: float) -> MultiArcPath:
+        return path.under(dynamics=replace(full, force_share=share))
+
+    known = in_time(weakened(guess, WEAKEST))
+    path = known and carry(known, weakened, WEAKEST, 1.0, 0.2)
+    return path and in_time(path.under(dynamics=full))

@@ -1,0 +1,84 @@
+"""Each force again, in the problem's own units and from its own numbers.
+
+Nothing here is taken from the solver, so a mistake in its formula or its scaling fails the checks.
+Derivatives are by complex step, so a formula uses only arithmetic and powers: ``x ** 0.5`` for a
+root and ``math.e ** x`` for an exponential. Run `make generate` after a change here, since the
+checks within `solve` run these formulas compiled.
+"""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any, ClassVar, Self
+
+from orbpack.model import Problem
+
+Triple = tuple[Any, Any, Any]
+
+
+@dataclass(frozen=True)
+class Acceleration(ABC):
+    """A force whose fields are numbers. ``keys`` are those of the problem file that it honours."""
+
+    keys: ClassVar[tuple[str, ...]]
+
+    @classmethod
+    @abstractmethod
+    def of(cls, problem: Problem) -> Self | None:
+        """Return the force, if the problem has it."""
+
+    @abstractmethod
+    def at(self, time: Any, position: Triple, velocity: Triple, mass: Any) -> Triple:
+        """Return the acceleration, at a time from departure."""
+
+
+@dataclass(frozen=True)
+class Bulge(Acceleration):
+    """The second zonal harmonic, about the z axis."""
+
+    keys = ("forces.j2",)
+
+    mu: float
+    radius: float
+    j2: float
+
+    @classmethod
+    def of(cls, problem: Problem) -> Self | None:
+        body = problem.body
+        return cls(body.mu, body.radius or 0.0, body.j2 or 0.0) if problem.forces.j2 else None
+
+    def at(self, time: Any, position: Triple, velocity: Triple, mass: Any) -> Triple:
+        x, y, z = position
+        square = x * x + y * y + z * z
+        size = 1.5 * self.j2 * self.mu * self.radius**2 / square**2.5
+        latitude = 5 * z * z / square
+        return size * (latitude - 1) * x, size * (latitude - 1) * y, size * (latitude - 3) * z
+
+
+@dataclass(frozen=True)
+class Air(Acceleration):
+    """The drag of an exponential atmosphere at rest."""
+
+    keys = ("forces.drag",)
+
+    density: float
+    reference_radius: float
+    scale_height: float
+    area: float
+    cd: float
+
+    @classmethod
+    def of(cls, problem: Problem) -> Self | None:
+        if not (air := problem.forces.drag):
+            return None
+        return cls(air.density, air.reference_radius, air.scale_height, air.area, air.cd)
+
+    def at(self, time: Any, position: Triple, velocity: Triple, mass: Any) -> Triple:
+        (x, y, z), (u, v, w) = position, velocity
+        height = (x * x + y * y + z * z) ** 0.5 - self.reference_radius
+        density = self.density * math.e ** (-height / self.scale_height)
+        brake = 0.5 * density * self.cd * self.area / mass * (u * u + v * v + w * w) ** 0.5
+        return -brake * u, -brake * v, -brake * w
+
+
+ACCELERATIONS: tuple[type[Acceleration], ...] = (Bulge, Air)
