@@ -1,6 +1,7 @@
 """The central body."""
 
 from dataclasses import KW_ONLY, dataclass
+from typing import Any
 
 from .errors import InputError, require_positive
 from .keys import key, require_valid
@@ -20,6 +21,12 @@ NAMED_BODIES = {
     "uranus": (5794556.4, 25559.0, 3.34343e-3),
     "neptune": (6836527.10058, 24764.0, 3.411e-3),
 }
+# By degree, from EGM96.
+EARTH_ZONALS = {3: -2.53265649e-6, 4: -1.61962159e-6, 5: -2.27296083e-7, 6: 5.40681239e-7}
+
+
+def _zonal(degree: int) -> Any:
+    return key("number", f"The zonal harmonic of degree {degree}, for forces.zonals.")
 
 
 @dataclass(frozen=True)
@@ -43,10 +50,20 @@ class Body:
     _: KW_ONLY
     name: str | None = None
     physical_units: bool = False
+    j3: float | None = _zonal(3)
+    j4: float | None = _zonal(4)
+    j5: float | None = _zonal(5)
+    j6: float | None = _zonal(6)
 
     def __post_init__(self) -> None:
         require_positive("mu", self.mu)
         require_valid(self)
+
+    def zonal(self, degree: int) -> float | None:
+        """Return the harmonic of a degree from 2 to 6, if it is given or the body is Earth."""
+        given: float | None = getattr(self, f"j{degree}")
+        is_earth = self.name == "earth" and (self.mu, self.radius) == NAMED_BODIES["earth"][:2]
+        return EARTH_ZONALS.get(degree) if given is None and is_earth else given
 
     @classmethod
     def named(cls, name: str) -> "Body":

@@ -36,8 +36,9 @@ class Drag:
 
 @dataclass(frozen=True, kw_only=True)
 class Forces:
-    """Which perturbations act. ``j2`` takes its size from the body.
+    """Which perturbations act. ``j2`` and ``zonals`` take their sizes from the body.
 
+    ``zonals`` is the highest degree of the zonal harmonics, so it includes J2.
     ``eclipse`` keeps the engine off in the body's shadow.
     """
 
@@ -49,6 +50,7 @@ class Forces:
         default=False,
         version=1,
     )
+    zonals: int | None = key(range(2, 7), "The highest degree of the zonal harmonics that act.")
 
     def __post_init__(self) -> None:
         require_valid(self)
@@ -68,6 +70,15 @@ def require_constants(forces: Forces, body: Body, epoch: datetime | None) -> Non
         _require_known_sun(body, epoch)
     if forces.j2 and (body.j2 is None or body.radius is None):
         raise InputError("needs the body's j2 and radius. Give both under body.", "forces.j2")
+    if forces.zonals:
+        _require_zonals(body, forces.zonals)
+
+
+def _require_zonals(body: Body, degree: int) -> None:
+    needed = {"radius": body.radius} | {f"j{n}": body.zonal(n) for n in range(2, degree + 1)}
+    if missing := [name for name, value in needed.items() if value is None]:
+        advice = f"Give the body as {{mu, {', '.join(needed)}}}."
+        raise InputError(f"needs the body's {', '.join(missing)}. {advice}", "forces.zonals")
 
 
 def _require_known_sun(body: Body, epoch: datetime | None) -> None:

@@ -36,7 +36,7 @@ class Acceleration(ABC):
 class Bulge(Acceleration):
     """The second zonal harmonic, about the z axis."""
 
-    keys = ("forces.j2",)
+    keys = ("forces.j2", "forces.zonals")
 
     mu: float
     radius: float
@@ -44,8 +44,8 @@ class Bulge(Acceleration):
 
     @classmethod
     def of(cls, problem: Problem) -> Self | None:
-        body = problem.body
-        return cls(body.mu, body.radius or 0.0, body.j2 or 0.0) if problem.forces.j2 else None
+        body, acts = problem.body, problem.forces.j2 or problem.forces.zonals
+        return cls(body.mu, body.radius or 0.0, body.j2 or 0.0) if acts else None
 
     def at(self, time: Any, position: Triple, velocity: Triple, mass: Any) -> Triple:
         x, y, z = position
@@ -53,6 +53,40 @@ class Bulge(Acceleration):
         size = 1.5 * self.j2 * self.mu * self.radius**2 / square**2.5
         latitude = 5 * z * z / square
         return size * (latitude - 1) * x, size * (latitude - 1) * y, size * (latitude - 3) * z
+
+
+@dataclass(frozen=True)
+class Harmonics(Acceleration):
+    """The zonal harmonics from the third to the sixth, by Bonnet's recurrence."""
+
+    keys = ("forces.zonals",)
+
+    mu: float
+    radius: float
+    j3: float
+    j4: float
+    j5: float
+    j6: float
+
+    @classmethod
+    def of(cls, problem: Problem) -> Self | None:
+        body, highest = problem.body, problem.forces.zonals or 0
+        harmonics = [(body.zonal(n) or 0.0) if n <= highest else 0.0 for n in (3, 4, 5, 6)]
+        return cls(body.mu, body.radius or 0.0, *harmonics) if highest > 2 else None
+
+    def at(self, time: Any, position: Triple, velocity: Triple, mass: Any) -> Triple:
+        x, y, z = position
+        r = (x * x + y * y + z * z) ** 0.5
+        sine = z / r
+        before, legendre, slope = sine, (3 * sine * sine - 1) / 2, 3 * sine
+        by_radius, by_sine = 0, 0  # the potential's derivatives
+        for n, j in enumerate((self.j3, self.j4, self.j5, self.j6), 3):
+            slope = n * legendre + sine * slope
+            before, legendre = legendre, ((2 * n - 1) * sine * legendre - (n - 1) * before) / n
+            term = self.mu / r * j * (self.radius / r) ** n
+            by_radius, by_sine = by_radius + (n + 1) * term * legendre / r, by_sine - term * slope
+        along = (by_radius - by_sine * sine / r) / r
+        return along * x, along * y, along * z + by_sine / r
 
 
 @dataclass(frozen=True)
@@ -81,4 +115,4 @@ class Air(Acceleration):
         return -brake * u, -brake * v, -brake * w
 
 
-ACCELERATIONS: tuple[type[Acceleration], ...] = (Bulge, Air)
+ACCELERATIONS: tuple[type[Acceleration], ...] = (Bulge, Harmonics, Air)

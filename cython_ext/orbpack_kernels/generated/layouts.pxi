@@ -41,12 +41,19 @@ LAYOUTS = {
         "oblateness": 1,
         "pole": 3,
     }),
-    "ExponentialDrag": (6, {
+    "HigherZonals": (6, {
+        "third": 1,
+        "fourth": 1,
+        "fifth": 1,
+        "sixth": 1,
+        "pole": 3,
+    }),
+    "ExponentialDrag": (7, {
         "drag": 1,
         "drag_radius": 1,
         "inverse_height": 1,
     }),
-    "CheckedBulge": (7, {
+    "CheckedBulge": (8, {
         "unit_length": 1,
         "unit_time": 1,
         "unit_mass": 1,
@@ -54,7 +61,18 @@ LAYOUTS = {
         "radius": 1,
         "j2": 1,
     }),
-    "CheckedAir": (8, {
+    "CheckedHarmonics": (9, {
+        "unit_length": 1,
+        "unit_time": 1,
+        "unit_mass": 1,
+        "mu": 1,
+        "radius": 1,
+        "j3": 1,
+        "j4": 1,
+        "j5": 1,
+        "j6": 1,
+    }),
+    "CheckedAir": (10, {
         "unit_length": 1,
         "unit_time": 1,
         "unit_mass": 1,
@@ -64,12 +82,12 @@ LAYOUTS = {
         "area": 1,
         "cd": 1,
     }),
-    "MaximumRadius": (9, {
+    "MaximumRadius": (11, {
         "level": 1,
         "bound": 1,
         "give": 1,
     }),
-    "MinimumRadius": (10, {
+    "MinimumRadius": (12, {
         "level": 1,
         "bound": 1,
         "give": 1,

@@ -1967,6 +1967,329 @@ cdef vectorised_double Oblateness_term(
     return 0
 
 
+cdef vectorised_double HigherZonals_term(
+    const double* parameters, const double* values, input_row z, output_row slopes, bint varied
+) noexcept nogil:
+    cdef int j
+    cdef double rx, ry, rz, lvx, lvy, lvz, force_share, the_third, the_fourth
+    cdef double the_fifth, the_sixth, the_pole_x, the_pole_y, the_pole_z, t0, t1
+    cdef double t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18
+    cdef double t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35
+    cdef double t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50
+    cdef double t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65
+    cdef double t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80
+    cdef double t81, t82, t83, t84, t85, t86, t87, t88, t89, t90, t91, t92, t93, t94, t95
+    cdef double t96, t97, t98, t99, t100, t101, t102, t103, t104, t105, t106, t107, t108
+    cdef double t109, t110, t111, t112, t113, t114, t115, t116, t117, t118, t119, t120
+    cdef double t121, t122, d_rx, d_ry, d_rz, d_lvx, d_lvy, d_lvz, d_t0, d_t1, d_t2
+    cdef double d_t3, d_t4, d_t5, d_t6, d_t7, d_t8, d_t9, d_t10, d_t11, d_t12, d_t13
+    cdef double d_t14, d_t15, d_t16, d_t17, d_t18, d_t21, d_t22, d_t23, d_t24, d_t25
+    cdef double d_t26, d_t27, d_t28, d_t29, d_t30, d_t31, d_t32, d_t33, d_t34, d_t35
+    cdef double d_t36, d_t37, d_t38, d_t39, d_t40, d_t41, d_t42, d_t43, d_t44, d_t45
+    cdef double d_t46, d_t47, d_t48, d_t49
+    rx = z[1]
+    ry = z[2]
+    rz = z[3]
+    lvx = z[8]
+    lvy = z[9]
+    lvz = z[10]
+    force_share = parameters[AT_FORCE_SHARE]
+    the_third = values[0]
+    the_fourth = values[1]
+    the_fifth = values[2]
+    the_sixth = values[3]
+    the_pole_x = values[4]
+    the_pole_y = values[5]
+    the_pole_z = values[6]
+    t0 = rx * rx + ry * ry + rz * rz
+    t1 = 1 / t0
+    t2 = rx * the_pole_x + ry * the_pole_y + rz * the_pole_z
+    t3 = 315 * t1 * t2 * t2 - 210
+    t4 = 0.125 * t1 * t2 * t2 * t3 + 1.875
+    t5 = sqrt(t0)
+    t6 = 1 / t5
+    t7 = 7.5 * t1 * t2 * t2 - 1.5
+    t8 = 35 * t1 * t2 * t2 - 15
+    t9 = 693 * t1 * t2 * t2 - 630
+    t10 = t1 * t2 * t2 * t9 + 105
+    t11 = (
+        0.125 * t10 * t2 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth + 0.5 * t2 * t6 *
+        t6 * t6 * t6 * t6 * t6 * t6 * t8 * the_fourth + t4 * t6 * t6 * t6 * t6 * t6 * t6 * t6 *
+        the_fifth + t6 * t6 * t6 * t6 * t6 * t7 * the_third
+    )
+    t12 = 3003 * t1 * t2 * t2 - 3465
+    t13 = t1 * t12 * t2 * t2 + 945
+    t14 = 0.0625 * t1 * t13 * t2 * t2 - 2.1875
+    t15 = (
+        0.125 * t1 * t1 * t1 * t1 * t10 * t2 * the_fifth + t1 * t1 * t1 * t1 * t14 * the_sixth + 0.5
+        * t1 * t1 * t1 * t2 * t8 * the_third + t1 * t1 * t1 * t4 * the_fourth
+    )
+    t16 = rx * t15 * t6 - t11 * the_pole_x
+    t17 = ry * t15 * t6 - t11 * the_pole_y
+    t18 = rz * t15 * t6 - t11 * the_pole_z
+    t21 = force_share * lvz
+    t22 = force_share * lvy
+    t23 = force_share * lvx
+    t24 = rx * t23 * t6 + ry * t22 * t6 + rz * t21 * t6
+    t25 = t1 * t1 * t1 * t1 * t24 * the_sixth
+    t26 = t1 * t2 * t2 * t25
+    t27 = t1 * t2 * t2 * t26
+    t28 = -t21 * the_pole_z - t22 * the_pole_y - t23 * the_pole_x
+    t29 = (
+        0.125 * t1 * t1 * t1 * t1 * t2 * t24 * the_fifth + 0.125 * t2 * t28 * t6 * t6 * t6 * t6 * t6
+        * t6 * t6 * t6 * t6 * the_sixth
+    )
+    t30 = t1 * t2 * t2 * t29
+    t31 = (
+        0.5 * t1 * t1 * t1 * t2 * t24 * the_third + 0.5 * t2 * t28 * t6 * t6 * t6 * t6 * t6 * t6 *
+        t6 * the_fourth
+    )
+    t32 = t28 * t6 * t6 * t6 * t6 * t6 * the_third
+    t33 = (
+        1.125 * t10 * t2 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth + 3.5 * t2 * t6 * t6 *
+        t6 * t6 * t6 * t6 * t8 * the_fourth + 7 * t4 * t6 * t6 * t6 * t6 * t6 * t6 * the_fifth + 5 *
+        t6 * t6 * t6 * t6 * t7 * the_third
+    )
+    t34 = rx * t15 * t23 + ry * t15 * t22 + rz * t15 * t21 + t28 * t33
+    t35 = t34 * t6 * t6
+    t36 = t1 * t1 * t1 * t24 * the_fourth + t28 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_fifth
+    t37 = t1 * t2 * t2 * t36
+    t38 = 0.125 * t1 * t1 * t1 * t1 * t10 * the_fifth + 0.5 * t1 * t1 * t1 * t8 * the_third
+    t39 = (
+        0.125 * t10 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth + 0.5 * t6 * t6 * t6 *
+        t6 * t6 * t6 * t6 * t8 * the_fourth
+    )
+    t40 = (
+        0.125 * t1 * t12 * t2 * t26 + 0.125 * t1 * t13 * t2 * t25 + 375.375 * t1 * t2 * t27 + 2 * t1
+        * t2 * t29 * t9 + 0.25 * t1 * t2 * t3 * t36 + 1386 * t1 * t2 * t30 + 70 * t1 * t2 * t31 + 15
+        * t1 * t2 * t32 + 78.75 * t1 * t2 * t37 + t24 * t38 + t28 * t39
+    )
+    t41 = (
+        0.5 * t1 * t1 * t1 * t10 * t2 * the_fifth + 4 * t1 * t1 * t1 * t14 * the_sixth + 1.5 * t1 *
+        t1 * t2 * t8 * the_third + 3 * t1 * t1 * t4 * the_fourth
+    )
+    t42 = (
+        0.0625 * t12 * t2 * t2 * t26 + 0.0625 * t13 * t2 * t2 * t25 + 187.6875 * t2 * t2 * t27 + t2
+        * t2 * t29 * t9 + 0.125 * t2 * t2 * t3 * t36 + 693 * t2 * t2 * t30 + 35 * t2 * t2 * t31 +
+        7.5 * t2 * t2 * t32 + 39.375 * t2 * t2 * t37 + t24 * t41
+    )
+    t43 = -t1 * t1 * t42 - 0.5 * t35 * t6
+    t44 = 2 * rx * t43 + t15 * t23 * t6 + t40 * the_pole_x
+    t45 = 2 * ry * t43 + t15 * t22 * t6 + t40 * the_pole_y
+    t46 = 2 * rz * t43 + t15 * t21 * t6 + t40 * the_pole_z
+    t47 = force_share * t16
+    t48 = force_share * t17
+    t49 = force_share * t18
+    slopes[1] += t44
+    slopes[2] += t45
+    slopes[3] += t46
+    slopes[8] += t47
+    slopes[9] += t48
+    slopes[10] += t49
+    if not varied:
+        return 0
+    t50 = t1 * t1
+    t51 = t2 * t2
+    t52 = t1 * t2
+    t53 = t2 * t2 * t3
+    t54 = t1 * t2 * t3
+    t55 = t1 * t2 * t2
+    t56 = t6 * t6
+    t57 = t2 * t2 * t9
+    t58 = t1 * t2 * t9
+    t59 = t2 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth
+    t60 = t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_fifth
+    t61 = t6 * t6 * t6 * t6 * t6 * the_third
+    t62 = t2 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_fourth
+    t63 = t12 * t2 * t2
+    t64 = t1 * t12 * t2
+    t65 = t13 * t2 * t2
+    t66 = t1 * t13 * t2
+    t67 = t1 * t1 * t1 * t1 * t2 * the_fifth
+    t68 = t1 * t1 * t1 * t1 * the_sixth
+    t69 = t1 * t1 * t1 * the_fourth
+    t70 = t1 * t1 * t1 * t2 * the_third
+    t71 = t15 * t6
+    t72 = rx * t6
+    t73 = rx * t15
+    t74 = ry * t6
+    t75 = ry * t15
+    t76 = rz * t6
+    t77 = rz * t15
+    t78 = t23 * t6
+    t79 = t22 * t6
+    t80 = t21 * t6
+    t81 = rx * t23 + ry * t22 + rz * t21
+    t82 = t1 * t1 * t1 * t24 * the_sixth
+    t83 = t2 * t2 * t25
+    t84 = t1 * t2 * t25
+    t85 = t2 * t2 * t26
+    t86 = t1 * t2 * t26
+    t87 = t1 * t1 * t1 * t2 * t24 * the_fifth
+    t88 = (
+        0.125 * t1 * t1 * t1 * t1 * t24 * the_fifth + 0.125 * t28 * t6 * t6 * t6 * t6 * t6 * t6 * t6
+        * t6 * t6 * the_sixth
+    )
+    t89 = t2 * t28 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth
+    t90 = t2 * t2 * t29
+    t91 = t1 * t2 * t29
+    t92 = t1 * t1 * t2 * t24 * the_third
+    t93 = (
+        0.5 * t1 * t1 * t1 * t24 * the_third + 0.5 * t28 * t6 * t6 * t6 * t6 * t6 * t6 * t6 *
+        the_fourth
+    )
+    t94 = t2 * t28 * t6 * t6 * t6 * t6 * t6 * t6 * the_fourth
+    t95 = t28 * t6 * t6 * t6 * t6 * the_third
+    t96 = t2 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth
+    t97 = (
+        1.125 * t10 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth + 3.5 * t6 * t6 * t6 * t6 *
+        t6 * t6 * t8 * the_fourth
+    )
+    t98 = t6 * t6 * t6 * t6 * t6 * t6 * the_fifth
+    t99 = (
+        9 * t10 * t2 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth + 21 * t2 * t6 * t6 * t6 * t6 *
+        t6 * t8 * the_fourth + 42 * t4 * t6 * t6 * t6 * t6 * t6 * the_fifth + 20 * t6 * t6 * t6 * t7
+        * the_third
+    )
+    t100 = t6 * t6 * t6 * t6 * the_third
+    t101 = t2 * t6 * t6 * t6 * t6 * t6 * t6 * the_fourth
+    t102 = t15 * t23
+    t103 = t15 * t22
+    t104 = t15 * t21
+    t105 = t34 * t6
+    t106 = t1 * t1 * t24 * the_fourth
+    t107 = t28 * t6 * t6 * t6 * t6 * t6 * t6 * the_fifth
+    t108 = t2 * t2 * t36
+    t109 = t1 * t2 * t36
+    t110 = 0.5 * t1 * t1 * t1 * t10 * the_fifth + 1.5 * t1 * t1 * t8 * the_third
+    t111 = t1 * t1 * t1 * t1 * the_fifth
+    t112 = t1 * t1 * t1 * the_third
+    t113 = t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_sixth
+    t114 = t6 * t6 * t6 * t6 * t6 * t6 * t6 * the_fourth
+    t115 = (
+        0.125 * t12 * t2 * t26 + 0.125 * t13 * t2 * t25 + 375.375 * t2 * t27 + 2 * t2 * t29 * t9 +
+        0.25 * t2 * t3 * t36 + 1386 * t2 * t30 + 70 * t2 * t31 + 15 * t2 * t32 + 78.75 * t2 * t37
+    )
+    t116 = (
+        0.125 * t1 * t12 * t26 + 0.125 * t1 * t13 * t25 + 375.375 * t1 * t27 + 2 * t1 * t29 * t9 +
+        0.25 * t1 * t3 * t36 + 1386 * t1 * t30 + 70 * t1 * t31 + 15 * t1 * t32 + 78.75 * t1 * t37
+    )
+    t117 = (
+        1.5 * t1 * t1 * t10 * t2 * the_fifth + 12 * t1 * t1 * t14 * the_sixth + 3 * t1 * t2 * t8 *
+        the_third + 6 * t1 * t4 * the_fourth
+    )
+    t118 = t1 * t1 * t1 * t2 * the_fifth
+    t119 = t1 * t1 * t1 * the_sixth
+    t120 = t1 * t1 * the_fourth
+    t121 = t1 * t1 * t2 * the_third
+    t122 = t1 * t42
+    for j in range(16):
+        d_rx = z[32 + j]
+        d_ry = z[48 + j]
+        d_rz = z[64 + j]
+        d_lvx = z[144 + j]
+        d_lvy = z[160 + j]
+        d_lvz = z[176 + j]
+        d_t0 = 2 * d_rx * rx + 2 * d_ry * ry + 2 * d_rz * rz
+        d_t1 = -d_t0 * t50
+        d_t2 = d_rx * the_pole_x + d_ry * the_pole_y + d_rz * the_pole_z
+        d_t3 = 315 * d_t1 * t51 + 630 * d_t2 * t52
+        d_t4 = 0.125 * d_t1 * t53 + 0.25 * d_t2 * t54 + 0.125 * d_t3 * t55
+        d_t5 = 0.5 * d_t0 * t6
+        d_t6 = -d_t5 * t56
+        d_t7 = 7.5 * d_t1 * t51 + 15 * d_t2 * t52
+        d_t8 = 35 * d_t1 * t51 + 70 * d_t2 * t52
+        d_t9 = 693 * d_t1 * t51 + 1386 * d_t2 * t52
+        d_t10 = d_t1 * t57 + 2 * d_t2 * t58 + d_t9 * t55
+        d_t11 = (
+            0.125 * d_t10 * t59 + d_t2 * t39 + d_t4 * t60 + d_t6 * t33 + d_t7 * t61 + 0.5 * d_t8 *
+            t62
+        )
+        d_t12 = 3003 * d_t1 * t51 + 6006 * d_t2 * t52
+        d_t13 = d_t1 * t63 + d_t12 * t55 + 2 * d_t2 * t64
+        d_t14 = 0.0625 * d_t1 * t65 + 0.0625 * d_t13 * t55 + 0.125 * d_t2 * t66
+        d_t15 = (
+            d_t1 * t41 + 0.125 * d_t10 * t67 + d_t14 * t68 + d_t2 * t38 + d_t4 * t69 + 0.5 * d_t8 *
+            t70
+        )
+        d_t16 = d_rx * t71 - d_t11 * the_pole_x + d_t15 * t72 + d_t6 * t73
+        d_t17 = d_ry * t71 - d_t11 * the_pole_y + d_t15 * t74 + d_t6 * t75
+        d_t18 = d_rz * t71 - d_t11 * the_pole_z + d_t15 * t76 + d_t6 * t77
+        d_t21 = d_lvz * force_share
+        d_t22 = d_lvy * force_share
+        d_t23 = d_lvx * force_share
+        d_t24 = (
+            d_rx * t78 + d_ry * t79 + d_rz * t80 + d_t21 * t76 + d_t22 * t74 + d_t23 * t72 + d_t6 *
+            t81
+        )
+        d_t25 = 4 * d_t1 * t82 + d_t24 * t68
+        d_t26 = d_t1 * t83 + 2 * d_t2 * t84 + d_t25 * t55
+        d_t27 = d_t1 * t85 + 2 * d_t2 * t86 + d_t26 * t55
+        d_t28 = -d_t21 * the_pole_z - d_t22 * the_pole_y - d_t23 * the_pole_x
+        d_t29 = (
+            0.5 * d_t1 * t87 + d_t2 * t88 + 0.125 * d_t24 * t67 + 0.125 * d_t28 * t59 + 1.125 * d_t6
+            * t89
+        )
+        d_t30 = d_t1 * t90 + 2 * d_t2 * t91 + d_t29 * t55
+        d_t31 = (
+            1.5 * d_t1 * t92 + d_t2 * t93 + 0.5 * d_t24 * t70 + 0.5 * d_t28 * t62 + 3.5 * d_t6 * t94
+        )
+        d_t32 = d_t28 * t61 + 5 * d_t6 * t95
+        d_t33 = (
+            1.125 * d_t10 * t96 + d_t2 * t97 + 7 * d_t4 * t98 + d_t6 * t99 + 5 * d_t7 * t100 + 3.5 *
+            d_t8 * t101
+        )
+        d_t34 = (
+            d_rx * t102 + d_ry * t103 + d_rz * t104 + d_t15 * t81 + d_t21 * t77 + d_t22 * t75 +
+            d_t23 * t73 + d_t28 * t33 + d_t33 * t28
+        )
+        d_t35 = d_t34 * t56 + 2 * d_t6 * t105
+        d_t36 = 3 * d_t1 * t106 + d_t24 * t69 + d_t28 * t60 + 7 * d_t6 * t107
+        d_t37 = d_t1 * t108 + 2 * d_t2 * t109 + d_t36 * t55
+        d_t38 = d_t1 * t110 + 0.125 * d_t10 * t111 + 0.5 * d_t8 * t112
+        d_t39 = 0.125 * d_t10 * t113 + d_t6 * t97 + 0.5 * d_t8 * t114
+        d_t40 = (
+            d_t1 * t115 + 0.125 * d_t12 * t86 + 0.125 * d_t13 * t84 + d_t2 * t116 + d_t24 * t38 +
+            0.125 * d_t25 * t66 + 0.125 * d_t26 * t64 + 375.375 * d_t27 * t52 + d_t28 * t39 + 2 *
+            d_t29 * t58 + 0.25 * d_t3 * t109 + 1386 * d_t30 * t52 + 70 * d_t31 * t52 + 15 * d_t32 *
+            t52 + 0.25 * d_t36 * t54 + 78.75 * d_t37 * t52 + d_t38 * t24 + d_t39 * t28 + 2 * d_t9 *
+            t91
+        )
+        d_t41 = (
+            d_t1 * t117 + 0.5 * d_t10 * t118 + 4 * d_t14 * t119 + d_t2 * t110 + 3 * d_t4 * t120 +
+            1.5 * d_t8 * t121
+        )
+        d_t42 = (
+            0.0625 * d_t12 * t85 + 0.0625 * d_t13 * t83 + d_t2 * t115 + d_t24 * t41 + 0.0625 * d_t25
+            * t65 + 0.0625 * d_t26 * t63 + 187.6875 * d_t27 * t51 + d_t29 * t57 + 0.125 * d_t3 *
+            t108 + 693 * d_t30 * t51 + 35 * d_t31 * t51 + 7.5 * d_t32 * t51 + 0.125 * d_t36 * t53 +
+            39.375 * d_t37 * t51 + d_t41 * t24 + d_t9 * t90
+        )
+        d_t43 = -2 * d_t1 * t122 - 0.5 * d_t35 * t6 - d_t42 * t50 - 0.5 * d_t6 * t35
+        d_t44 = (
+            2 * d_rx * t43 + d_t15 * t78 + d_t23 * t71 + d_t40 * the_pole_x + 2 * d_t43 * rx + d_t6
+            * t102
+        )
+        d_t45 = (
+            2 * d_ry * t43 + d_t15 * t79 + d_t22 * t71 + d_t40 * the_pole_y + 2 * d_t43 * ry + d_t6
+            * t103
+        )
+        d_t46 = (
+            2 * d_rz * t43 + d_t15 * t80 + d_t21 * t71 + d_t40 * the_pole_z + 2 * d_t43 * rz + d_t6
+            * t104
+        )
+        d_t47 = d_t16 * force_share
+        d_t48 = d_t17 * force_share
+        d_t49 = d_t18 * force_share
+        slopes[32 + j] += d_t44
+        slopes[48 + j] += d_t45
+        slopes[64 + j] += d_t46
+        slopes[144 + j] += d_t47
+        slopes[160 + j] += d_t48
+        slopes[176 + j] += d_t49
+    return 0
+
+
 cdef vectorised_double ExponentialDrag_term(
     const double* parameters, const double* values, input_row z, output_row slopes, bint varied
 ) noexcept nogil:
@@ -2236,6 +2559,216 @@ cdef vectorised_double CheckedBulge_term(
     slopes[8] += 1.5 * t22
     slopes[9] += 1.5 * t23
     slopes[10] += 1.5 * t24
+    return 0
+
+
+cdef vectorised_double CheckedHarmonics_term(
+    const double* parameters, const double* values, input_row z, output_row slopes, bint varied
+) noexcept nogil:
+    cdef double rx, ry, rz, lvx, lvy, lvz, unit_length, unit_time, the_mu, the_radius
+    cdef double the_j3, the_j4, the_j5, the_j6, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
+    cdef double t10, t11, t12, t13, t14, t15, t16, t19, t20, t21, t22, t23, t24, t25, t26
+    cdef double t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41
+    cdef double t42, t43, t44, t45, t46, t47, t48, t50, t51, t52, t53, t54, t55, t56, t57
+    cdef double t58, t59, t60, t61, t62
+    rx = z[1]
+    ry = z[2]
+    rz = z[3]
+    lvx = z[8]
+    lvy = z[9]
+    lvz = z[10]
+    unit_length = values[0]
+    unit_time = values[1]
+    the_mu = values[3]
+    the_radius = values[4]
+    the_j3 = values[5]
+    the_j4 = values[6]
+    the_j5 = values[7]
+    the_j6 = values[8]
+    t0 = 1 / unit_length
+    t1 = (
+        rx * rx * unit_length * unit_length + ry * ry * unit_length * unit_length + rz * rz *
+        unit_length * unit_length
+    )
+    t2 = sqrt(t1)
+    t3 = 1 / t2
+    t4 = 1 / t1
+    t5 = 7.5 * rz * rz * t4 * unit_length * unit_length - 1.5
+    t6 = 1.5 * rz * rz * t4 * unit_length * unit_length - 0.5
+    t7 = (
+        rz * t3 * t5 * unit_length + 6.6666666666666667 * rz * t3 * t6 * unit_length -
+        2.6666666666666667 * rz * t3 * unit_length
+    )
+    t8 = (
+        1.6666666666666667 * rz * t3 * t6 * unit_length - 0.66666666666666667 * rz * t3 *
+        unit_length
+    )
+    t9 = (
+        -5.625 * rz * rz * t4 * unit_length * unit_length + rz * t3 * t7 * unit_length + 8.75 * rz *
+        t3 * t8 * unit_length + 1.875
+    )
+    t10 = (
+        -1.125 * rz * rz * t4 * unit_length * unit_length + 1.75 * rz * t3 * t8 * unit_length +
+        0.375
+    )
+    t11 = (
+        10.8 * rz * t10 * t3 * unit_length - 8 * rz * t3 * t6 * unit_length + rz * t3 * t9 *
+        unit_length + 3.2 * rz * t3 * unit_length
+    )
+    t12 = (
+        -t11 * t3 * t3 * t3 * t3 * t3 * t3 * t3 * the_j6 * the_mu * the_radius * the_radius *
+        the_radius * the_radius * the_radius * the_radius - t3 * t3 * t3 * t3 * t3 * t7 * the_j4 *
+        the_mu * the_radius * the_radius * the_radius * the_radius - t4 * t4 * t4 * t9 * the_j5 *
+        the_mu * the_radius * the_radius * the_radius * the_radius * the_radius - t4 * t4 * t5 *
+        the_j3 * the_mu * the_radius * the_radius * the_radius
+    )
+    t13 = (
+        1.8 * rz * t10 * t3 * unit_length - 1.3333333333333333 * rz * t3 * t6 * unit_length +
+        0.53333333333333333 * rz * t3 * unit_length
+    )
+    t14 = (
+        0.9375 * rz * rz * t4 * unit_length * unit_length + 1.8333333333333333 * rz * t13 * t3 *
+        unit_length - 1.4583333333333333 * rz * t3 * t8 * unit_length - 0.3125
+    )
+    t15 = (
+        -rz * t12 * t4 * unit_length + 5 * t10 * t4 * t4 * t4 * the_j4 * the_mu * the_radius *
+        the_radius * the_radius * the_radius + 6 * t13 * t3 * t3 * t3 * t3 * t3 * t3 * t3 * the_j5 *
+        the_mu * the_radius * the_radius * the_radius * the_radius * the_radius + 7 * t14 * t4 * t4
+        * t4 * t4 * the_j6 * the_mu * the_radius * the_radius * the_radius * the_radius * the_radius
+        * the_radius + 4 * t3 * t3 * t3 * t3 * t3 * t8 * the_j3 * the_mu * the_radius * the_radius *
+        the_radius
+    )
+    t16 = rz * t15 * t3 * unit_length + t12 * t3
+    t19 = t0 * unit_time * unit_time
+    t20 = lvz * t19
+    t21 = lvx * rx * t3 * unit_length + lvy * ry * t3 * unit_length
+    t22 = rz * t20 * t3 * unit_length + t19 * t21
+    t23 = (
+        t22 * t4 * t4 * t4 * t4 * the_j6 * the_mu * the_radius * the_radius * the_radius *
+        the_radius * the_radius * the_radius
+    )
+    t24 = (
+        12.833333333333333 * rz * t23 * t3 * unit_length + 6 * t22 * t3 * t3 * t3 * t3 * t3 * t3 *
+        t3 * the_j5 * the_mu * the_radius * the_radius * the_radius * the_radius * the_radius
+    )
+    t25 = -rz * t22 * t4 * unit_length + t20 * t3
+    t26 = (
+        t25 * t3 * t3 * t3 * t3 * t3 * t3 * t3 * the_j6 * the_mu * the_radius * the_radius *
+        the_radius * the_radius * the_radius * the_radius
+    )
+    t27 = (
+        1.8 * rz * t24 * t3 * unit_length - 10.8 * rz * t26 * t3 * unit_length + 5 * t22 * t4 * t4 *
+        t4 * the_j4 * the_mu * the_radius * the_radius * the_radius * the_radius
+    )
+    t28 = (
+        -rz * t26 * t3 * unit_length - t25 * t4 * t4 * t4 * the_j5 * the_mu * the_radius *
+        the_radius * the_radius * the_radius * the_radius
+    )
+    t29 = (
+        -10.208333333333333 * rz * t23 * t3 * unit_length + 1.75 * rz * t27 * t3 * unit_length +
+        8.75 * rz * t28 * t3 * unit_length + 4 * t22 * t3 * t3 * t3 * t3 * t3 * the_j3 * the_mu *
+        the_radius * the_radius * the_radius
+    )
+    t30 = (
+        rz * t28 * t3 * unit_length - t25 * t3 * t3 * t3 * t3 * t3 * the_j4 * the_mu * the_radius *
+        the_radius * the_radius * the_radius
+    )
+    t31 = (
+        -1.3333333333333333 * rz * t24 * t3 * unit_length + 8 * rz * t26 * t3 * unit_length +
+        1.6666666666666667 * rz * t29 * t3 * unit_length + 6.6666666666666667 * rz * t3 * t30 *
+        unit_length
+    )
+    t32 = (
+        rz * t3 * t30 * unit_length - t25 * t4 * t4 * the_j3 * the_mu * the_radius * the_radius *
+        the_radius
+    )
+    t33 = (
+        -rz * t12 * unit_length + 15 * t10 * t4 * t4 * the_j4 * the_mu * the_radius * the_radius *
+        the_radius * the_radius + 28 * t14 * t4 * t4 * t4 * the_j6 * the_mu * the_radius *
+        the_radius * the_radius * the_radius * the_radius * the_radius
+    )
+    t34 = (
+        -3 * t4 * t4 * t9 * the_j5 * the_mu * the_radius * the_radius * the_radius * the_radius *
+        the_radius - 2 * t4 * t5 * the_j3 * the_mu * the_radius * the_radius * the_radius
+    )
+    t35 = (
+        6.5625 * rz * rz * t23 * unit_length * unit_length - 1.125 * rz * rz * t27 * unit_length *
+        unit_length - 5.625 * rz * rz * t28 * unit_length * unit_length + 1.5 * rz * rz * t31 *
+        unit_length * unit_length + 7.5 * rz * rz * t32 * unit_length * unit_length + t22 * t33 +
+        t25 * t34
+    )
+    t36 = lvx * rx * t15 * unit_length + lvy * ry * t15 * unit_length
+    t37 = rz * t15 * unit_length + t12
+    t38 = (
+        42 * t13 * t3 * t3 * t3 * t3 * t3 * t3 * the_j5 * the_mu * the_radius * the_radius *
+        the_radius * the_radius * the_radius + 20 * t3 * t3 * t3 * t3 * t8 * the_j3 * the_mu *
+        the_radius * the_radius * the_radius
+    )
+    t39 = 1.8333333333333333 * rz * t13 * unit_length - 1.4583333333333333 * rz * t8 * unit_length
+    t40 = (
+        1.8 * rz * t10 * unit_length - 1.3333333333333333 * rz * t6 * unit_length +
+        0.53333333333333333 * rz * unit_length
+    )
+    t41 = (
+        -7 * t11 * t3 * t3 * t3 * t3 * t3 * t3 * the_j6 * the_mu * the_radius * the_radius *
+        the_radius * the_radius * the_radius * the_radius - 5 * t3 * t3 * t3 * t3 * t7 * the_j4 *
+        the_mu * the_radius * the_radius * the_radius * the_radius
+    )
+    t42 = (
+        10.8 * rz * t10 * unit_length - 8 * rz * t6 * unit_length + rz * t9 * unit_length + 3.2 * rz
+        * unit_length
+    )
+    t43 = rz * t7 * unit_length + 8.75 * rz * t8 * unit_length
+    t44 = 1.6666666666666667 * rz * t6 * unit_length - 0.66666666666666667 * rz * unit_length
+    t45 = (
+        rz * t5 * unit_length + 6.6666666666666667 * rz * t6 * unit_length - 2.6666666666666667 * rz
+        * unit_length
+    )
+    t46 = (
+        1.75 * rz * t27 * t8 * unit_length + t19 * t36 + t20 * t37 + t22 * t38 + 7 * t23 * t39 + t24
+        * t40 + t25 * t41 - t26 * t42 + t28 * t43 + t29 * t44 + t30 * t45
+    )
+    t47 = t3 * t3 * t46
+    t48 = -0.5 * t3 * t47 - t35 * t4 * t4
+    t50 = lvx * t15 * t19 * t3 * unit_length + 2 * rx * t48 * unit_length * unit_length
+    t51 = lvy * t15 * t19 * t3 * unit_length + 2 * ry * t48 * unit_length * unit_length
+    t52 = (
+        1.875 * rz * t4 * unit_length * unit_length + 1.8333333333333333 * t13 * t3 * unit_length -
+        1.4583333333333333 * t3 * t8 * unit_length
+    )
+    t53 = (
+        1.8 * t10 * t3 * unit_length - 1.3333333333333333 * t3 * t6 * unit_length +
+        0.53333333333333333 * t3 * unit_length
+    )
+    t54 = (
+        10.8 * t10 * t3 * unit_length - 8 * t3 * t6 * unit_length + t3 * t9 * unit_length + 3.2 * t3
+        * unit_length
+    )
+    t55 = -2.25 * rz * t4 * unit_length * unit_length + 1.75 * t3 * t8 * unit_length
+    t56 = (
+        -11.25 * rz * t4 * unit_length * unit_length + t3 * t7 * unit_length + 8.75 * t3 * t8 *
+        unit_length
+    )
+    t57 = 1.6666666666666667 * t3 * t6 * unit_length - 0.66666666666666667 * t3 * unit_length
+    t58 = (
+        t3 * t5 * unit_length + 6.6666666666666667 * t3 * t6 * unit_length - 2.6666666666666667 * t3
+        * unit_length
+    )
+    t59 = (
+        3 * rz * t31 * t4 * unit_length * unit_length + 15 * rz * t32 * t4 * unit_length *
+        unit_length + 2 * rz * t48 * unit_length * unit_length - t12 * t22 * t4 * unit_length + t15
+        * t20 * t3 * unit_length + 7 * t23 * t52 + t24 * t53 - t26 * t54 + t27 * t55 + t28 * t56 +
+        t29 * t57 + t30 * t58
+    )
+    t60 = rx * t15 * t19 * t3 * unit_length
+    t61 = ry * t15 * t19 * t3 * unit_length
+    t62 = t16 * t19
+    slopes[1] += t50
+    slopes[2] += t51
+    slopes[3] += t59
+    slopes[8] += t60
+    slopes[9] += t61
+    slopes[10] += t62
     return 0
 
 
@@ -2565,10 +3098,14 @@ cdef double term_of_kind(
     if kind == 5:
         return Oblateness_term(parameters, values, z, slopes, varied)
     if kind == 6:
-        return ExponentialDrag_term(parameters, values, z, slopes, varied)
+        return HigherZonals_term(parameters, values, z, slopes, varied)
     if kind == 7:
-        return CheckedBulge_term(parameters, values, z, slopes, varied)
+        return ExponentialDrag_term(parameters, values, z, slopes, varied)
     if kind == 8:
+        return CheckedBulge_term(parameters, values, z, slopes, varied)
+    if kind == 9:
+        return CheckedHarmonics_term(parameters, values, z, slopes, varied)
+    if kind == 10:
         return CheckedAir_term(parameters, values, z, slopes, varied)
     return 0
 
@@ -2590,9 +3127,9 @@ cdef double limit_of_kind(
     int kind,
     const double* values, input_row y, output_row jump, bint varied
 ) noexcept nogil:
-    if kind == 9:
+    if kind == 11:
         return MaximumRadius_limit(values, y, jump, varied)
-    if kind == 10:
+    if kind == 12:
         return MinimumRadius_limit(values, y, jump, varied)
     return 0
 
@@ -2601,8 +3138,8 @@ cdef double reach_of_kind(
     int kind,
     const double* values, const double* y, double angle
 ) noexcept nogil:
-    if kind == 9:
+    if kind == 11:
         return MaximumRadius_reach(values, y, angle)
-    if kind == 10:
+    if kind == 12:
         return MinimumRadius_reach(values, y, angle)
     return 0

@@ -5,11 +5,11 @@ from orbpack.model import Problem
 from ..scale import Scale
 from .drag import ExponentialDrag
 from .force import Force
-from .zonals import Oblateness
+from .zonals import HigherZonals, Oblateness
 
 __all__ = ["FORCES", "Force", "forces_of"]
 
-FORCES: tuple[type[Force], ...] = (Oblateness, ExponentialDrag)
+FORCES: tuple[type[Force], ...] = (Oblateness, HigherZonals, ExponentialDrag)
 
 
 def forces_of(problem: Problem, scale: Scale | None = None) -> tuple[Force, ...]:
