@@ -1,7 +1,7 @@
 """The peer for whole solves: Legendre-Gauss collocation with CasADi and IPOPT, from a good guess.
 
 The state is (p, f, g, m) against true longitude, so coasts are exact and only burns are
-collocated. The guess flies tangential burns centred on the apses, each within 10% of its length.
+collocated. The guess has tangential burns centred on the apses, each within 10% of its length.
 The meshes are the coarsest that reach 1e-9 in final mass.
 """
 
@@ -33,7 +33,7 @@ CASES = {
 }
 
 
-def fly_guess(case, seed):
+def propagate_guess(case, seed):
     """Return samples of (r, vr, vt, m, L) along each burn."""
 
     def rates(_, y, thrust):
@@ -42,7 +42,7 @@ def fly_guess(case, seed):
         radial, transverse = vt * vt / r - 1 / r**2 + k * vr, -vr * vt / r + k * vt
         return [vr, radial, transverse, -thrust / case.exhaust_speed, vt / r]
 
-    def fly(start, thrust, duration):
+    def propagate(start, thrust, duration):
         times = np.linspace(0, duration, 400)
         span = (0, duration)
         return solve_ivp(
@@ -58,8 +58,8 @@ def fly_guess(case, seed):
             sine = r * vr / np.sqrt(a)
             anomaly = np.arctan2(sine, 1 - r / a) - sine
             apse = np.pi if n == len(errors) - 1 else 2 * np.pi
-            state = fly(state, 0.0, (apse - anomaly) * a**1.5 - length / 2)[:, -1]
-        burns.append(fly(state, case.thrust, length))
+            state = propagate(state, 0.0, (apse - anomaly) * a**1.5 - length / 2)[:, -1]
+        burns.append(propagate(state, case.thrust, length))
         state = burns[-1][:, -1]
     return burns
 

@@ -13,7 +13,7 @@ from scipy.interpolate import BarycentricInterpolator
 from scipy.spatial.transform import Rotation
 
 DEGREE, INTERVALS = 5, 3  # for each burn
-MISS = 1e-3  # in any element or the mass: an answer that SciPy flies further off is no flight
+MISS = 1e-3  # in any element or the mass: an answer that SciPy propagates further off is no flight
 COAST_NODES, COAST_WEIGHTS = np.polynomial.legendre.leggauss(64)
 LOWEST, HIGHEST = [1e-3, -2, -2, -5, -5, 1e-3, -np.inf], [1e3, 2, 2, 5, 5, 1, np.inf]
 IPOPT = {"tol": 1e-10, "max_iter": 200, "print_level": 0, "sb": "yes", "bound_relax_factor": 0}
@@ -28,14 +28,14 @@ def best_final_mass(problem, starts, random):
         found = solver(x0=_guess(problem, *ends, random), **bounds)
         if solver.stats()["return_status"] == "Solve_Succeeded":
             mass = -float(found["f"])
-            end = _flown(problem, ends[0], found["x"].full().ravel())
+            end = _propagated(problem, ends[0], found["x"].full().ravel())
             if np.abs(end[:6] - [*ends[1], mass]).max() < MISS:
                 masses.append(mass)
     return max(masses, default=np.nan)
 
 
-def _flown(problem, first, variables):
-    """Return the end of the answer's steering, flown by SciPy. It is NaN if time runs backward.
+def _propagated(problem, first, variables):
+    """Return the end of the answer's steering by SciPy's integrator, or NaN if time runs backward.
 
     Collocation also converges to nonsense, such as a burn that gains mass between its points.
     """

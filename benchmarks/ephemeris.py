@@ -58,6 +58,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         for name in LOWEST:
             transfers = [orbpack.solve(random_problem(name, random)) for _ in range(TRANSFERS)]
-            flown = [t for t in transfers if t.status != "failed" and t.transfer_time < CENTURY]
-            misses = [largest_miss(transfer, random, folder) for transfer in flown]
+            solved = [t for t in transfers if t.status != "failed" and t.transfer_time < CENTURY]
+            misses = [largest_miss(transfer, random, folder) for transfer in solved]
             print(f"{name}: {len(misses)} transfers, largest miss {max(misses):.3f} m")

@@ -72,20 +72,20 @@ def papers():
 
 def orders():
     print("Errors of the formulas over 10 radians from the ripple-free start, by acceleration")
-    print("eps       time      radius    speed     saving    the flown steering's excess time")
+    print("eps       time      radius    speed     saving    the analytic steering's excess time")
     for eps in (4e-3, 2e-3, 1e-3, 5e-4):
         climb = math.asin(2 * eps)
         start = Orbit(1.0, 2 * eps, true_anomaly=90 + math.degrees(climb))
         energy = -0.5 + 10 * eps - 50 * eps**2
         problem = Problem.escape(Body(1.0), Spacecraft.constant_acceleration(eps), start, energy)
-        best, flown = escape(problem), escape(problem, method="analytic")
-        exact, formula = figures(best), figures(flown)
+        best, analytic = escape(problem), escape(problem, method="analytic")
+        exact, formula = figures(best), figures(analytic)
         errors = (
             formula["predicted_time"] - best.transfer_time,
             formula["predicted_radius"] - exact["final_radius"],
             formula["predicted_speed"] - math.hypot(*best.trajectory.velocity[-1]),
             formula["predicted_saving"] - exact["saving_over_tangential"],
-            flown.transfer_time - best.transfer_time,
+            analytic.transfer_time - best.transfer_time,
         )
         print(f"{eps:<9g}", *(f"{abs(error):<9.2e}" for error in errors))
 

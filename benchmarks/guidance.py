@@ -1,4 +1,4 @@
-"""How well guidance flies three reference cases, and how fast its Monte Carlo runs."""
+"""How well guidance steers three reference cases, and how fast its Monte Carlo runs."""
 
 import os
 import subprocess
@@ -66,7 +66,7 @@ def least_time(job):
 
 
 def scipy_flight(guidance):
-    """Fly the nominal transfer from node to node, with no feedback to compute."""
+    """Propagate the nominal transfer from node to node, with no feedback to compute."""
     transfer, nodes = guidance.transfer, guidance.nodes
     engine = replace(Motion.of(transfer.problem, UNIT), thrust=transfer.problem.spacecraft.thrust)
     point = np.array(transfer.burns[0].state + transfer.burns[0].costate)

@@ -11,7 +11,7 @@ START = np.array([1, 0, 0, 0, 1, 0, 10, 0.7, 0, 0.02, 0, 0.7, 0.1, 0.4])
 
 
 def batch_flight(tolerance):
-    """Return a function that flies the batch, and returns one end with its sensitivities."""
+    """Return a function that propagates the batch, and returns one end with its sensitivities."""
 
     def dot(a, b):
         return hy.sum([p * q for p, q in zip(a, b, strict=True)])
@@ -32,10 +32,10 @@ def batch_flight(tolerance):
     system = hy.var_ode_sys(list(zip(y, rates, strict=True)), hy.var_args.vars)
     integrator = hy.taylor_adaptive_batch(system, start, tol=tolerance, compact_mode=True)
 
-    def fly():
+    def propagate():
         integrator.state[:] = start
         integrator.set_time(0.0)
         integrator.propagate_until(DURATION)
         return integrator.state[:, 0]
 
-    return fly
+    return propagate

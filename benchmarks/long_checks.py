@@ -1,6 +1,6 @@
 """Time and margins of the checks on flights of hundreds of revolutions to geostationary orbit.
 
-Each extremal is flown backward from its arrival, so that the checks' forward flight meets honest
+Each extremal is propagated back from its arrival, so that the checks' forward flight meets honest
 integration error. With --verify, SciPy's flight is timed too.
 """
 
@@ -64,13 +64,13 @@ def backward(point, now, dynamics, shadow):
         crosses = shadow and (light(span) > 0) != on
         if crosses:
             span = brentq(light, span, 1e-6 * span, xtol=1e-15)
-        flown, point, _ = propagate_arc(point, span, parameters, ACCURACY, not shadow)
+        elapsed, point, _ = propagate_arc(point, span, parameters, ACCURACY, not shadow)
         end = arcs.pop()[2] if arcs and arcs[-1][0] == on else now
-        now += flown
+        now += elapsed
         arcs.append((on, now, end, point.copy()))
         if crosses:
             point[7:10] -= jump_at(shadow, dynamics, point, now, 0.0).costate
-        on ^= bool(crosses) or flown != span
+        on ^= bool(crosses) or elapsed != span
     return arcs[::-1]
 
 

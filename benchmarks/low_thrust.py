@@ -1,6 +1,6 @@
 """Time and memory of `solve` under forces and at low thrust, each case in a process of its own.
 
-With --verify, SciPy flies each answer too, which takes far longer than solving it.
+With --verify, SciPy propagates each answer too, which takes far longer than solving it.
 """
 
 import resource

@@ -21,7 +21,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=100, help="problems of each kind")
     parser.add_argument("--first-seed", type=int, default=7000)
-    parser.add_argument("--verify", action="store_true", help="fly each answer with SciPy too")
+    parser.add_argument(
+        "--verify", action="store_true", help="propagate each answer with SciPy too"
+    )
     options = parser.parse_args()
     seeds = range(options.first_seed, options.first_seed + options.count)
     print(f"| kind | {' | '.join(COLUMNS)} | median, s | worst, s | failed seeds |")

@@ -77,7 +77,7 @@ def arc():
 
 def solve_beside_casadi(burns, name):
     problem, case = orbpack.load_problem(CONFIGS / name), casadi_peer.CASES[burns]
-    guess = casadi_peer.fly_guess(case, seed=0)
+    guess = casadi_peer.propagate_guess(case, seed=0)
     jobs = lambda: orbpack.solve(problem), lambda: casadi_peer.final_mass(case, guess)
     ours, theirs = medians(21, *jobs)
     difference = jobs[0]().final_mass - jobs[1]()

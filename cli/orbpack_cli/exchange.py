@@ -109,9 +109,9 @@ def _message(
         )
     if reference.center == UNKNOWN:
         raise InputError("the body has no name, and no planet has its mu. Add --center.")
-    remarks, warnings = [], []
+    comments, warnings = [], []
     if reference.epoch is None:
-        remarks.append("The problem has no epoch, so the dates are placeholders.")
+        comments.append("The problem has no epoch, so the dates are placeholders.")
         warnings.append(
             f"the problem has no epoch, so it departs at {PLACEHOLDER_EPOCH} UTC. Add --epoch."
         )
@@ -124,16 +124,16 @@ def _message(
     require_datable(epoch, transfer.transfer_time * sizes.time)
     if kind == "opm":
         warnings += _opm_warnings(transfer, samples)
-        return format_opm(transfer, samples, reference, epoch, remarks), warnings
+        return format_opm(transfer, samples, reference, epoch, comments), warnings
     try:
         segments = ephemeris(transfer, sizes)
     except NumericalError as error:
-        raise console.NoSolutionError(f"the transfer cannot be flown: {error}.") from None
+        raise console.NoSolutionError(f"the transfer cannot be propagated: {error}.") from None
     if not segments:
         raise InputError("the transfer takes no time, so it has no ephemeris. Export an OPM.")
     if (jump := largest_jump(segments)) > METRE:
         warnings.append(f"the transfer's arcs meet only to {jump / METRE:.3g} m.")
-    return format_oem(transfer, segments, reference, epoch, remarks), warnings
+    return format_oem(transfer, segments, reference, epoch, comments), warnings
 
 
 def _opm_warnings(transfer: Transfer, samples: Trajectory) -> list[str]:

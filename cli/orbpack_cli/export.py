@@ -102,7 +102,7 @@ def _export_transfer(path: str, kind: "Kind", output: str, time: str | None) -> 
     if kind != "hdf5":
         write_guess(guess, kind, output)
         if kind == "mbcm3d":
-            _warn_unless_it_flies(output)
+            _warn_unless_it_arrives(output)
         return
     transfer = judged(guess)
     with uninterrupted():
@@ -111,7 +111,7 @@ def _export_transfer(path: str, kind: "Kind", output: str, time: str | None) -> 
         console.print_warnings([f"{output} holds a guess, not a solution: {transfer.reason}."])
 
 
-def _warn_unless_it_flies(output: str) -> None:
+def _warn_unless_it_arrives(output: str) -> None:
     """An MBCM3D file has one point in 15 digits, which may not be enough to fix a transfer."""
     from .stored import judged, load_stored
 
@@ -120,7 +120,9 @@ def _warn_unless_it_flies(output: str) -> None:
     except console.NoSolutionError:
         fault = "the flight fails"
     if fault:
-        console.print_warnings([f"{output} is only a guess. Flown from its one point, {fault}."])
+        console.print_warnings(
+            [f"{output} is only a guess. Propagated from its one point, {fault}."]
+        )
 
 
 def _timed(problem: "Problem", time: str | None) -> "Problem":

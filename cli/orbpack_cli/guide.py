@@ -131,8 +131,8 @@ def _load(path: str) -> tuple[Path, "Transfer"]:
     if kind == "yaml":
         raise InputError(f"{path}: guide takes a result. Solve this problem first, with -o OUT.h5.")
     stored = load_stored(path)
-    if kind == "hdf5" and (claim := stored.transfer()).status == "failed":
-        return source, claim
+    if kind == "hdf5" and (saved := stored.transfer()).status == "failed":
+        return source, saved
     return source, judged(stored)
 
 

@@ -45,7 +45,7 @@ PLAIN_HAMILTONIAN = 1e-5  # relative: ten times the checks' limit, so clearly no
 class Guess:
     """What a file holds, in whichever form a method wants. ``record`` is that of a legacy file.
 
-    A change of form flies the guess, and raises ``NoSolutionError`` if that is impossible.
+    A change of form propagates the guess, and raises ``NoSolutionError`` if that is impossible.
     """
 
     path: Path
@@ -72,20 +72,20 @@ class Guess:
     def transfer(self) -> Transfer:
         if isinstance(self.content, Transfer):
             return self.content
-        with self._flying():
+        with self._propagating():
             return transfer_of(self.content, METHOD)
 
     def itinerary(self, intervals: int = 3) -> Itinerary:
         if isinstance(self.content, Itinerary):
             return self.content
         transfer = self._legacy_transfer()
-        with self._flying():
+        with self._propagating():
             return itinerary_of(transfer, intervals)
 
     def indirect_itinerary(self) -> Itinerary:
         """Return an itinerary whose every leg has costates."""
         itinerary = self.itinerary()
-        with self._flying():
+        with self._propagating():
             return with_costates(itinerary)
 
     def mesh(self) -> Mesh:
@@ -95,7 +95,7 @@ class Guess:
         transfer = self._legacy_transfer()
         if self.kind == "yaml":  # the seed is a flight under two-body gravity
             transfer = replace(transfer, problem=_unperturbed(self.problem))
-        with self._flying():
+        with self._propagating():
             return replace(mesh_of(transfer), problem=self.problem)
 
     def _legacy_transfer(self) -> Transfer:
@@ -105,13 +105,13 @@ class Guess:
         return transfer
 
     @contextmanager
-    def _flying(self) -> Iterator[None]:
+    def _propagating(self) -> Iterator[None]:
         try:
             with strict_arithmetic(), naming(self.path):
                 yield
         except (NumericalError, np.linalg.LinAlgError) as error:
             raise console.NoSolutionError(
-                f"the guess in {self.path} cannot be flown: {error}. "
+                f"the guess in {self.path} cannot be propagated: {error}. "
                 + advice(self.path, self.kind, self.problem)
             ) from None
 

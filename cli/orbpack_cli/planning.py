@@ -1,4 +1,4 @@
-"""What `solve`, `impulse` and `escape` share: read the inputs, plan, save and report."""
+"""What `solve`, `impulse` and `escape` share: read the inputs, solve, save and report."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -63,5 +63,5 @@ def _load_guess(path: str) -> "Transfer | None":
     try:
         return load_stored(path).transfer()
     except console.NoSolutionError:
-        console.print_warnings([f"the guess in {path} cannot be flown, and is not used."])
+        console.print_warnings([f"the guess in {path} cannot be propagated, and is not used."])
         return None

@@ -107,7 +107,7 @@ def _loss(transfer: Transfer) -> list[Row]:
     if not impulsive:
         return []
     body, loss = problem.body, transfer.delta_v - impulsive
-    # Haste and other forces also change the delta-v, and not always upward.
+    # A limit on time and other forces also change the delta-v, and not always upward.
     gravity_alone = not (problem.forces or problem.deadline or problem.objective == "time")
     return [
         ("impulsive delta-v", amount(impulsive, "speed", body)),

@@ -1,4 +1,4 @@
-"""The transfer in a result file or a legacy file. The latter claims no status, so it is checked."""
+"""The transfer in a result file or a legacy file. The latter stores no status, so it is checked."""
 
 from collections.abc import Callable
 from dataclasses import replace

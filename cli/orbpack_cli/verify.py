@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from orbpack.model import Transfer
 
 FAILURE = "Not verified"
-VERIFIED = "Verified: an independent flight bears out the file's claims."
+VERIFIED = "Verified: an independent propagation agrees with the file."
 
 
 @click.command()
@@ -22,17 +22,17 @@ VERIFIED = "Verified: an independent flight bears out the file's claims."
     "--second-order", is_flag=True, help="Also test whether it is a local maximum or a saddle."
 )
 def verify(path: str, as_json: bool, second_order: bool) -> int:
-    """Fly a stored transfer again, and test what it claims.
+    """Propagate a stored transfer again, and test it.
 
-    The flight uses SciPy's integrator, not the solver's. The exit status is 1 if a claim of the
-    file does not hold. A legacy file claims only to reach its final orbit through its nodes.
+    This uses SciPy's integrator, not the solver's. The exit status is 1 if the file's status or
+    numbers do not hold. A legacy file need only reach its final orbit through its nodes.
     With --second-order the status is also 1 for a saddle, but not for an inconclusive test.
 
     \b
     Example:
       orbpack verify leo-to-geo.h5
     """
-    from orbpack.formats.hdf5 import FalseClaimError
+    from orbpack.formats.hdf5 import ConsistencyError
     from orbpack.verify.verification import verify as verified
 
     from .outcome import conclude
@@ -40,10 +40,12 @@ def verify(path: str, as_json: bool, second_order: bool) -> int:
 
     try:
         stored = load_stored(path)
-        if stored.kind == "hdf5" and (claim := stored.transfer()).status == "failed":
-            raise FalseClaimError(f"{path}: it is stored as failed: {claim.reason or 'no reason'}.")
+        if stored.kind == "hdf5" and (saved := stored.transfer()).status == "failed":
+            raise ConsistencyError(
+                f"{path}: it is stored as failed: {saved.reason or 'no reason'}."
+            )
         transfer = judged(stored, verified)
-    except (FalseClaimError, console.NoSolutionError) as error:
+    except (ConsistencyError, console.NoSolutionError) as error:
         console.print_failure(str(error), as_json, prefix=f"{FAILURE}: ")
         return console.NO_SOLUTION
     if second_order:

@@ -138,7 +138,7 @@ cdef inline void settle(
     const Boundary* boundary, const double* drift, double[2][COSTATE] corners, double* given,
     double* miss
 ) noexcept nogil:
-    """Close the chain, whose ends would `drift` if left alone.
+    """Close the path, whose ends would `drift` if left alone.
 
     Replace the gains in `corners` by their step. Set what the sweep must be `given`, and the
     `miss` that the slack leaves.

@@ -165,9 +165,9 @@ def propagate_arc(
     const double[::1] start, double duration, const double[::1] parameters, double tolerance,
     bint until_switch=False
 ):
-    """Fly for `duration`, forward or back, or if asked to the switch that ends the arc.
+    """Propagate for `duration`, forward or back, or if asked to the switch that ends the arc.
 
-    Return the time flown, the 14 variables there, and their derivatives at that fixed time,
+    Return the time taken, the 14 variables there, and their derivatives at that fixed time,
     indexed [end, start]. Raise NumericalError if the integration fails.
     """
     cdef Flight flight
@@ -231,7 +231,7 @@ def survey_arc(
     const double[::1] start, double duration, const double[::1] parameters, double tolerance,
     int intervals, double since=0
 ):
-    """Return rows of the 14 variables, the time flown, the Hamiltonian, and what it has gained from
+    """Return rows of the 14 variables, the time taken, the Hamiltonian, and what it has gained from
     forces that depend on the time, whose clock reads `since` at the start.
 
     The start is first and the end last. Between them, in no order, are even samples, every

@@ -85,7 +85,7 @@ def propagate_burns(
     const double[:, ::1] arcs, double inertia, double inverse_exhaust, double tolerance,
     double change=1, bint varied=False, bint cartesian=False
 ):
-    """Fly every arc. Errors in the elements are held to `tolerance` times their `change`.
+    """Propagate every arc. Errors in the elements are held to `tolerance` times their `change`.
 
     Return the ends, with each arc's Hamiltonian in the last column, or NaN there if its flight
     failed. If `varied`, also blocks of 18 rows of 16: the end's derivatives by the start, then

@@ -27,7 +27,7 @@ import numpy as np
 from .errors import NumericalError
 
 cdef enum:
-    SAMPLE = 21  # the 16 variables, the angle flown, both events' functions, the arc, the engine
+    SAMPLE = 21  # the 16 variables, the angle swept, both events' functions, the arc, the engine
     # Several times what a sound arc needs, so that one which nears a singularity is given up fast.
     SPARE_STEPS = 400
     STEPS_PER_RADIAN = 100
@@ -154,7 +154,7 @@ cdef bint record(Run* run, double angle) noexcept nogil:
 
 
 cdef int finish(Run* run, const double* arc) noexcept nogil:
-    """Fly to the arc's end, with samples if there is a spacing.
+    """Propagate to the arc's end, with samples if there is a spacing.
 
     Return the steps, which are negative if it fails.
     """
@@ -260,7 +260,7 @@ def sample(
 ):
     """Return rows along every arc, from its start to its end, at most `spacing` apart.
 
-    A row is the 16 variables, the angle flown in the arc, the switching function, the margin,
+    A row is the 16 variables, the angle swept in the arc, the switching function, the margin,
     the arc's index, and 1 unless the engine is off. There is a row just after each
     switch within an arc. Raise NumericalError if a flight fails.
     """

@@ -1,4 +1,4 @@
-"""Condensing a chain of Hamiltonian arcs to its two ends, by a backward sweep that costs O(arcs).
+"""Condensing successive Hamiltonian arcs to their two ends, by a backward sweep that costs O(arcs).
 
 Every state and costate passes from arc to arc, and each arc has a free length, so its
 Hamiltonian vanishes. The sweep carries the relation d(costate) = S d(state) + s backward from
@@ -28,7 +28,7 @@ cdef struct Stage:
 
 
 cdef class Riccati:
-    """The linearised chain. `blocks` come from the arcs' flight; `states` are those in use."""
+    """The linearised arcs. `blocks` come from the arcs' flight; `states` are those in use."""
 
     cdef Stage* stages
     cdef int column[2 * SIDE]

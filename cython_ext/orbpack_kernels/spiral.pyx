@@ -110,7 +110,7 @@ def shoot(
 ):
     """Thrust along the primer from five states and five costates, for at most `duration`.
 
-    Return the time flown, the least radius, and rows of 10: the end, its rates, and if `varied`
+    Return the time taken, the least radius, and rows of 10: the end, its rates, and if `varied`
     its derivatives at that fixed time, indexed [end, start]. Raise NumericalError if the flight
     is lost.
     """

@@ -1,4 +1,4 @@
-"""Newton's step for a chain of Hamiltonian arcs, by a backward sweep that costs O(arcs).
+"""Newton's step for a sequence of Hamiltonian arcs, by a backward sweep that costs O(arcs).
 
 Each arc has a free starting phase, whose costate vanishes at both ends, and a free length, so
 its Hamiltonian vanishes. The other states pass from arc to arc. All but the last of those, the
@@ -35,7 +35,7 @@ cdef struct Stage:
 
 
 cdef class Sweep:
-    """The linearised chain.
+    """The linearised arcs.
 
     `blocks` come from the arcs' flight. `states` lists the columns in use: the targeted ones,
     the cost, the phase. `curvature[j]` is the Hessian of a cost on the first states after arc j.

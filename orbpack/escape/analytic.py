@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .spiral import RADIAL, RADIUS, Path, Spiral, fly_on, sample_times
+from .spiral import RADIAL, RADIUS, Path, Spiral, propagate_to_energy, sample_times
 
 # Within these the predicted time is good to about half a percent.
 MOST_WEIGHT, MOST_ECCENTRICITY, MOST_DELTA_V = 0.01, 0.03, 0.1
@@ -93,10 +93,10 @@ def excesses(spiral: Spiral) -> list[str]:
     ]
 
 
-def flown(spiral: Spiral, baseline: Path, final_time: float) -> Path:
-    """Fly the solution's steering for a final time on the exact equations, to the energy."""
+def propagated(spiral: Spiral, baseline: Path, final_time: float) -> Path:
+    """Propagate the solution's steering for a final time on the exact equations, to the energy."""
     times = sample_times(baseline)
     phase = (times - final_time) / spiral.a**1.5
-    return fly_on(
+    return propagate_to_energy(
         spiral, baseline.anomaly, times, -min(spiral.weight, MOST_SWING) * (1 - np.cos(phase))
     )

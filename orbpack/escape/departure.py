@@ -32,8 +32,8 @@ def slide(family: Family, here: Model, accuracy: Accuracy) -> Model:
             there = descend(family, place, accuracy, flights=CORRECTIONS)
         except NumericalError:
             there = here
-        ceiling = here.shot.cost + here.noise
-        nearer = abs(there.shot.place[1]) < abs(along) and there.shot.cost < ceiling
+        highest_cost = here.shot.cost + here.noise
+        nearer = abs(there.shot.place[1]) < abs(along) and there.shot.cost < highest_cost
         if there.error < CONVERGED and (nearer or there.shot.cost < here.shot.cost):
             here, before, tangent = there, tangent, _tangent(there)
             curvature, stride = (tangent - before) / change, min(2 * abs(change), LONGEST_STRIDE)

@@ -20,7 +20,7 @@ from .shots import PRIMER, Family, Shot, local_sizes
 from .spiral import ANGLE, MOTION, RADIUS, SEARCH_TOLERANCE, energy_gradient, energy_rounding
 
 MOST_FLIGHTS = 80
-WATCHED, HOPE = 4, 3  # so many flights must make up a third of the way to a rival
+WATCHED, HOPE = 4, 3  # so many flights must make up a third of the way to the best cost
 NEAR = 0.03  # an error below this is a few steps from an extremal
 FIRST_REACH, LEAST_REACH, MOST_REACH = 0.5, 1e-8, 4.0  # relative change of the two ends
 NOISE = 100  # times the tolerance: what the choice of steps alone can do to the time
@@ -71,19 +71,19 @@ def descend(
     family: Family,
     place: Array,
     accuracy: Accuracy,
-    rival: float = math.inf,
+    best_cost: float = math.inf,
     flights: int = MOST_FLIGHTS,
 ) -> Model:
     """Return the best point met on the way to an extremal.
 
-    Give up early on a slow descent from far above the ``rival`` cost.
+    Give up early on a slow descent from far above the ``best_cost`` so far.
     """
     tolerance, goal = accuracy
     here, reach = linearised(family, place, tolerance), FIRST_REACH
     costs = [math.inf] * WATCHED
     for _ in range(flights):
         costs.append(cost := here.shot.cost)
-        hopeless = cost - rival > HOPE * (costs[-1 - WATCHED] - cost) and here.error > NEAR
+        hopeless = cost - best_cost > HOPE * (costs[-1 - WATCHED] - cost) and here.error > NEAR
         if here.error <= goal or reach < LEAST_REACH or hopeless:
             break
         step = _step(here, reach)

@@ -31,9 +31,9 @@ from .spiral import (
     drift,
     energy_gradient,
     energy_of,
-    fly,
-    fly_on,
     power_of,
+    propagate_table,
+    propagate_to_energy,
     sample_times,
 )
 
@@ -82,7 +82,7 @@ class _Penalised:
 
     def trial(self, controls: Array, time: float, power: float) -> _Trial:
         """Return these controls with their best T, by the secant rule from a time and a slope."""
-        path = self._fly(controls, time)
+        path = self._propagate(controls, time)
         for _ in range(TIME_STEPS):
             wanted = self.energy - 1 / (2 * self.penalty * power)
             change = np.clip((wanted - energy_of(path.end)) / power, -time / 4, time / 4)
@@ -90,7 +90,7 @@ class _Penalised:
             if abs(change) * power * math.sqrt(self.penalty / time) < 1e-5:
                 break
             before, time = path, time + change
-            path = self._fly(controls, time)
+            path = self._propagate(controls, time)
             power = max((energy_of(path.end) - energy_of(before.end)) / change, power / 2)
         cost = time + self.penalty * (energy_of(path.end) - self.energy) ** 2
         return _Trial(controls, path, cost if self.spiral.clears(path.lowest) else math.inf, power)
@@ -106,8 +106,8 @@ class _Penalised:
         by_anomaly = rows[0, STEERED:][MOTION] @ drift(path.anomaly, spiral.e) * spiral.e
         return np.append(slopes * np.gradient(self.nodes), by_anomaly * (spiral.anomaly is None))
 
-    def _fly(self, controls: Array, time: float) -> Path:
-        return fly(self.spiral, controls[-1], time * self.nodes, controls[:-1])
+    def _propagate(self, controls: Array, time: float) -> Path:
+        return propagate_table(self.spiral, controls[-1], time * self.nodes, controls[:-1])
 
 
 def _with_costates(endless: Spiral, path: Path, weight: float) -> Array:
@@ -121,7 +121,7 @@ def _with_costates(endless: Spiral, path: Path, weight: float) -> Array:
 def first_costate(spiral: Spiral, steering: Steering, time: float) -> Array:
     """Return the costate of ``MOTION`` at departure that a steering implies, to shoot from."""
     endless = replace(spiral, energy=math.inf)
-    path = fly(endless, steering.anomaly, time * steering.shares, steering.angles)
+    path = propagate_table(endless, steering.anomaly, time * steering.shares, steering.angles)
     costate: Array = _with_costates(endless, path, 1.0)[0, STEERED:][MOTION]
     return costate
 
@@ -134,8 +134,10 @@ def descend(
 ) -> Descent:
     """Improve on tangential thrust, or on a ``guess`` if that is better."""
     nodes = sample_times(baseline) / baseline.time
-    floor = min(spiral.surface * (1 + CLEARANCE), baseline.lowest * (1 - SEARCH_TOLERANCE))
-    endless = replace(spiral, energy=math.inf, surface=floor, most_angle=2 * baseline.swept + 20)
+    minimum_radius = min(spiral.surface * (1 + CLEARANCE), baseline.lowest * (1 - SEARCH_TOLERANCE))
+    endless = replace(
+        spiral, energy=math.inf, surface=minimum_radius, most_angle=2 * baseline.swept + 20
+    )
     problem, power = _Penalised(endless, spiral.energy, nodes), power_of(spiral, baseline.end)
     least_power = min(power, spiral.gain / baseline.time)  # the last soars as the mass runs out
     plain = np.append(np.zeros_like(nodes), baseline.anomaly)
@@ -151,7 +153,7 @@ def descend(
         progress(f"iteration {iterations}: {here.cost / baseline.time:.7f} of the tangential time")
     slopes = problem.gradient(here)[:-1] / np.gradient(nodes) / here.path.time
     paths = [
-        fly_on(spiral, controls[-1], time * nodes, controls[:-1])
+        propagate_to_energy(spiral, controls[-1], time * nodes, controls[:-1])
         for controls, time in ((here.controls, here.path.time), (plain, baseline.time))
     ]
     # A saving can be smaller than what the last penalty leaves.

@@ -134,7 +134,9 @@ def _by_formula(results: Results, guess: Transfer | None, progress: Progress) ->
             Figure("predicted_saving", predicted.saving * scale.time, "time"),
         ]
     final_time = predicted.time if predicted and not excesses else baseline.time
-    return results.of_path(analytic.flown(spiral, baseline, final_time), *notes, figures=figures)
+    return results.of_path(
+        analytic.propagated(spiral, baseline, final_time), *notes, figures=figures
+    )
 
 
 def _by_tangent(results: Results, guess: Transfer | None, progress: Progress) -> Transfer:
@@ -154,10 +156,10 @@ def _first_costate(results: Results, guess: Transfer | None) -> tuple[float, Arr
         own = Problem.escape(guess.problem.body, guess.problem.spacecraft, guess.problem.initial)
         return _departure(results.spiral, guess), polar_costate(point / Scale.of(own).point)
     if guess and (steering := _first_steering(results.spiral, guess)):
-        flown = guess.transfer_time / Scale.of(guess.problem).time
-        flown = min(flown, shooting.PATIENCE * results.baseline.time)
+        duration = guess.transfer_time / Scale.of(guess.problem).time
+        duration = min(duration, shooting.PATIENCE * results.baseline.time)
         with suppress(NumericalError):
-            return steering.anomaly, gradient.first_costate(results.spiral, steering, flown)
+            return steering.anomaly, gradient.first_costate(results.spiral, steering, duration)
     return None
 
 

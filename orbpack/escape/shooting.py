@@ -18,7 +18,7 @@ from .shots import Family, Shot
 from .spiral import ANGLE, Path, Spiral
 
 PATIENCE = 1.25  # times the tangential time: a slower flight is of no interest
-# A short flight is cheap and has rivals of any shape; a long one has them only near the average.
+# A short flight is cheap and has local optima of any shape; a long one only near the average.
 SCANNED_REVOLUTIONS, FEWEST_SEEDS, MOST_SEEDS = 2000, 16, 300
 DESCENDED_REVOLUTIONS, FEWEST_DESCENTS, MOST_DESCENTS = 150, 3, 10
 NEIGHBOURS, MOST_HOPS = 32, 8  # each phase of the last revolution may have its own extremal
@@ -70,31 +70,31 @@ class _Search:
     found: list[Model] = field(default_factory=list)
 
     def explore(self, places: Iterable[Array], descents: int) -> None:
-        """Fly from every place, and descend from the best few that differ."""
+        """Propagate from every place, and descend from the best few that differ."""
         shots = filter(None, map(self.family.attempt, places))
         for shot in islice(_unlike(shots, [known.shot for known in self.found]), descents):
             self.descend(shot.place)
 
     def descend(self, place: Array) -> None:
-        rival = self.found[0].shot.cost if self.found else math.inf
+        best_cost = self.found[0].shot.cost if self.found else math.inf
         if self.family.spiral.anomaly is None:
-            rival += self.family.spiral.a**1.5  # about what a better start can save
+            best_cost += self.family.spiral.a**1.5  # about what a better start can save
         with suppress(NumericalError):
-            self._keep(self._converged(place, ROUGH, rival))
+            self._keep(self._converged(place, ROUGH, best_cost))
 
     def polished(self) -> list[Shot]:
         """Return the best point met, and the next extremals, all at the final tolerance."""
-        rivals = [model for model in self.found[1:] if self._is_extremal(model)]
+        others = [model for model in self.found[1:] if self._is_extremal(model)]
         shots: list[Shot] = []
-        for model in [*self.found[:1], *rivals][:MOST_KEPT]:
+        for model in [*self.found[:1], *others][:MOST_KEPT]:
             with suppress(NumericalError):
                 shot = self._converged(model.shot.place, FINE).shot
                 if not any(_same(shot, known) for known in shots):
                     shots.append(shot)
         return sorted(shots, key=lambda shot: shot.cost)
 
-    def _converged(self, place: Array, accuracy: Accuracy, rival: float = math.inf) -> Model:
-        model = descend(self.family, place, accuracy, rival)
+    def _converged(self, place: Array, accuracy: Accuracy, best_cost: float = math.inf) -> Model:
+        model = descend(self.family, place, accuracy, best_cost)
         if self.family.spiral.anomaly is None and model.error < CONVERGED:
             return slide(self.family, model, accuracy)
         return model

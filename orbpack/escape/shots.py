@@ -54,7 +54,7 @@ class Shot:
 
 @dataclass(frozen=True)
 class Family:
-    """The candidates, each flown for at most ``patience``.
+    """The candidates, each propagated for at most ``patience``.
 
     A ``place`` is a point of the sphere's stereographic chart, with tangential thrust at the
     origin, and then the true anomaly if that is free. Its second number is the costate's part
@@ -93,7 +93,7 @@ class Family:
     def shoot(
         self, place: Array, tolerance: float = SEARCH_TOLERANCE, varied: bool = False
     ) -> Shot:
-        """Fly a candidate. Raise NumericalError if the flight is lost."""
+        """Propagate a candidate. Raise NumericalError if the flight is lost."""
         spiral, start = self.spiral, self.start(place)
         time, lowest, rows = shoot(start, self.patience, spiral.parameters, tolerance, varied)
         reached = time < self.patience

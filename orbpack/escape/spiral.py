@@ -153,7 +153,7 @@ class Path:
         return float(self.end[ANGLE]) - self.anomaly
 
 
-def fly(
+def propagate_table(
     spiral: Spiral,
     anomaly: float,
     times: Array,
@@ -161,7 +161,7 @@ def fly(
     tolerance: float = SEARCH_TOLERANCE,
     every_step: bool = False,
 ) -> Path:
-    """Fly a table of steering angles. Raise NumericalError if the flight is lost."""
+    """Propagate a table of steering angles. Raise NumericalError if the flight is lost."""
     if times[-1] > spiral.endurance:
         kept = np.append(times[times < spiral.endurance], spiral.endurance)
         times, angles = kept, np.interp(kept, times, angles)
@@ -172,12 +172,12 @@ def fly(
     return Path(rows, lowest, reached, spiral.cost(time, rows[-1], reached))
 
 
-def fly_on(spiral: Spiral, anomaly: float, times: Array, angles: Array) -> Path:
-    """Fly a table to the final tolerance, and hold its last angle until the energy is reached."""
+def propagate_to_energy(spiral: Spiral, anomaly: float, times: Array, angles: Array) -> Path:
+    """Propagate a table to the final tolerance, holding its last angle until the energy is met."""
     # Half a step out of time, so that no sample falls right beside the expected end.
     later = times[-1] + (times[-1] - times[-2]) * (np.arange(len(times) + LEAST_SAMPLES) - 0.5)
     nodes = np.append(times[:-1], later)
-    return fly(spiral, anomaly, nodes, np.interp(nodes, times, angles), FINAL_TOLERANCE)
+    return propagate_table(spiral, anomaly, nodes, np.interp(nodes, times, angles), FINAL_TOLERANCE)
 
 
 def sample_times(path: Path) -> Array:

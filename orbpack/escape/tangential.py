@@ -4,7 +4,15 @@ import math
 
 import numpy as np
 
-from .spiral import FINAL_TOLERANCE, SEARCH_TOLERANCE, Path, Spiral, fly, fly_on, sample_times
+from .spiral import (
+    FINAL_TOLERANCE,
+    SEARCH_TOLERANCE,
+    Path,
+    Spiral,
+    propagate_table,
+    propagate_to_energy,
+    sample_times,
+)
 
 STARTS = 24  # around the orbit, before the best few are refined
 REFINED = 2
@@ -15,21 +23,23 @@ GOLDEN = (3 - math.sqrt(5)) / 2
 def baseline(spiral: Spiral) -> Path:
     """Return every step of the flight from the given point, or from the best one."""
     anomaly = _best_start(spiral) if spiral.anomaly is None else spiral.anomaly
-    return flown_from(spiral, anomaly, FINAL_TOLERANCE, every_step=True)
+    return propagated_from(spiral, anomaly, FINAL_TOLERANCE, every_step=True)
 
 
 def sampled(spiral: Spiral, path: Path) -> Path:
     """Return the same flight at the times of a trajectory."""
     times = sample_times(path)
-    return fly_on(spiral, path.anomaly, times, np.zeros_like(times))
+    return propagate_to_energy(spiral, path.anomaly, times, np.zeros_like(times))
 
 
-def flown_from(
+def propagated_from(
     spiral: Spiral, anomaly: float, tolerance: float = SEARCH_TOLERANCE, every_step: bool = False
 ) -> Path:
     # The speed at infinity, and the speed at periapsis several times over, bound the delta-v.
     ample = (math.sqrt(2 * max(spiral.energy, 0)) + 4 * (1 + spiral.e)) / spiral.thrust
-    return fly(spiral, anomaly, np.array([0, ample]), np.zeros(2), tolerance, every_step)
+    return propagate_table(
+        spiral, anomaly, np.array([0, ample]), np.zeros(2), tolerance, every_step
+    )
 
 
 def spread_starts(spiral: Spiral, count: int) -> list[float]:
@@ -41,7 +51,7 @@ def spread_starts(spiral: Spiral, count: int) -> list[float]:
 
 def _best_start(spiral: Spiral) -> float:
     def cost(anomaly: float) -> float:
-        return flown_from(spiral, anomaly).cost
+        return propagated_from(spiral, anomaly).cost
 
     def refined(low: float, best: float, high: float, least: float) -> tuple[float, float]:
         """Search by golden sections, which cope with the corner where a revolution is saved."""

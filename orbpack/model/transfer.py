@@ -146,11 +146,11 @@ class Transfer:
     @property
     def transfer_time(self) -> float:
         """The time from departure to arrival, or to the end of a wait for a fixed time."""
-        flown = (last_cut_off(self) if self.burns else self._no_burn_total) + self.final_coast
+        elapsed = (last_cut_off(self) if self.burns else self._no_burn_total) + self.final_coast
         problem = self.problem
         # A wait changes nothing only on a two-body orbit whose arrival point is free.
         waits = not problem.forces.perturbed and problem.final.true_anomaly is None
-        return max(flown, problem.time) if problem.time and waits else flown
+        return max(elapsed, problem.time) if problem.time and waits else elapsed
 
     @property
     def final_mass(self) -> float:

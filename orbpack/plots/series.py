@@ -11,7 +11,7 @@ from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array
 from orbpack.propagation.compiled import compiled
 from orbpack.verify.flight import TIME
-from orbpack.verify.reflight import fly
+from orbpack.verify.reflight import propagate_transfer
 from orbpack.verify.steering import steering_angle
 
 from .measures import Measure, distance_measure, measure
@@ -79,7 +79,7 @@ def primer(view: View) -> Series:
     if view.samples.primer is not None:
         return Series("primer's length", view.samples.time, {"": view.samples.primer}, 1.0)
     _require_costates(view)
-    flight = fly(view.transfer, compiled)
+    flight = propagate_transfer(view.transfer, compiled)
     order = np.argsort(flight.rows[:, TIME], kind="stable")
     time, length = flight.rows[order, TIME] * flight.units.time, flight.primer[order]
     if view.transfer.problem.objective == "time":

@@ -89,8 +89,8 @@ def usual_result(table: Table) -> Column:
 
     if table.command == "impulse":
         return table.columns["transfer_time" if "max_delta_v" in table.keys else "delta_v"]
-    burning, flying = [table.columns[name].values for name in ("burn_time", "transfer_time")]
-    always_on = np.allclose(burning, flying, atol=0, equal_nan=True)
+    burning, total = [table.columns[name].values for name in ("burn_time", "transfer_time")]
+    always_on = np.allclose(burning, total, atol=0, equal_nan=True)
     return table.columns["final_mass" if has("final_mass") and not always_on else "transfer_time"]
 
 

@@ -1,4 +1,4 @@
-"""Flying a transfer again with its states so spaced that interpolation loses nothing."""
+"""Propagating a transfer again with its states so spaced that interpolation loses nothing."""
 
 import math
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ from orbpack.verify.flight import (
     Propagator,
     lengths,
 )
-from orbpack.verify.steered import fly_steered
+from orbpack.verify.steered import propagate_steered
 from orbpack.verify.units import Units
 
 from .compiled import compiled
@@ -39,7 +39,7 @@ MOST_HALVINGS = 30  # enough to bring a step of minutes down to a tick
 
 @dataclass(frozen=True, eq=False)
 class Leg:
-    """An arc of some length, its rows in order of time, and what flies it, in scaled units."""
+    """An arc of some length, its rows in order of time, and what propagates it, in scaled units."""
 
     name: str
     arc: Arc
@@ -50,7 +50,7 @@ class Leg:
 def ephemeris(transfer: Transfer, sizes: UnitSizes) -> list[Segment]:
     """Return a segment for each arc that lasts a tick or more.
 
-    Each burn is flown from its stored ignition, and the coast after it from its cut-off.
+    Each burn is propagated from its stored ignition, and the coast after it from its cut-off.
     Raise ``NumericalError`` if that is impossible.
     """
     scale = Units.of(transfer.problem)
@@ -119,7 +119,7 @@ def _steered(transfer: Transfer, scale: Units) -> Leg:
     def within_a_step(point: Array, arc: Arc) -> Array:
         span = np.array([0, arc.duration])
         table = np.interp(arc.start + span, times, angles)
-        return fly_steered(transfer.problem, point[STATE], span, table)[0]
+        return propagate_steered(transfer.problem, point[STATE], span, table)[0]
 
     arc = Arc(0.0, times[-1], Motion.of(transfer.problem, scale))
     return Leg("Burn 1 of 1", arc, rows, within_a_step)
@@ -164,7 +164,7 @@ def _refined(leg: Leg, ticks: Ticks, tick: float, units: Array) -> tuple[Ticks, 
 
 
 def _states_at(leg: Leg, times: Array) -> Array:
-    """Return positions and velocities, each flown from the last row before it.
+    """Return positions and velocities, each propagated from the last row before it.
 
     Those rows are the stored solution. A flight of its own, with other steps, would drift from
     them by a metre in a thousand revolutions.

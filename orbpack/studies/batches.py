@@ -15,7 +15,7 @@ from typing import Any
 
 from orbpack.formats.text import cause
 
-from .editing import Settings
+from .editing import Overrides
 from .outcome import Outcome, StudyError
 from .study import Recipe
 
@@ -51,11 +51,11 @@ class Solver:
                 process_group=0,  # Ctrl-C is for the sweep, and must not look like a crash
             )
 
-    def solve(self, recipe: Recipe, case: int, settings: Settings) -> Outcome:
+    def solve(self, recipe: Recipe, case: int, overrides: Overrides) -> Outcome:
         """Raise ``TimeoutError`` if the case takes too long, and ``EOFError`` on a crash."""
         self._require_version(recipe.version)
         with suppress(ConnectionError):
-            self._connection.send((recipe, case, settings))
+            self._connection.send((recipe, case, overrides))
         outcome: Outcome = self._receive(recipe.time_limit)
         return outcome
 
@@ -89,7 +89,7 @@ class Batch:
     """Cases to solve in turn, for about ``seconds``."""
 
     recipe: Recipe
-    cases: dict[int, Settings]
+    cases: dict[int, Overrides]
     seconds: float
 
     def solve(self) -> tuple[list[Outcome], float]:
@@ -98,8 +98,8 @@ class Batch:
         Stopping early brings results to the disk soon, however slow the cases turn out to be.
         """
         outcomes, started = [], time.monotonic()
-        for case, settings in self.cases.items():
-            outcomes.append(_watched(self.recipe, case, settings))
+        for case, overrides in self.cases.items():
+            outcomes.append(_watched(self.recipe, case, overrides))
             if time.monotonic() - started > self.seconds:
                 break
         return outcomes, time.monotonic() - started
@@ -117,13 +117,13 @@ def solvers_at_hand(count: int) -> Iterator[threading.Event]:
             _idle.pop().close()
 
 
-def _watched(recipe: Recipe, case: int, settings: Settings) -> Outcome:
+def _watched(recipe: Recipe, case: int, overrides: Overrides) -> Outcome:
     # A process may be killed from outside, or spoilt by an earlier case. So a case is blamed for
     # a crash only when it also brings down a fresh one.
     for take in (_any_solver, Solver):
         solver = take()
         try:
-            outcome = solver.solve(recipe, case, settings)
+            outcome = solver.solve(recipe, case, overrides)
         except TimeoutError:
             solver.close()
             reason = f"stopped at the time limit of {recipe.time_limit:g} s"

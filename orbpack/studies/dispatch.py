@@ -32,7 +32,7 @@ class Dispatcher:
         self._fresh, self._left = cases, count
         self._returned: deque[int] = deque()  # by batches that ran out of time
         self._suspects: deque[int] = deque()  # were on workers that died
-        self._flying: dict[Any, tuple[list[int], bool]] = {}
+        self._running: dict[Any, tuple[list[int], bool]] = {}
         self._landed: SimpleQueue[Any] = SimpleQueue()
         self._size, self._next_census = 1, 0.0
 
@@ -63,10 +63,10 @@ class Dispatcher:
         room = TASKS_PER_WORKER * max(self.workers, 1)
         # Batches shrink towards the end, so that all workers finish together.
         size = max(min(self._size, self._left // (2 * room)), 1)
-        while len(self._flying) < room and (cases := self._take(size)):
+        while len(self._running) < room and (cases := self._take(size)):
             self._submit(cases, on_trial=False)
-        # Dask blames every task that a dead worker held. Only one that flies alone can be judged.
-        if self._suspects and not self._flying:
+        # Dask blames every task that a dead worker held. Only one that runs alone can be judged.
+        if self._suspects and not self._running:
             self._submit([self._suspects.popleft()], on_trial=True)
 
     def _take(self, size: int) -> list[int]:
@@ -74,10 +74,10 @@ class Dispatcher:
         return [*cases, *islice(self._fresh, size - len(cases))]
 
     def _submit(self, cases: list[int], on_trial: bool) -> None:
-        settings = {case: self._study.settings(case) for case in cases}
-        batch = Batch(self._recipe, settings, self._batch_seconds)
+        overrides = {case: self._study.overrides(case) for case in cases}
+        batch = Batch(self._recipe, overrides, self._batch_seconds)
         future = self._client.submit(batch.solve, key=f"orbpack-{uuid4().hex}")
-        self._flying[future] = cases, on_trial
+        self._running[future] = cases, on_trial
         future.add_done_callback(self._landed.put)
 
     def _wait(self) -> list[Any]:
@@ -89,7 +89,7 @@ class Dispatcher:
     def _collect(self, future: Any) -> list[Outcome]:
         from distributed import KilledWorker
 
-        cases, on_trial = self._flying.pop(future)
+        cases, on_trial = self._running.pop(future)
         outcomes: list[Outcome] = []
         try:
             outcomes, seconds = future.result()

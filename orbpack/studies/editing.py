@@ -10,7 +10,7 @@ from orbpack.formats.problem_file import parse_problem
 from orbpack.formats.yaml_syntax import compose
 from orbpack.model import InputError, Problem
 
-Settings = dict[str, str]
+Overrides = dict[str, str]
 
 LEFT_OUT = "none"  # the value that removes a key
 TEXT, MAPPING = "tag:yaml.org,2002:str", "tag:yaml.org,2002:map"
@@ -18,11 +18,11 @@ MERGE = "<<"
 SOURCE = "case"
 
 
-def pose(text: str, settings: Settings) -> Problem:
+def pose(text: str, overrides: Overrides) -> Problem:
     """Return the problem of one case. An ``InputError`` names the key, since it has no line."""
     try:
         root = _tree(text)
-        for key, value in settings.items():
+        for key, value in overrides.items():
             root = _with(root, key.split("."), _node(key, value))
         return parse_problem(yaml.serialize(root, Dumper=yaml.BaseDumper), SOURCE)
     except InputError as error:

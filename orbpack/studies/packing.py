@@ -15,9 +15,9 @@ from orbpack.propagation.compiled import checked
 
 
 def pack(transfer: Transfer) -> bytes:
-    """Leave out the samples, which are most of a file, if flying the burns gives them again."""
+    """Leave out the samples, which are most of a file, if the burns give them again."""
     bare = replace(transfer, trajectory=None)
-    is_redundant = not law_of(transfer).by_table and _same(_flown(bare), transfer.trajectory)
+    is_redundant = not law_of(transfer).by_table and _same(_propagated(bare), transfer.trajectory)
     return zlib.compress(file_image(bare if is_redundant else transfer), level=1)
 
 
@@ -27,10 +27,10 @@ def unpack(data: bytes) -> Transfer:
         transfer = transfer_in(zlib.decompress(data), "the case")
     except zlib.error as error:
         raise ValueError(error) from None
-    return transfer if transfer.trajectory else replace(transfer, trajectory=_flown(transfer))
+    return transfer if transfer.trajectory else replace(transfer, trajectory=_propagated(transfer))
 
 
-def _flown(transfer: Transfer) -> Trajectory | None:
+def _propagated(transfer: Transfer) -> Trajectory | None:
     return checked(transfer).trajectory
 
 

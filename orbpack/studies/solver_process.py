@@ -22,10 +22,10 @@ def serve(connection: Connection) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     connection.send(__version__)
     while connection.poll(IDLE_SECONDS):
-        recipe, case, settings = connection.recv()
+        recipe, case, overrides = connection.recv()
         # Should the parent die while compiled code spins and holds the GIL, the system ends us.
         signal.setitimer(signal.ITIMER_PROF, recipe.time_limit + GRACE_SECONDS)
-        connection.send(solve_case(recipe, case, settings))
+        connection.send(solve_case(recipe, case, overrides))
 
 
 def _end_with_parent() -> None:

@@ -1,4 +1,4 @@
-"""One case, from its settings to its row of the table."""
+"""One case, from its overrides to its row of the table."""
 
 import math
 
@@ -8,17 +8,17 @@ from orbpack.formats.problem_file import has_mass
 from orbpack.impulse.planning import impulse
 from orbpack.model import InputError, Problem, Transfer
 
-from .editing import Settings, pose
+from .editing import Overrides, pose
 from .keys import result_unit
 from .outcome import BAD_INPUT, RESULTS, Outcome
 from .packing import pack
 from .study import Recipe
 
 
-def solve_case(recipe: Recipe, case: int, settings: Settings) -> Outcome:
+def solve_case(recipe: Recipe, case: int, overrides: Overrides) -> Outcome:
     """Return a case's outcome. It depends on no other case, and any error is a failed row."""
     try:
-        transfer = _solve(recipe, pose(recipe.problem, settings))
+        transfer = _solve(recipe, pose(recipe.problem, overrides))
         if transfer.status == "failed":
             return _failure(case, transfer.reason or "no reason is recorded")
         broken = ", ".join(check.name for check in transfer.checks if not check.passed)

@@ -22,12 +22,12 @@ FORMS = {
         "name and day": f"{NAME} {DAY},? {YEAR}",
     }.items()
 }
-RIVALS = {"day first", "month first"}
+AMBIGUOUS_ORDERS = {"day first", "month first"}
 
 
 def date_order(cells: Iterable[str]) -> str | None:
     """Return whether a column has the day or the month first, or None if it does not show."""
-    fits = (_readings(cell).keys() & RIVALS for cell in cells)
+    fits = (_readings(cell).keys() & AMBIGUOUS_ORDERS for cell in cells)
     shown = {order for orders in fits if len(orders) == 1 for order in orders}
     return shown.pop() if len(shown) == 1 else None
 

@@ -16,7 +16,7 @@ from orbpack.model import InputError, Problem
 from orbpack.version import __version__
 
 from .axes import MOST_CASES, Axis
-from .editing import Settings, content, pose, without_place
+from .editing import Overrides, content, pose, without_place
 
 MOST_TRIALS = 2000  # cases, from all over the study: if none can be read, the study is at fault
 GOLDEN_SHARE = (math.sqrt(5) - 1) / 2
@@ -24,7 +24,7 @@ GOLDEN_SHARE = (math.sqrt(5) - 1) / 2
 
 @dataclass(frozen=True)
 class Recipe:
-    """What a worker needs to know, besides a case's settings."""
+    """What a worker needs to know, besides a case's overrides."""
 
     problem: str
     command: str
@@ -62,7 +62,7 @@ class Study:
             texts = dict(zip(axis.names, axis.rows[place], strict=True)) | texts
         return texts
 
-    def settings(self, case: int) -> Settings:
+    def overrides(self, case: int) -> Overrides:
         row = self.row(case)
         return {key: row[key] for key in self.keys if row[key]}
 
@@ -120,7 +120,7 @@ def _first_problem(study: Study, source: str) -> Problem:
     faults = []
     for case in islice(study.scattered(), MOST_TRIALS):
         try:
-            return pose(study.problem, study.settings(case))
+            return pose(study.problem, study.overrides(case))
         except InputError as error:
             faults.append(str(error))
     try:

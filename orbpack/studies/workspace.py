@@ -16,9 +16,9 @@ from typing import BinaryIO
 from orbpack.formats.text import StrPath, cause
 from orbpack.model import InputError
 
-from .claim import Claim
 from .csv_table import write_table
 from .journal import Journal
+from .lease import Lease
 from .outcome import Outcome
 from .study import Study
 from .study_file import stored_identity, stored_outcomes, write_study
@@ -33,10 +33,10 @@ def table_path(output: StrPath) -> Path:
 class Workspace:
     """The journal of a study, held by this process alone, and the outputs made from it."""
 
-    def __init__(self, study: Study, output: StrPath, claim: Claim) -> None:
-        self.study, self.output, self._claim = study, output, claim
-        self.scratch = claim.folder / "scratch"
-        self.journal = Journal(claim.folder / "journal", len(study))
+    def __init__(self, study: Study, output: StrPath, lease: Lease) -> None:
+        self.study, self.output, self._lease = study, output, lease
+        self.scratch = lease.folder / "scratch"
+        self.journal = Journal(lease.folder / "journal", len(study))
         self._is_ahead = True  # of the HDF5 file
 
     def resume(self, restart: bool) -> None:
@@ -54,7 +54,7 @@ class Workspace:
             journal.begin(identity)
 
     def record(self, outcomes: Iterable[Outcome]) -> None:
-        self._claim.confirm()
+        self._lease.confirm()
         self._is_ahead = True
         self.journal.append(outcomes)
 
@@ -66,7 +66,7 @@ class Workspace:
         self.discard_journal()
 
     def discard_journal(self) -> None:
-        self._claim.confirm()
+        self._lease.confirm()
         self.journal.path.unlink()
 
     def close(self) -> None:
@@ -108,7 +108,7 @@ class Workspace:
         target = Path(os.path.realpath(path))
         # The name is fixed, so that a later run clears away what a killed one left.
         staged = target.with_name(f".{target.name}.tmp")
-        self._claim.confirm()
+        self._lease.confirm()
         staged.unlink(missing_ok=True)
         try:
             with staged.open("x+b") as stream:
@@ -117,7 +117,7 @@ class Workspace:
                 write(stream)
                 stream.flush()
                 os.fsync(stream.fileno())
-            self._claim.confirm()
+            self._lease.confirm()
             staged.replace(target)
         except OSError:
             staged.unlink(missing_ok=True)
@@ -134,9 +134,9 @@ def open_workspace(
     folder = target.with_name(f"{target.name}.unfinished")
     try:
         with ExitStack() as stack:
-            claim = Claim(folder, os.fspath(output), notify)
-            stack.callback(claim.release)
-            workspace = Workspace(study, output, claim)
+            lease = Lease(folder, os.fspath(output), notify)
+            stack.callback(lease.release)
+            workspace = Workspace(study, output, lease)
             stack.callback(workspace.close)
             workspace.resume(restart)
             yield workspace

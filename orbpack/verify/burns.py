@@ -13,7 +13,7 @@ from .feasibility import LEAST_MASS, dry_mass_check, transfer_time_check
 from .flight import MASS, POINT, POSITION, PRIMER, VELOCITY, Propagator, lengths
 from .limits import limit_checks
 from .optimality import moment, optimality_checks
-from .reflight import Flight, flown_time, fly
+from .reflight import Flight, flight_time, propagate_transfer
 from .rest import common_states, sample_at_rest
 from .samples import sampled
 from .tolerances import TIME_ROUNDING, TOLERANCE, at_most
@@ -33,7 +33,7 @@ def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Tr
         with strict_arithmetic():
             if not (transfer.burns or transfer.final_coast):
                 return _checks_at_rest(transfer)
-            flight = fly(_with_primer(transfer), propagate)
+            flight = propagate_transfer(_with_primer(transfer), propagate)
             samples = sampled(flight, problem)
             checks = [
                 *_ends(flight, transfer),
@@ -47,7 +47,7 @@ def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Tr
                 checks += optimality_checks(flight, transfer)
             return checks, samples
     except NumericalError:
-        failure = Check("final_orbit", math.inf, TOLERANCE, False, "the burns cannot be flown")
+        failure = Check("final_orbit", math.inf, TOLERANCE, False, "the burns cannot be propagated")
         return [failure, *checks], None
 
 
@@ -78,17 +78,17 @@ def _checks_at_rest(transfer: Transfer) -> tuple[list[Check], Trajectory]:
 
 def _ends(flight: Flight, transfer: Transfer) -> list[Check]:
     departure, arrival = np.array([flight.rows[0, POINT], flight.arrival]) * flight.units.point
-    time, lead = flown_time(transfer), flight.lead * flight.units.time
+    time, lead = flight_time(transfer), flight.lead * flight.units.time
     return end_checks(
         transfer.problem, departure, arrival, transfer.delta_v, time, flight.growth, lead
     )
 
 
 def _continuity(flight: Flight) -> Check:
-    claimed, flown = flight.rows[flight.joins + 1], flight.rows[flight.joins]
-    jumps = np.abs(flown[:, MASS] / claimed[:, MASS] - 1)
+    stored, propagated = flight.rows[flight.joins + 1], flight.rows[flight.joins]
+    jumps = np.abs(propagated[:, MASS] / stored[:, MASS] - 1)
     for part in (POSITION, VELOCITY):
-        jumps += lengths(flown[:, part] - claimed[:, part]) / lengths(claimed[:, part])
+        jumps += lengths(propagated[:, part] - stored[:, part]) / lengths(stored[:, part])
     jumps = np.append(abs(flight.rows[0, MASS] - 1), jumps / flight.slack[flight.joins])
     burn = jumps.argmax() + flight.burning[0]
     culprit = f"burn {burn}" if burn else "the flight"

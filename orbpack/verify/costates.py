@@ -49,16 +49,16 @@ def costate_check(flight: Flight, problem: Problem, ends: tuple[Array, Array]) -
 
 def _breaks(flight: Flight) -> Array:
     """Return the relative error in the costates of position and velocity at each ignition."""
-    flown, claimed = flight.rows[flight.joins], flight.rows[flight.joins + 1]
-    jumps = np.zeros(len(flown))
+    propagated, stored = flight.rows[flight.joins], flight.rows[flight.joins + 1]
+    jumps = np.zeros(len(propagated))
     for k, coast in enumerate(flight.arc[flight.joins].tolist() if flight.jumps else ()):
         if jump := flight.jumps.get(coast + 1):
-            flown[k, POSITION_COSTATE] += jump.costate
+            propagated[k, POSITION_COSTATE] += jump.costate
         jumps[k] = sum(flight.jumps[n].size for n in (coast, coast + 1) if n in flight.jumps)
-    pace = lengths(claimed[:, POSITION]) ** 1.5
-    errors = lengths(flown[:, PRIMER] - claimed[:, PRIMER])
-    errors += lengths(flown[:, POSITION_COSTATE] - claimed[:, POSITION_COSTATE]) * pace
-    relative: Array = errors / (lengths(claimed[:, PRIMER]) + jumps * pace)
+    pace = lengths(stored[:, POSITION]) ** 1.5
+    errors = lengths(propagated[:, PRIMER] - stored[:, PRIMER])
+    errors += lengths(propagated[:, POSITION_COSTATE] - stored[:, POSITION_COSTATE]) * pace
+    relative: Array = errors / (lengths(stored[:, PRIMER]) + jumps * pace)
     return relative
 
 

@@ -17,7 +17,7 @@ def located(
 ) -> Array:
     """Return the rows at which an event is zero, one between each of ``lows`` and ``highs``.
 
-    ``hop`` flies each of ``lows`` for a duration. The method is regula falsi, Illinois variant.
+    ``hop`` propagates each of ``lows`` for a duration. The method is Illinois regula falsi.
     """
     rows, span = lows, highs[:, TIME] - lows[:, TIME]
     kept, last, at_kept, at_last = 0 * span, span, event(lows), event(highs)

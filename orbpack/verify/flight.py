@@ -1,4 +1,4 @@
-"""A flight as rows of Cartesian state and costate in scaled units, and the flying of one arc."""
+"""A flight as rows of Cartesian state and costate in scaled units, and one arc's propagation."""
 
 import math
 from collections.abc import Callable
@@ -20,7 +20,7 @@ EXPLICIT = 16  # what the Hamiltonian has gained so far from forces that read th
 STATE, COSTATE, POINT = slice(0, 7), slice(7, 14), slice(0, 14)
 
 BURN_SAMPLES = 16
-COAST_SAMPLES = 64  # in a revolution: smooth in a plot, and no hump of the primer slips between
+COAST_SAMPLES = 64  # in a revolution: smooth in a plot, and no peak of the primer slips between
 PIECE = 5  # revolutions in one call of an integrator
 MOST_PIECES = 2000  # bounds the work that a nonsensical arc can ask for
 RETREAT = 8  # a piece that fails is tried this many times shorter
@@ -35,13 +35,13 @@ class Arc(NamedTuple):
     sampled: bool = True
 
 
-# Flies an arc from a point. It returns rows timed from the arc's start: the start first, the end
+# Propagates an arc from a point. Its rows are timed from the arc's start: the start first, the end
 # last, and between them samples, every apse and every extremum of the switching function.
 Propagator = Callable[[Array, Arc], Array]
 
 
 def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
-    """Fly an arc of any length with a propagator that is good for a few revolutions.
+    """Propagate an arc of any length with a propagator that is good for a few revolutions.
 
     Each piece starts with the Hamiltonian that the exact flight would have. At low thrust its drift
     is the error that matters: it turns the steering a little more on every revolution.

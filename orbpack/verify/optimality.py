@@ -8,7 +8,7 @@ from orbpack.model.vectors import Array
 from .boundaries import end_of
 from .costates import ARRIVAL, DEPARTURE, costate_check, end_row
 from .flight import EXPLICIT, HAMILTONIAN, MASS, POSITION, TIME, lengths
-from .reflight import Flight, flown_time
+from .reflight import Flight, flight_time
 from .tolerances import TOLERANCE, at_most, unit_of
 
 # At low thrust the Hamiltonian's 1 is a small difference of large terms, of which this share
@@ -80,7 +80,7 @@ def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
     deadline = problem.deadline
     if flight.units.least_time:
         worth, aim, size = 1.0, "at 1", 1 + CANCELLING_SHARE * size
-    elif exact or (deadline and flown_time(transfer) > deadline * (1 - TOLERANCE)):
+    elif exact or (deadline and flight_time(transfer) > deadline * (1 - TOLERANCE)):
         worth, aim = values[0], "constant"
     else:
         worth, aim = 0.0, "at zero"

@@ -1,4 +1,4 @@
-"""Flying a transfer again from its burns, in Cartesian coordinates and scaled units."""
+"""Propagating a transfer again from its burns, in Cartesian coordinates and scaled units."""
 
 import math
 from dataclasses import dataclass
@@ -45,7 +45,7 @@ LONG_BURN = 100  # revolutions, beyond which an error of timing grows faster tha
 
 @dataclass(frozen=True, eq=False)
 class Flight:
-    """Each burn and the coast after it, flown from the burn's own state and costate.
+    """Each burn and the coast after it, propagated from the burn's own state and costate.
 
     ``arrival`` is the end of a second flight, which carries one state from departure through
     every arc and takes from the burns only their places, lengths and steering. To keep to those
@@ -56,7 +56,7 @@ class Flight:
     motion: Motion
     shadow: Shadow | None
     arcs: dict[int, Arc]
-    ignitions: Array  # as the transfer claims them
+    ignitions: Array  # as the transfer stores them
     jumps: dict[int, Jump]  # at the start of each arc that starts on the shadow's edge
     arrival: Array
     lead: float
@@ -103,7 +103,7 @@ class Flight:
         return self.shadow.light(self.rows[:, POSITION], self.rows[:, TIME])
 
 
-def flown_time(transfer: Transfer) -> float:
+def flight_time(transfer: Transfer) -> float:
     """Return the time from departure to arrival, without any wait after it."""
     return (last_cut_off(transfer) if transfer.burns else 0.0) + transfer.final_coast
 
@@ -120,8 +120,8 @@ def error_growth(transfer: Transfer) -> float:
     return max([LONG_BURN, *revolutions]) / LONG_BURN
 
 
-def fly(transfer: Transfer, propagate: Propagator) -> Flight:
-    """Fly a transfer whose burns are in order. Raise NumericalError if that is impossible."""
+def propagate_transfer(transfer: Transfer, propagate: Propagator) -> Flight:
+    """Propagate a transfer whose burns are in order. Raise NumericalError if that is impossible."""
     units = Units.of(transfer.problem)
     motion, shadow = Motion.of(transfer.problem, units), Shadow.of(transfer.problem, units)
     arcs = _arcs(transfer, units, motion)
@@ -157,7 +157,7 @@ def fly(transfer: Transfer, propagate: Propagator) -> Flight:
 
 def _arcs(transfer: Transfer, units: Units, motion: Motion) -> dict[int, Arc]:
     """Return the arcs by their numbers. A coast at either end counts if it outlasts rounding."""
-    burns, total = transfer.burns, flown_time(transfer)
+    burns, total = transfer.burns, flight_time(transfer)
     first = burns[0].start if burns else total
     times = {}
     if transfer.departure and first > TIME_ROUNDING * total:
@@ -187,8 +187,8 @@ def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> t
             # The steering of a long burn is the stored one only with the stored Hamiltonian.
             own = float(carried[COSTATE] @ rates(carried, arc.motion, arc.start)[STATE])
             raise_hamiltonian(carried, part[0, HAMILTONIAN] - own)
-        flown = propagate(carried, Arc(*arc[:-1], sampled=False)) if strayed else part
-        carried[STATE] = flown[-1, STATE]
+        propagated = propagate(carried, Arc(*arc[:-1], sampled=False)) if strayed else part
+        carried[STATE] = propagated[-1, STATE]
     return carried, lead
 
 

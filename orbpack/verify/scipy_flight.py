@@ -1,4 +1,4 @@
-"""Flying an arc with SciPy's integrators and the hand-written equations."""
+"""Propagating an arc with SciPy's integrators and the hand-written equations."""
 
 import math
 import warnings

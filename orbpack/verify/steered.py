@@ -1,6 +1,6 @@
 """The checks of an escape that is steered by a rule or a table, and so has no costates.
 
-The steering is flown in Cartesian coordinates with SciPy's integrator and none of the compiled
+The steering is propagated in Cartesian coordinates with SciPy's integrator and none of the compiled
 core, so the same checks serve `verify`.
 """
 
@@ -46,23 +46,25 @@ def checked_steered(transfer: Transfer) -> Transfer:
     if stored and stored.steering_angle is not None and law_of(transfer).by_table:
         angles = np.radians(stored.steering_angle)
     try:
-        states, steps = fly_steered(problem, start / units.point[STATE], times, angles)
+        states, steps = propagate_steered(problem, start / units.point[STATE], times, angles)
     except NumericalError:
-        failure = Check("final_energy", math.inf, TOLERANCE, False, "the steering cannot be flown")
+        failure = Check(
+            "final_energy", math.inf, TOLERANCE, False, "the steering cannot be propagated"
+        )
         return judged(transfer, [failure], stored)
     if stored is None:
         times, states, angles = steps[:, 0], steps[:, 1:], np.zeros(len(steps))
-    flown = steered_samples(problem, times, states, angles)
+    propagated = steered_samples(problem, times, states, angles)
     end = states[-1] * units.point[STATE]
     checks = [
         *end_checks(problem, start, end, transfer.delta_v, transfer.burn_time),
         dry_mass_check(transfer),
         Clearance(problem).against(_least_radius(steps) * units.length),
         *transfer_time_check(transfer),
-        *([_compare(stored, flown, problem)] if stored else []),
+        *([_compare(stored, propagated, problem)] if stored else []),
         Check("stationarity", math.inf, TOLERANCE, False, NOT_OPTIMAL),
     ]
-    return judged(transfer, checks, stored or flown)
+    return judged(transfer, checks, stored or propagated)
 
 
 def steered_samples(problem: Problem, times: Array, states: Array, angles: Array) -> Trajectory:
@@ -105,7 +107,9 @@ def _form_fault(transfer: Transfer) -> str:
     return ""
 
 
-def fly_steered(problem: Problem, start: Array, times: Array, angles: Array) -> tuple[Array, Array]:
+def propagate_steered(
+    problem: Problem, start: Array, times: Array, angles: Array
+) -> tuple[Array, Array]:
     """Return the scaled states at the times, and rows of time and state at every step."""
     from scipy.integrate import ode
 
@@ -150,16 +154,16 @@ def _least_radius(steps: Array) -> float:
     return float(np.nanmin(path([*path.derivative().roots(extrapolate=False), *times])))
 
 
-def _compare(stored: Trajectory, flown: Trajectory, problem: Problem) -> Check:
+def _compare(stored: Trajectory, propagated: Trajectory, problem: Problem) -> Check:
     """Compare the samples, give or take a billionth of the time along the path."""
-    turning = lengths(flown.velocity) / lengths(flown.position)
-    turning += problem.body.mu / lengths(flown.position) ** 2 / lengths(flown.velocity)
-    slack = 1 + TIMING_SHARE * turning * flown.time
+    turning = lengths(propagated.velocity) / lengths(propagated.position)
+    turning += problem.body.mu / lengths(propagated.position) ** 2 / lengths(propagated.velocity)
+    slack = 1 + TIMING_SHARE * turning * propagated.time
     errors = {}
     for name in (field.name for field in fields(Trajectory)):
-        claims, column = getattr(stored, name), getattr(flown, name)
-        if claims is not None and column is not None:
-            error = np.abs(claims - column).T / slack / (np.abs(column).max() or 1)
+        values, column = getattr(stored, name), getattr(propagated, name)
+        if values is not None and column is not None:
+            error = np.abs(values - column).T / slack / (np.abs(column).max() or 1)
             errors[name] = np.nan_to_num(error, nan=math.inf).max()
     worst = max(errors, key=errors.__getitem__)
     fault = f"the stored trajectory's {worst} differs from the flight's"

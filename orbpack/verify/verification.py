@@ -1,4 +1,4 @@
-"""Testing a stored transfer's claims with SciPy's integrator, and none of the compiled core."""
+"""Testing a stored transfer with SciPy's integrator, and none of the compiled core."""
 
 import math
 from dataclasses import fields, replace
@@ -23,44 +23,46 @@ from .verdicts import judged
 
 
 def verify(transfer: Transfer) -> Transfer:
-    """Return the transfer with fresh checks. It is ``failed`` if any of its claims is false."""
+    """Return the transfer with fresh checks. It is ``failed`` if what it stores is wrong."""
     require_checkable(transfer.problem)
-    result = _flown_again(transfer) if law_of(transfer).by_costates else checked_steered(transfer)
+    result = (
+        _propagated_again(transfer) if law_of(transfer).by_costates else checked_steered(transfer)
+    )
     if transfer.status == "extremal" and result.status == "feasible":
         fault = next(check.detail for check in result.checks if not check.passed)
         return replace(result, status="failed", reason=f"it is stored as extremal, but {fault}")
     return result
 
 
-def _flown_again(transfer: Transfer) -> Transfer:
+def _propagated_again(transfer: Transfer) -> Transfer:
     stored = transfer.trajectory
     times = stored.time / Units.of(transfer.problem).time if stored else np.zeros(0)
     gather = impulse_evidence if by_impulses(transfer) else evidence
-    checks, flown = gather(transfer, propagator(times))[:2]
-    if stored and flown and (transfer.burns or transfer.final_coast):
-        checks.append(_compare(stored, flown, transfer))
-    return judged(transfer, checks, flown and thinned(flown))
+    checks, propagated = gather(transfer, propagator(times))[:2]
+    if stored and propagated and (transfer.burns or transfer.final_coast):
+        checks.append(_compare(stored, propagated, transfer))
+    return judged(transfer, checks, propagated and thinned(propagated))
 
 
-def _compare(stored: Trajectory, flown: Trajectory, transfer: Transfer) -> Check:
+def _compare(stored: Trajectory, propagated: Trajectory, transfer: Transfer) -> Check:
     """Compare each stored sample with the flight's at the same time, give or take its rounding."""
     starts = np.array([0.0, *(burn.start for burn in transfer.burns)])
     since = stored.time - starts[np.searchsorted(starts, stored.time, "right") - 1]
     rounding = TOLERANCE * TIMING_SHARE * error_growth(transfer) * since
     rounding += TIME_ROUNDING * np.maximum(stored.time, Units.of(transfer.problem).time)
-    sizes, errors = _least_sizes(flown, transfer), {}
+    sizes, errors = _least_sizes(propagated, transfer), {}
     for name in (field.name for field in fields(Trajectory)):
-        if getattr(stored, name) is None or getattr(flown, name) is None:
+        if getattr(stored, name) is None or getattr(propagated, name) is None:
             continue
-        claims, columns = _columns(stored, name), _columns(flown, name)
+        values, columns = _columns(stored, name), _columns(propagated, name)
         sides = np.array(
             [
-                [np.interp(stored.time + shift, flown.time, column) for column in columns]
+                [np.interp(stored.time + shift, propagated.time, column) for column in columns]
                 for shift in (-rounding, 0, rounding)
             ]
         )
         # The chords to either side miss a peak between samples, so their spread counts twice.
-        error = np.abs(claims - sides[1]) - 2 * np.abs(sides - sides[1]).max(axis=0)
+        error = np.abs(values - sides[1]) - 2 * np.abs(sides - sides[1]).max(axis=0)
         if name == "thrust_direction":
             error = error[:, stored.throttle > 0]  # on a coast the primer may pass through zero
         size = max(np.abs(columns).max(), sizes.get(name, 0)) or 1.0
@@ -78,7 +80,7 @@ def _columns(path: Trajectory, name: str) -> Array:
     return columns
 
 
-def _least_sizes(flown: Trajectory, transfer: Transfer) -> dict[str, float]:
+def _least_sizes(propagated: Trajectory, transfer: Transfer) -> dict[str, float]:
     """Return sizes for the columns that stay near zero, and so give no measure of an error."""
     problem, craft = transfer.problem, transfer.problem.spacecraft
     switching, radius = 1 / craft.exhaust_speed, problem.final.periapsis
@@ -86,7 +88,7 @@ def _least_sizes(flown: Trajectory, transfer: Transfer) -> dict[str, float]:
         switching = math.hypot(*transfer.burns[0].costate[VELOCITY]) / craft.mass
         radius = min(radius, problem.initial.periapsis)
     elif problem.objective == "time" or not switching:
-        switching = np.abs(flown.switching_function).max()
+        switching = np.abs(propagated.switching_function).max()
     force = craft.mass * problem.body.mu / radius**2
-    force += craft.thrust if flown.throttle.any() else 0.0
+    force += craft.thrust if propagated.throttle.any() else 0.0
     return {"switching_function": switching, "hamiltonian": force * switching}

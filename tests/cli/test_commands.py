@@ -77,7 +77,7 @@ def test_a_fault_of_the_program_still_gives_a_script_its_object(run, monkeypatch
     assert json.loads(capsys.readouterr().out)["reason"].startswith("internal error")
 
 
-def test_a_transfer_that_does_not_fly_is_not_verified(run):
+def test_a_transfer_that_misses_its_orbit_is_not_verified(run):
     run("solve p.yaml -o out.h5")
     with h5py.File("out.h5", "r+") as file:
         file["burns/costate"][2, 3:6] *= -1

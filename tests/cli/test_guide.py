@@ -66,7 +66,7 @@ def deviations_of(state, clock, nominal, time, centre):
 
 
 def scipy_flight(transfer, file, strategy):
-    """Fly the file's errors as the manual says. In open loop a nominal twin does the steering."""
+    """Apply the file's errors as the manual says. In open loop a nominal twin does the steering."""
     nodes, errors = ({k: v[()] for k, v in file[group].items()} for group in ("nodes", "errors"))
     engine = motion_of(transfer.problem)
     thrust = engine.thrust + errors["thrust"][0]
@@ -115,8 +115,8 @@ def test_scipy_flying_the_published_tables_agrees_with_the_simulator(run, forces
         for strategy in STRATEGIES:
             state, clock = scipy_flight(transfer, file, strategy)
             ends = {name: rows[0] for name, rows in file["dispersion"][strategy].items()}
-            flown = osculating_vectors(state[:3], state[3:6], 1.0)
-            miss = separation(flown, orbit_vectors(transfer.problem.final, 1.0))
+            propagated = osculating_vectors(state[:3], state[3:6], 1.0)
+            miss = separation(propagated, orbit_vectors(transfer.problem.final, 1.0))
             assert not ends["limited"]
             assert ends["orbit_error"] == pytest.approx(miss, abs=1e-8)
             assert ends["delay"] == pytest.approx(clock - 28.75, abs=1e-7)

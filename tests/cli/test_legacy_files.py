@@ -126,7 +126,7 @@ def test_a_node_off_the_flight_fails_verification(run):
     assert "nodes do not all lie on the flight" in run("verify descent/BND3D.GUESS").err
 
 
-def test_a_guess_that_cannot_be_flown_names_a_command_that_needs_none(run):
+def test_a_guess_that_cannot_be_propagated_names_a_command_that_needs_none(run):
     edit("five-burn/MPM2D.GUESS", "0.11702679099478274782D+01", "99.0")
     result = run("mp2bnd five-burn/MPM2D.GUESS")
     assert result.status == 1

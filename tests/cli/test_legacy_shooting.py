@@ -211,7 +211,7 @@ def test_a_time_longer_than_needed_is_still_the_transfer_time(run):
     assert run("verify BND3D.h5").status == 0
 
 
-def test_export_warns_of_an_mbcm3d_file_too_coarse_to_fly(run):
+def test_export_warns_of_an_mbcm3d_file_too_coarse_to_arrive(run):
     shutil.copy(ROOT / "configs" / "case-c-inclined-27-burns.yaml", "many.yaml")
     assert "is only a guess" in run("export many.yaml -o MBCM3D.GUESS").err
     shutil.copy(ROOT / "configs" / "case-d-2-burns.yaml", "few.yaml")

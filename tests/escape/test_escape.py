@@ -20,7 +20,7 @@ def posed(e, anomaly, thrust, speed=math.inf, energy=0.0, *, dry_mass=0.0, radiu
     return Problem.escape(Body(1.0, radius), spacecraft, start, energy)
 
 
-def test_burn_flown_by_a_reader_reaches_the_energy_along_the_velocity():
+def test_burn_propagated_by_a_reader_reaches_the_energy_along_the_velocity():
     start = Orbit(2.0, 0.4, 50, 20, 70, true_anomaly=130)
     best = escape(Problem.escape(Body(3.0), Spacecraft(5.0, 0.1, 4.0), start, 0.2))
 

@@ -82,20 +82,20 @@ def analytic_errors(eps):
     start = Orbit(1.0, 2 * eps, true_anomaly=90 + math.degrees(math.asin(2 * eps)))
     spacecraft = Spacecraft.constant_acceleration(eps)
     problem = Problem.escape(Body(1.0), spacecraft, start, -0.5 + 10 * eps - 50 * eps**2)
-    best, flown = escape(problem), escape(problem, method="analytic")
-    assert flown.notes == ()
-    exact, formula = figures(best), figures(flown)
+    best, analytic = escape(problem), escape(problem, method="analytic")
+    assert analytic.notes == ()
+    exact, formula = figures(best), figures(analytic)
     return {
         "time": formula["predicted_time"] - best.transfer_time,
         "radius": formula["predicted_radius"] - exact["final_radius"],
         "speed": formula["predicted_speed"] - math.hypot(*best.trajectory.velocity[-1]),
         "saving": formula["predicted_saving"] - exact["saving_over_tangential"],
-        "flown time": flown.transfer_time - best.transfer_time,
+        "true time": analytic.transfer_time - best.transfer_time,
     }
 
 
 @pytest.mark.parametrize(
-    ("name", "power"), [("time", 3), ("radius", 3), ("speed", 3), ("saving", 3), ("flown time", 4)]
+    ("name", "power"), [("time", 3), ("radius", 3), ("speed", 3), ("saving", 3), ("true time", 4)]
 )
 def test_analytic_error_falls_with_its_power_of_the_acceleration(name, power):
     ratio = analytic_errors(1e-3)[name] / analytic_errors(5e-4)[name]
@@ -107,6 +107,6 @@ def test_analytic_error_falls_with_its_power_of_the_acceleration(name, power):
 def test_analytic_time_is_good_to_the_edge_of_its_range(thrust, anomaly):
     start = Orbit(1.0, 0.029, true_anomaly=anomaly)
     problem = Problem.escape(Body(1.0), Spacecraft(1.0, thrust, 2.0), start, -0.41)
-    flown = escape(problem, method="analytic")
-    assert flown.notes == ()
-    assert figures(flown)["predicted_time"] == pytest.approx(escape(problem).transfer_time, 5e-3)
+    analytic = escape(problem, method="analytic")
+    assert analytic.notes == ()
+    assert figures(analytic)["predicted_time"] == pytest.approx(escape(problem).transfer_time, 5e-3)

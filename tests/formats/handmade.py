@@ -1,4 +1,4 @@
-"""Transfers built by hand, for testing files and reports. They are consistent, but do not fly."""
+"""Transfers built by hand, to test files and reports. They are consistent, but are no flights."""
 
 import math
 from dataclasses import replace

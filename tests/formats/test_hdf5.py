@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from formats.handmade import PHYSICAL, SCALED, handmade_transfer
-from orbpack.formats.hdf5 import FalseClaimError, load_transfer, save_transfer
+from orbpack.formats.hdf5 import ConsistencyError, load_transfer, save_transfer
 from orbpack.model import InputError, Transfer
 
 REQUIRED = {"format_version", "orbpack_version", "method", "status", "problem"}
@@ -114,10 +114,10 @@ def test_a_file_of_the_wrong_form_is_bad_input(path, name, value, message):
 
 @pytest.mark.parametrize("name", ["mu", "thrust", "exhaust_speed", "final_mass", "delta_v"])
 @pytest.mark.parametrize("factor", [1 + 1e-8, math.nan])
-def test_an_attribute_that_contradicts_the_rest_is_a_false_claim(path, name, factor):
+def test_an_attribute_that_contradicts_the_rest_is_inconsistent(path, name, factor):
     with h5py.File(path, "r+") as file:
         file.attrs[name] *= factor
-    with pytest.raises(FalseClaimError, match=f"{name} is .*, but the stored"):
+    with pytest.raises(ConsistencyError, match=f"{name} is .*, but the stored"):
         load_transfer(path)
 
 
@@ -137,8 +137,8 @@ def test_an_attribute_that_contradicts_the_rest_is_a_false_claim(path, name, fac
         ("trajectory/time", 3, 0, "runs backwards"),
     ],
 )
-def test_a_value_that_cannot_be_flown_is_a_false_claim(path, name, index, value, message):
+def test_a_value_that_cannot_be_propagated_is_inconsistent(path, name, index, value, message):
     with h5py.File(path, "r+") as file:
         file[name][index] = value
-    with pytest.raises(FalseClaimError, match=message):
+    with pytest.raises(ConsistencyError, match=message):
         load_transfer(path)

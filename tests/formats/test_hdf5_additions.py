@@ -16,7 +16,7 @@ from formats.handmade import (
     handmade_transfer,
     hohmann_transfer,
 )
-from orbpack.formats.hdf5 import FalseClaimError, load_transfer, save_transfer
+from orbpack.formats.hdf5 import ConsistencyError, load_transfer, save_transfer
 from orbpack.model import Forces, InputError
 
 TRANSFERS = {
@@ -57,23 +57,23 @@ def test_least_time_has_costates_in_time_and_constant_acceleration_no_final_mass
 @pytest.mark.parametrize(
     ("case", "name", "value", "error", "message"),
     [
-        ("impulses", "/burns/delta_v", None, FalseClaimError, "burn 1 has a length of 0"),
-        ("impulses", "/burns/delta_v", [0.2, -0.1], FalseClaimError, "has a length of 0"),
-        ("impulses", "/burns/delta_v", [0.2, 0.1], FalseClaimError, "the stored burns give 0.3"),
+        ("impulses", "/burns/delta_v", None, ConsistencyError, "burn 1 has a length of 0"),
+        ("impulses", "/burns/delta_v", [0.2, -0.1], ConsistencyError, "has a length of 0"),
+        ("impulses", "/burns/delta_v", [0.2, 0.1], ConsistencyError, "the stored burns give 0.3"),
         ("impulses", "/burns/delta_v", [0.2], InputError, r"shape \(1,\), not \(2,\)"),
-        ("impulses", "/burns/duration", [0, 1], FalseClaimError, "burn 1 has a length of 0"),
+        ("impulses", "/burns/duration", [0, 1], ConsistencyError, "burn 1 has a length of 0"),
         ("impulses", "/alternatives/delta_v", None, InputError, "delta_v is missing"),
-        ("coasts", "/departure", None, FalseClaimError, "/departure is missing"),
-        ("coasts", "/departure/state", np.zeros(7), FalseClaimError, "/departure has no mass"),
+        ("coasts", "/departure", None, ConsistencyError, "/departure is missing"),
+        ("coasts", "/departure/state", np.zeros(7), ConsistencyError, "/departure has no mass"),
         ("coasts", "/departure/state", np.ones(6), InputError, r"shape \(6,\), not \(7,\)"),
-        ("coasts", "/departure/costate", [math.nan] * 7, FalseClaimError, "not finite"),
-        ("coasts", "final_coast", -1, FalseClaimError, "final_coast is -1"),
-        ("coasts", "final_coast", None, FalseClaimError, "transfer_time is"),
-        ("no burn", "/departure", None, FalseClaimError, "it is one coast"),
-        ("escape", "steering", None, FalseClaimError, "zero primer"),
+        ("coasts", "/departure/costate", [math.nan] * 7, ConsistencyError, "not finite"),
+        ("coasts", "final_coast", -1, ConsistencyError, "final_coast is -1"),
+        ("coasts", "final_coast", None, ConsistencyError, "transfer_time is"),
+        ("no burn", "/departure", None, ConsistencyError, "it is one coast"),
+        ("escape", "steering", None, ConsistencyError, "zero primer"),
         ("escape", "steering", "by eye", InputError, "unknown steering 'by eye'"),
-        ("escape", "exhaust_speed", 1e300, FalseClaimError, "the stored problem gives inf"),
-        ("table", "/trajectory", None, FalseClaimError, "steered by the table"),
+        ("escape", "exhaust_speed", 1e300, ConsistencyError, "the stored problem gives inf"),
+        ("table", "/trajectory", None, ConsistencyError, "steered by the table"),
     ],
 )
 def test_a_changed_part_is_refused(path, case, name, value, error, message):

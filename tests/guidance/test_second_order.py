@@ -149,7 +149,7 @@ def uncovered():
     yield "no burn", orbpack.solve(problem((1, 0), (1, 0), 2))
     yield "tabulated", replace(tutorial, steering="table")
     yield "impulses", replace(tutorial, burns=tuple(replace(b, duration=0) for b in tutorial.burns))
-    yield "eclipses", checked(shaded.transfer(shaded.fly(end_point(GOAL, 40, []), 2.0, 0)))
+    yield "eclipses", checked(shaded.transfer(shaded.propagate(end_point(GOAL, 40, []), 2.0, 0)))
     yield (
         "maximum or the minimum radius",
         orbpack.solve(problem((1, 0), (1, 0, 120), 3, thrust=1.0)),

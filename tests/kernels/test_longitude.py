@@ -48,8 +48,8 @@ def test_an_arc_matches_the_cartesian_flight(config, mode):
         return np.array([*state, mass, *costates, -arc[14] / dynamics.inverse_exhaust / mass])
 
     parameters = (dynamics if mode == BURN else dynamics.coasting).parameters
-    flown = propagate_arc(cartesian(path.arcs[0]), path.arrival[TIME], parameters, 1e-13)[1]
-    assert cartesian(path.arrival) == pytest.approx(flown, abs=1e-9)
+    propagated = propagate_arc(cartesian(path.arcs[0]), path.arrival[TIME], parameters, 1e-13)[1]
+    assert cartesian(path.arrival) == pytest.approx(propagated, abs=1e-9)
 
 
 @pytest.mark.parametrize("mode", [COAST, BURN, SMOOTHED, AVERAGED, SWITCHED])

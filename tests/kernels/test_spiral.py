@@ -20,7 +20,7 @@ def steered(state, times=TIMES, angles=ANGLES, costate=(0.0,) * 6):
     return steer(np.array([*state, 0.0, *costate]), times, angles, parameters(), 1e-13)
 
 
-def test_table_is_flown_as_scipy_flies_it():
+def test_table_is_propagated_as_scipy_does_it():
     def rates(time, state):
         r, _, u, v, m = state
         push = THRUST / m * np.exp(1j * (np.arctan2(u, v) + np.interp(time, TIMES, ANGLES)))
@@ -33,7 +33,7 @@ def test_table_is_flown_as_scipy_flies_it():
     assert lowest == pytest.approx(flight.sol(np.linspace(0, 5, 50_001))[0].min(), abs=1e-8)
 
 
-def test_costates_flown_back_are_the_derivatives_of_the_end():
+def test_costates_propagated_back_are_the_derivatives_of_the_end():
     weights = np.array([0.7, 0.0, -0.2, 0.5, 0.0])
     expected = central_differences(lambda state: steered(state)[1][-1, :5] @ weights, STATE)
     end = steered(STATE)[1][-1, :5]

@@ -35,7 +35,7 @@ def test_jacobian_matches_finite_differences(time, forces):
     ("config", "size"),
     [("case-c-27-burns", 1e-3), ("tutorial", 1e-2), ("tutorial-km", 1e-2), ("tutorial-3d", 1e-2)],
 )
-def test_a_shaken_solution_returns_to_that_of_the_planner(config, size):
+def test_a_shaken_solution_returns_to_that_of_solve(config, size):
     iterations = []
     transfer = result(solve(shaken(guess(config), size), observe=iterations.append))
     assert transfer.status == "extremal"

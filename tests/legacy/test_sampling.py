@@ -9,10 +9,10 @@ from orbpack.legacy.formats.mbcm_guess import read_mbcm_guess
 from orbpack.legacy.formats.patched import read_patched
 from orbpack.legacy.methods.sampling import (
     estimated_costates,
-    fly_by_switching,
     itinerary_of,
     mesh_of,
     node_gap,
+    propagate_by_switching,
     transfer_of,
 )
 from orbpack.legacy.multipliers import (
@@ -107,5 +107,7 @@ def test_the_switching_law_alone_gives_the_manuals_descent(descent):
 def test_an_arcs_transition_matrix_matches_finite_differences(descent):
     scale = Scale.of(descent.problem)
     dynamics, point = Dynamics.of(descent.problem, scale), descent.points[0] / scale.point
-    expected = differences(lambda y: fly_by_switching(y, 1.0, dynamics)[-1].last, point, 1e-7)
-    assert fly_by_switching(point, 1.0, dynamics)[0].transition == pytest.approx(expected, abs=1e-5)
+    expected = differences(lambda y: propagate_by_switching(y, 1.0, dynamics)[-1].last, point, 1e-7)
+    assert propagate_by_switching(point, 1.0, dynamics)[0].transition == pytest.approx(
+        expected, abs=1e-5
+    )

@@ -69,7 +69,7 @@ def test_each_limit_stops_the_iteration():
 
 
 @pytest.mark.parametrize(("head", "restraint"), [(1, 1e-10), (2, 0.3), (3, 1e-3)])
-def test_staircase_matches_dense_least_squares(head, restraint):
+def test_almost_block_diagonal_system_matches_dense_least_squares(head, restraint):
     random = np.random.default_rng(head)
     first, last = np.vsplit(random.normal(size=(4, 4)), [head])
     links, residual = random.normal(size=(5, 4, 8)), random.normal(size=24)

@@ -34,7 +34,7 @@ def test_freeing_never_costs_mass_and_fixing_the_value_found_gives_the_same(side
     assert free.status != "failed"
     assert free.final_mass >= orbpack.solve(GENERAL).final_mass
     if any("no finite optimum" in note for note in free.notes):
-        return  # the ceiling holds it, and that rises with the orbit that is fixed
+        return  # the maximum radius holds it, and that rises with the orbit that is fixed
     assert fixed.final_mass == pytest.approx(free.final_mass, abs=1e-8)
     durations = [[burn.duration for burn in each.burns] for each in (free, fixed)]
     assert durations[0] == pytest.approx(durations[1], abs=1e-4)

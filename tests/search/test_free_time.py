@@ -135,7 +135,7 @@ def test_a_large_radius_ratio_stays_with_hohmann_and_mentions_a_deadline():
     assert "a deadline would allow a trade" in " ".join(transfer.notes)
 
 
-def test_a_right_angle_turn_goes_out_to_the_ceiling_and_says_so():
+def test_a_right_angle_turn_goes_out_to_the_maximum_radius_and_says_so():
     transfer = solve(problem((1,), (1, 0, 90), 5, thrust=0.5))
     assert transfer.status == verify(transfer).status == "feasible"
     assert 2 * (math.sqrt(2) - 1) < transfer.delta_v < 0.87

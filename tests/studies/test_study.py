@@ -22,7 +22,7 @@ def plan(tmp_path):
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "configs").glob("*.yaml")), ids=lambda p: p.stem)
-def test_a_case_differs_from_its_file_only_in_its_settings(path):
+def test_a_case_differs_from_its_file_only_in_its_overrides(path):
     assert pose(path.read_text(), {"burns": "7"}) == replace(load_problem(path), burns=7)
 
 
@@ -59,8 +59,8 @@ def test_a_value_cannot_add_keys():
 def test_cases_are_numbered_with_the_last_key_fastest(plan):
     study = plan(TUTORIAL, "final.a=2,3", "burns=4,5,6")
     assert len(study) == 6
-    assert study.settings(1) == {"final.a": "2", "burns": "5"}
-    assert study.settings(3) == {"final.a": "3", "burns": "4"}
+    assert study.overrides(1) == {"final.a": "2", "burns": "5"}
+    assert study.overrides(3) == {"final.a": "3", "burns": "4"}
 
 
 @pytest.mark.parametrize("count", [2, 3, 10, 36, 97])

@@ -156,9 +156,9 @@ def test_a_killed_sweep_resumes_to_the_table_of_an_unbroken_one(lab):
         return process
 
     first = run_until_stuck(order[12])
-    rival = lab.run(f"{THRUSTS} -o s.h5")
-    assert rival.status == 2
-    assert f"another sweep is writing it (process {first.pid} on" in rival.err
+    second = lab.run(f"{THRUSTS} -o s.h5")
+    assert second.status == 2
+    assert f"another sweep is writing it (process {first.pid} on" in second.err
     first.kill()
     lab.until(lambda: all(has_ended(start.pid) for start in lab.starts()))
     assert not Path("s.h5").exists()

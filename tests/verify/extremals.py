@@ -1,7 +1,7 @@
 """True extremals, made with SciPy and no iteration.
 
 A flight that obeys the switching law is an extremal between the two points that it happens to
-join. So choose a costate that meets the conditions at one end, fly, and fix the other end.
+join. So choose a costate that meets the conditions at one end, propagate, and fix the other end.
 """
 
 import math
@@ -64,7 +64,7 @@ class World:
         nu = -self.thrust * max(self.switching(y), 0) / abs(slopes @ np.append(y[3:6], 1))
         return nu * slopes[:3], -nu * slopes[3]
 
-    def fly(self, point, start, end, lit=None, max_step=0.2):
+    def propagate(self, point, start, end, lit=None, max_step=0.2):
         """Return arcs in order of time, each (engine on, start, end, first point, last point)."""
         t, y, way, arcs = start, np.array(point, dtype=float), np.sign(end - start), []
         keen, lit = self.switching(y) > 0, self.psi(t, y) > 0 if lit is None else lit

@@ -50,7 +50,7 @@ class Neighbours:
     time: float = 0.0
     timed: bool = False
 
-    def fly(self, point, duration, throttle):
+    def propagate(self, point, duration, throttle):
         return propagate_arc(np.array(point), duration, self.parameters[throttle], 1e-15)[1]
 
     @cached_property
@@ -66,9 +66,9 @@ class Neighbours:
             point = point if stored is None else stored
             if start + duration > self.time + 1e-9:
                 if first is None:
-                    first = self.fly(point, self.time - start, throttle)
+                    first = self.propagate(point, self.time - start, throttle)
                 arcs.append((start + duration - max(start, self.time), throttle))
-            point = self.fly(point, duration, throttle)
+            point = self.propagate(point, duration, throttle)
         return first, *zip(*arcs, strict=True), point
 
     @cached_property
@@ -90,7 +90,7 @@ class Neighbours:
     def points(self, state, unknowns):
         points = [np.concatenate([state[:7], unknowns[:7]])]
         for duration, throttle in zip(unknowns[7:], self.nominal[2], strict=False):
-            points.append(self.fly(points[-1], duration, throttle))
+            points.append(self.propagate(points[-1], duration, throttle))
         return points
 
     def residuals(self, state, unknowns):
@@ -173,7 +173,7 @@ def arriving(span, seed, mass_costate, free=("point",), **world):
     world = World(**world)
     last = end_point(GOAL, 40, [tangent(GOAL, 40, name) for name in free], seed, mass_costate)
     final = replace(GOAL, free=set(free) - {"point"}) if free else None
-    return checked(world.transfer(world.fly(last, span, 0), final=final))
+    return checked(world.transfer(world.propagate(last, span, 0), final=final))
 
 
 @cache

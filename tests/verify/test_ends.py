@@ -32,7 +32,7 @@ def posed(orbit, names):
 
 
 def through(side, orbit, names, point):
-    arcs = WORLD.fly(point, *((0, 0.3) if side == "initial" else (0.3, 0)))
+    arcs = WORLD.propagate(point, *((0, 0.3) if side == "initial" else (0.3, 0)))
     return WORLD.transfer(arcs, **{side: posed(orbit, names)})
 
 
@@ -115,14 +115,14 @@ def test_a_circle_whose_apoapsis_is_free_weighs_its_size_against_its_shape(tilt,
     point = end_point(Orbit(1), 0, [])
     point[7:13] = -(1 + tilt), 0, 0, 0, -(1 + 2 * tilt), 0
     initial = Orbit(1, free={"apoapsis", "argp"})
-    assert checked(WORLD.transfer(WORLD.fly(point, 0, 0.3), initial)).status == status
+    assert checked(WORLD.transfer(WORLD.propagate(point, 0, 0.3), initial)).status == status
 
 
 @pytest.mark.parametrize("noise", [1e-9, 3e-8])
 def test_noise_in_an_equatorial_plane_does_not_turn_the_apse(noise):
     names, tilted = ("raan", "point"), Orbit(1.4, 0.3, np.degrees(noise), 140, 20)
     point = normal_to(tilted, names)
-    transfer = WORLD.transfer(WORLD.fly(point, 3, 0), final=posed(FLAT, names))
+    transfer = WORLD.transfer(WORLD.propagate(point, 3, 0), final=posed(FLAT, names))
     assert checked(transfer).status == "extremal"
 
 
@@ -130,7 +130,7 @@ def test_noise_in_an_equatorial_plane_does_not_turn_the_apse(noise):
 def rendezvous(j2=0.0):
     """Return a coast, two burns and a coast between two fixed points."""
     world = World(j2=j2)
-    arcs = world.fly(end_point(Orbit(1.2, 0.2, 20), 30, [], 2, 2.4), 0, SPAN)
+    arcs = world.propagate(end_point(Orbit(1.2, 0.2, 20), 30, [], 2, 2.4), 0, SPAN)
     assert [on for on, *_ in arcs] == [False, True, False, True, False]
     return world.transfer(arcs)
 
@@ -173,15 +173,15 @@ def test_a_departure_must_be_stored_and_lead_to_the_first_burn():
 
 
 def test_the_switching_law_covers_the_coasts_at_the_ends():
-    arcs = WORLD.fly(end_point(Orbit(1.2, 0.2, 20), 30, [], 2, 2.4), 0, SPAN)
+    arcs = WORLD.propagate(end_point(Orbit(1.2, 0.2, 20), 30, [], 2, 2.4), 0, SPAN)
     engine_off = replace(WORLD, thrust=0.0)
-    late = engine_off.fly(arcs[2][3], arcs[2][1], SPAN)
+    late = engine_off.propagate(arcs[2][3], arcs[2][1], SPAN)
     result = checked(
         WORLD.transfer([*arcs[:2], (False, late[0][1], SPAN, late[0][3], late[-1][4])])
     )
     assert failed_checks(result) == {"switching_law"}
     assert "after burn 1" in detail(result, "switching_law")
-    early = engine_off.fly(arcs[2][4], arcs[2][2], 0)
+    early = engine_off.propagate(arcs[2][4], arcs[2][2], 0)
     result = checked(WORLD.transfer([(False, 0, arcs[2][2], early[0][3], arcs[2][4]), *arcs[3:]]))
     assert failed_checks(result) == {"switching_law"}
     assert "before burn 1" in detail(result, "switching_law")

@@ -19,7 +19,7 @@ from verify.extremals import World, end_point, reposed
 
 @cache
 def spiral(thrust, duration):
-    """Return a least-time rendezvous from an ellipse, flown backward to the limit of rounding."""
+    """Return a least-time rendezvous from an ellipse, propagated back to the limit of rounding."""
     world = World(thrust, 6.0, least_time=True)
     first = last = np.array([1, 0, 0, 0, 1, 0, 1, 1.3, 0, 0.1, 0, 1.6, -0.1, 0])
     for _ in range(duration // 20):
@@ -37,7 +37,7 @@ def test_one_burn_of_a_thousand_revolutions_arrives_at_its_point():
     assert failed_checks(checked(reposed(transfer, final=later))) == {"arrival_point"}
 
 
-def test_verify_flies_a_burn_in_pieces_and_finds_one_altered_sample():
+def test_verify_propagates_a_burn_in_pieces_and_finds_one_altered_sample():
     transfer = checked(spiral(5e-3, 120))
     assert verify(transfer).status == "extremal"
     position = transfer.trajectory.position.copy()
@@ -49,7 +49,7 @@ def test_verify_flies_a_burn_in_pieces_and_finds_one_altered_sample():
 def test_a_later_long_burn_does_not_magnify_the_rounding_at_its_ignition():
     transfer = spiral(2e-4, 3500)
     burn, world = transfer.burns[0], World(0.0)
-    departure = world.fly(burn.state + burn.costate, 0, -1.0)[0][3]
+    departure = world.propagate(burn.state + burn.costate, 0, -1.0)[0][3]
     departure[3:6] *= 1 + 1e-11
     initial = Orbit.through(departure[:3], departure[3:6], 1.0)
     waiting = replace(transfer, burns=(replace(burn, start=1.0),), departure=tuple(departure))
@@ -59,14 +59,14 @@ def test_a_later_long_burn_does_not_magnify_the_rounding_at_its_ignition():
 def test_small_delays_at_many_ignitions_add_up_to_a_missed_rendezvous():
     world, point = World(1e-3), end_point(Orbit(1.0, 0.3), 180, [], mass_costate=1.8)
     point[7:13] = *(point[:3] / 1.3**3), *point[3:6]
-    transfer = world.transfer(world.fly(point, 0, 64.0))
+    transfer = world.transfer(world.propagate(point, 0, 64.0))
     assert (checked(transfer).status, len(transfer.burns)) == ("extremal", 10)
     burns = tuple(replace(b, start=b.start + 2e-7 * n) for n, b in enumerate(transfer.burns, 1))
     late = reposed(replace(transfer, burns=burns), time=64.0 + 10 * 2e-7)
     assert failed_checks(checked(late)) == {"arrival_point"}
 
 
-def test_a_piece_that_has_too_many_steps_is_flown_again_in_shorter_ones():
+def test_a_piece_that_has_too_many_steps_is_propagated_again_in_shorter_ones():
     def impatient(point, arc):
         if arc.duration > 10:
             raise NumericalError

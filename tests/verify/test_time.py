@@ -25,7 +25,7 @@ ANYWHERE = Orbit(1.0, free=set(ELEMENTS))
 def arriving(world, mass_costate, span=2.0):
     """Return a flight that ends at the best point of its orbit."""
     point = end_point(GOAL, 40, [tangent(GOAL, 40, "point")], 1, mass_costate)
-    return world.transfer(world.fly(point, span, 0), final=GOAL)
+    return world.transfer(world.propagate(point, span, 0), final=GOAL)
 
 
 def as_deadline(transfer, factor=1.0):
@@ -50,7 +50,7 @@ def test_time_left_over_needs_a_hamiltonian_of_zero():
 def test_only_an_exact_time_allows_a_negative_hamiltonian(j2):
     world, point = World(j2=j2), end_point(GOAL, 40, [], 1)
     point[7:13] *= -np.sign(point[7:] @ world.rates(point, False)[:7])
-    transfer = checked(world.transfer(world.fly(point, 1.0, 0)))
+    transfer = checked(world.transfer(world.propagate(point, 1.0, 0)))
     assert transfer.status == "extremal"
     assert transfer.trajectory.hamiltonian.max() < 0
     assert "earlier arrival" in detail(checked(as_deadline(transfer)), "hamiltonian")
@@ -79,8 +79,8 @@ def test_least_time_has_a_hamiltonian_of_one_and_no_worth_in_mass(judge, exhaust
 
 def test_least_time_allows_no_coast_in_sunlight():
     world = World(exhaust=math.inf, least_time=True)
-    arcs = world.fly(end_point(GOAL, 40, [], 1, 0.0), 2, 1)
-    coast = replace(world, thrust=0.0).fly(arcs[0][3], 1, 0)[0]
+    arcs = world.propagate(end_point(GOAL, 40, [], 1, 0.0), 2, 1)
+    coast = replace(world, thrust=0.0).propagate(arcs[0][3], 1, 0)[0]
     result = checked(world.transfer([(False, *coast[1:]), *arcs]))
     assert result.status == "feasible"
     assert "switching_law" in failed_checks(result)
@@ -91,20 +91,20 @@ def escape(energy):
     """Shoot for the least time from a circle to an energy, at an acceleration of 0.1."""
     world = World(0.1, math.inf, least_time=True)
 
-    def flown(unknowns, mass_costate=-1e3):
+    def propagated(unknowns, mass_costate=-1e3):
         x, y, angle, time = unknowns
         costate = [x, y, 0, math.sin(angle), math.cos(angle), 0, mass_costate]
-        return world.fly([1, 0, 0, 0, 1, 0, 1, *costate], 0, time, max_step=math.inf)
+        return world.propagate([1, 0, 0, 0, 1, 0, 1, *costate], 0, time, max_step=math.inf)
 
     def misses(unknowns):
-        end = flown(unknowns)[-1][4]
+        end = propagated(unknowns)[-1][4]
         r, v, radius = end[:2], end[3:5], math.hypot(*end[:2])
         multiple = end[10:12] @ v / (v @ v)
         reached = v @ v / 2 - 1 / radius
         return [*(end[7:9] - multiple * r / radius**3), end[10] - multiple * v[0], reached - energy]
 
     unknowns = fsolve(misses, [1, 0, 0, 5.3 + 10 * energy], xtol=1e-11)
-    arcs = flown(unknowns, -1e3 - flown(unknowns)[-1][4][13])
+    arcs = propagated(unknowns, -1e3 - propagated(unknowns)[-1][4][13])
     return world.transfer(arcs, Orbit(1.0), ANYWHERE, final_energy=energy)
 
 

@@ -75,7 +75,7 @@ def bnd3d(
         also=others,
     )
     _require_distinct(run, guess, others)
-    run.say("\n".join(_opening(script, mesh, limits)))
+    run.say("\n".join(_heading(script, mesh, limits)))
 
     progress = shooting.Progress(run, HEADING, partial(_rows, script.show_errors), REPORT)
     solve = partial(solve_multiple_shooting, limits=limits, observe=progress.iterate)
@@ -142,7 +142,7 @@ def _require_distinct(run: Run, guess: Guess, others: list[str]) -> None:
         taken.add(path.resolve())
 
 
-def _opening(script: Bnd3dScript, mesh: Mesh, limits: Limits) -> list[str]:
+def _heading(script: Bnd3dScript, mesh: Mesh, limits: Limits) -> list[str]:
     time = "free" if script.time is None else f"fixed at {script.time:.12g}"
     homotopy = script.homotopy
     return [

@@ -76,7 +76,7 @@ def gshoot(
     with saving_on_stop(save_best):
         best = shoot_at_random(given.problem, given.guesses, given.longest_burn, seed, shots.append)
     if best is None:
-        return run.fail(f"none of the {given.guesses} shots could be flown", given.problem)
+        return run.fail(f"none of the {given.guesses} shots could be propagated", given.problem)
     _write(run, best, given)
     if output is not None:
         with uninterrupted():

@@ -59,7 +59,7 @@ def _solve(run: Run, given: PatchedFile, stem: str) -> int:
 
     def save_best() -> None:
         record = given
-        with suppress(NumericalError, InputError):  # an iterate that cannot be flown
+        with suppress(NumericalError, InputError):  # an iterate that cannot be propagated
             record = _record(given, log.best_storable.transfer()) if log.best_storable else given
         with uninterrupted():
             write_patched(best, record)

@@ -40,7 +40,7 @@ def comment(text: str) -> list[str]:
     return [f"COMMENT {line}" for line in textwrap.wrap(text, WIDTH)]
 
 
-def header(message: str, transfer: Transfer, reference: Reference, *remarks: str) -> list[str]:
+def header(message: str, transfer: Transfer, reference: Reference, *comments: str) -> list[str]:
     """Return the header of an OEM or an OPM, with the transfer and its forces in comments."""
     problem, sizes = transfer.problem, reference.sizes or UnitSizes()
     forces = [f"GM {problem.body.mu * sizes.mu:.15g} km**3/s**2"]
@@ -53,7 +53,7 @@ def header(message: str, transfer: Transfer, reference: Reference, *remarks: str
         ),
         *comment(f"Forces besides thrust: {'; '.join(forces)}."),
         *comment("The axes are inertial, and those in which the problem gave its orbits."),
-        *(line for remark in remarks for line in comment(remark)),
+        *(line for text in comments for line in comment(text)),
         assign("CREATION_DATE", f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%S}"),
         assign("ORIGINATOR", "ORBPACK"),
     ]

@@ -16,10 +16,10 @@ def format_oem(
     segments: Sequence[Segment],
     reference: Reference,
     epoch: datetime,
-    remarks: Sequence[str] = (),
+    comments: Sequence[str] = (),
 ) -> str:
     """Return the message. A reader never interpolates between segments, and so across no switch."""
-    lines = kvn.header("OEM", transfer, reference, *remarks)
+    lines = kvn.header("OEM", transfer, reference, *comments)
     metadata = kvn.metadata(reference)
     for segment in segments:
         labels = dates(epoch, segment.ticks)

@@ -70,7 +70,7 @@ def format_opm(
     samples: Trajectory,
     reference: Reference,
     epoch: datetime,
-    remarks: Sequence[str] = (),
+    comments: Sequence[str] = (),
 ) -> str:
     """Return the message, for a spacecraft that has a mass and uses propellant."""
     problem, sizes = transfer.problem, reference.sizes or UnitSizes()
@@ -79,7 +79,7 @@ def format_opm(
         state = np.array(transfer.burns[0].state[:6]) * sizes.state  # before any impulse
     steered = [FINITE_BURNS] if transfer.burns and not transfer.is_impulsive else []
     blocks = [
-        kvn.header("OPM", transfer, reference, *steered, *remarks),
+        kvn.header("OPM", transfer, reference, *steered, *comments),
         kvn.metadata(reference),
         _state_vector(kvn.date(epoch, samples.time[0] * sizes.time), state),
         _elements(state, problem.body.mu * sizes.mu),

@@ -1,4 +1,4 @@
-"""What a result file claims that can be refuted without flying it."""
+"""The faults in a result file that show without propagating it."""
 
 import math
 
@@ -15,76 +15,76 @@ IMPULSIVE_ERROR = 1e-3  # relative; between orbits that nearly touch it is only 
 ROUNDING = 1e-10  # relative; room for a writer that sums or converts in another order
 
 
-class FalseClaimError(InputError):
+class ConsistencyError(InputError):
     """A result file that has the right form, but whose content cannot be true."""
 
 
 def require_finite_columns(group: str, columns: dict[str, Array]) -> None:
     for name, values in columns.items():
         if not np.isfinite(values).all():
-            raise FalseClaimError(f"/{group}/{name} holds a value that is not finite.")
+            raise ConsistencyError(f"/{group}/{name} holds a value that is not finite.")
 
 
 def require_units(stated: dict[str, str], true: dict[str, str]) -> None:
     """Refuse other units than the format's: the numbers, or else their readers, would be wrong."""
     for path, units in stated.items():
         if units.replace(" ", "") != true[path].replace(" ", ""):
-            raise FalseClaimError(
+            raise ConsistencyError(
                 f"the units of {path} are {quoted(units)}, but the format's are {true[path]!r}."
             )
 
 
-def require_consistent(transfer: Transfer, claims: dict[str, float]) -> None:
-    """Refuse a transfer that cannot be flown, or whose stored numbers are not its own."""
-    _require_equal(claims, constants(transfer.problem), "the stored problem gives")
+def require_consistent(transfer: Transfer, stored: dict[str, float]) -> None:
+    """Refuse a transfer that cannot be propagated, or whose stored numbers are not its own."""
+    _require_equal(stored, constants(transfer.problem), "the stored problem gives")
     if transfer.trajectory is not None:
         _require_samples(transfer.trajectory)
-    # A failed transfer claims no flight, and may still serve as a guess.
+    # A failed transfer need not be a flight, and may still serve as a guess.
     if transfer.status != "failed":
-        _require_flyable(transfer)
+        _require_propagable(transfer)
         _require_coasts(transfer)
         _require_within_limits(transfer)
-        totals = {name: getattr(transfer, name) for name in TOTALS if name in claims}
-        _require_equal(claims, totals, "the stored burns give")
+        totals = {name: getattr(transfer, name) for name in TOTALS if name in stored}
+        _require_equal(stored, totals, "the stored burns give")
 
 
-def _require_equal(claims: dict[str, float], facts: dict[str, float], source: str) -> None:
+def _require_equal(stored: dict[str, float], facts: dict[str, float], source: str) -> None:
     for name, fact in facts.items():
-        if not math.isclose(claims[name], fact, rel_tol=ROUNDING):
-            raise FalseClaimError(f"{name} is {claims[name]:.12g}, but {source} {fact:.12g}.")
+        if not math.isclose(stored[name], fact, rel_tol=ROUNDING):
+            raise ConsistencyError(f"{name} is {stored[name]:.12g}, but {source} {fact:.12g}.")
 
 
 def _require_samples(trajectory: Trajectory) -> None:
     time = trajectory.time
     if not time.size or (time[1:] < time[:-1]).any():
-        raise FalseClaimError("/trajectory/time is empty or runs backwards.")
+        raise ConsistencyError("/trajectory/time is empty or runs backwards.")
 
 
 def _require_within_limits(transfer: Transfer) -> None:
     allowed, ideal = transfer.problem.burns, transfer.impulsive_delta_v
     if allowed and len(transfer.burns) > allowed:
-        raise FalseClaimError(f"it has {len(transfer.burns)} burns; its problem allows {allowed}.")
+        raise ConsistencyError(f"it has {len(transfer.burns)} burns; its problem allows {allowed}.")
     # Precession or drag can do part of the impulses' work.
     most = math.inf if transfer.problem.forces.perturbed else transfer.delta_v
     if ideal is not None and not 0 <= ideal <= most * (1 + IMPULSIVE_ERROR):
-        raise FalseClaimError(f"impulsive_delta_v is {ideal:.6g}, but the burns need less.")
+        raise ConsistencyError(f"impulsive_delta_v is {ideal:.6g}, but the burns need less.")
 
 
 def _require_coasts(transfer: Transfer) -> None:
     if not 0 <= transfer.final_coast < math.inf:
-        raise FalseClaimError(f"final_coast is {transfer.final_coast:g}.")
+        raise ConsistencyError(f"final_coast is {transfer.final_coast:g}.")
     if transfer.departure is None:
         if transfer.final_coast and not transfer.burns:
-            raise FalseClaimError("it is one coast, but /departure is missing.")
+            raise ConsistencyError("it is one coast, but /departure is missing.")
     elif transfer.departure[6] <= 0 or not any(transfer.departure[:3]):
-        raise FalseClaimError("/departure has no mass, or is at the body's centre.")
+        raise ConsistencyError("/departure has no mass, or is at the body's centre.")
 
 
-def _require_flyable(transfer: Transfer) -> None:
+def _require_propagable(transfer: Transfer) -> None:
     cut_off, impulsive = 0.0, transfer.is_impulsive
     aimed, coasts_first = law_of(transfer).by_costates, transfer.departure is not None
     if law_of(transfer).by_table and transfer.trajectory is None:
-        raise FalseClaimError("it is steered by the table in /trajectory, which is missing.")
+        raise ConsistencyError("it is steered by the table in /trajectory, which is missing.")
     for number, burn in enumerate(transfer.burns, 1):
         faults = {
             f"has a length of {burn.duration:g}": burn.duration <= 0 and not impulsive,
@@ -99,5 +99,5 @@ def _require_flyable(transfer: Transfer) -> None:
         }
         for fault, found in faults.items():
             if found:
-                raise FalseClaimError(f"burn {number} {fault}.")
+                raise ConsistencyError(f"burn {number} {fault}.")
         cut_off = burn.start + burn.duration

@@ -73,7 +73,7 @@ def units_by_path(problem: Problem) -> dict[str, str]:
 
 
 def constants(problem: Problem) -> dict[str, float]:
-    """Return the root attributes with which anyone can fly the burns again."""
+    """Return the root attributes with which anyone can propagate the burns again."""
     return {
         "mu": float(problem.body.mu),
         "thrust": float(problem.spacecraft.thrust),

@@ -13,7 +13,12 @@ from orbpack.model.vectors import Array
 
 from ..problem_file import parse_problem
 from ..text import StrPath
-from .consistency import FalseClaimError, require_consistent, require_finite_columns, require_units
+from .consistency import (
+    ConsistencyError,
+    require_consistent,
+    require_finite_columns,
+    require_units,
+)
 from .layout import (
     ALTERNATIVES,
     BURNS,
@@ -59,8 +64,8 @@ def _read_transfer(file: Any) -> Transfer:
     steering = read_text(file, "steering") if "steering" in file.attrs else "primer"
     burns = read_columns(file, "burns", BURNS, OPTIONAL_BURNS, MOST_RECORDS)
     require_finite_columns("burns", burns)
-    claims = {name: read_number(file, name) for name in constants(problem)}
-    claims |= read_optional_numbers(file, TOTALS)
+    attributes = {name: read_number(file, name) for name in constants(problem)}
+    attributes |= read_optional_numbers(file, TOTALS)
     extras = read_optional_numbers(file, ("impulsive_delta_v", "solve_seconds", "final_coast"))
     transfer = Transfer(
         problem,
@@ -83,7 +88,7 @@ def _read_transfer(file: Any) -> Transfer:
         raise FormError("the attribute notes is not text.")
     units = units_by_path(problem)
     require_units(_stated_units(file, units), units)
-    require_consistent(transfer, claims)
+    require_consistent(transfer, attributes)
     return transfer
 
 
@@ -97,7 +102,7 @@ def _burns(problem: Problem, columns: dict[str, Array]) -> tuple[Burn, ...]:
     rows = zip(*(columns[name].tolist() for name in BURNS), strict=True)
     for number, (start, duration, state, costate) in enumerate(rows, 1):
         if state[6] <= 0:
-            raise FalseClaimError(f"burn {number} starts with a mass of {state[6]:g}.")
+            raise ConsistencyError(f"burn {number} starts with a mass of {state[6]:g}.")
         burn = burn_from(problem.spacecraft, start, duration, np.array(state + costate))
         if duration == 0 and "delta_v" in columns:
             burn = replace(burn, delta_v=float(columns["delta_v"][number - 1]))

@@ -26,7 +26,7 @@ from orbpack.verify.flight import (
     STATE,
     VELOCITY,
 )
-from orbpack.verify.reflight import flown_time
+from orbpack.verify.reflight import flight_time
 from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 
 from .local import SIZE
@@ -235,5 +235,5 @@ def _is_timed(transfer: Transfer, first: Step) -> bool:
     points = (problem.initial.true_anomaly, problem.final.true_anomaly)
     rigid = problem.time is not None and (problem.forces.perturbed or None not in points)
     # Against gravity at a low departure, a slow flight's multiplier can be very small.
-    used_up = flown_time(transfer) > problem.deadline * (1 - STATIONARY)
+    used_up = flight_time(transfer) > problem.deadline * (1 - STATIONARY)
     return rigid or (used_up and abs(multiplier) > FREE_TIME)

@@ -109,8 +109,8 @@ class _Test:
         curvature = self.choices.T @ self.departure.curvature @ self.choices
         pivots = np.linalg.eigvalsh(moves.T @ form @ closed @ moves + curvature)
         terms = np.abs(moves.T) @ np.abs(form) @ np.abs(closed) @ np.abs(moves)
-        blurred = bool((np.abs(pivots) < ROUNDING * terms.max(initial=0.0)).any())
-        return Value(value.form, value.wrong + int((pivots > 0).sum()), value.blurred or blurred)
+        in_doubt = bool((np.abs(pivots) < ROUNDING * terms.max(initial=0.0)).any())
+        return Value(value.form, value.wrong + int((pivots > 0).sum()), value.in_doubt or in_doubt)
 
     def verdict(self, lawful: bool) -> SecondOrder:
         """``lawful`` says whether the switching law holds, so that no further burn can help."""
@@ -118,8 +118,10 @@ class _Test:
         start = self.start(LEAST_MARGIN)
         require_clear(start)
         if start.improvements <= 0:
-            rivals = "transfer" if lawful else "transfer with the same burns and coasts"
-            return SecondOrder("maximum", f"every nearby {rivals} is worse", symmetries=symmetries)
+            compared = "transfer" if lawful else "transfer with the same burns and coasts"
+            return SecondOrder(
+                "maximum", f"every nearby {compared} is worse", symmetries=symmetries
+            )
         start = self.start(-LEAST_MARGIN)
         require_clear(start)
         if start.improvements <= 0:
@@ -150,7 +152,7 @@ class _Test:
 
 
 def require_clear(value: Value) -> None:
-    if value.blurred:
+    if value.in_doubt:
         raise NotCoveredError(
             "some switch matters so little that rounding hides its effect, as between orbits"
             " that are nearly the same"

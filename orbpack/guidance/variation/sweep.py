@@ -40,7 +40,7 @@ class Value:
 
     form: Array
     wrong: int = 0
-    blurred: bool = False
+    in_doubt: bool = False
 
     def before(self, step: Step, share: float = 0.0) -> "Value":
         """Return the value at a step's start, with ``share`` of the steering's cost forgiven."""
@@ -53,20 +53,20 @@ class Value:
         form[X] = step.carry.T @ form[X]
         form[:, X] = form[:, X] @ step.carry
         form[X, X] += step.bend
-        return Value((form + form.T) / 2, wrong, self.blurred)
+        return Value((form + form.T) / 2, wrong, self.in_doubt)
 
-    def released(self, step: Step, spring: float = 0.0) -> tuple["Value", Array]:
+    def released(self, step: Step, damping: float = 0.0) -> tuple["Value", Array]:
         """Return the value at a step's start if its arc may end at any time.
 
-        The row gives the best change of the time to go, from x and n, against any ``spring``.
+        The row gives the best change of the time to go, from x and n, against any ``damping``.
         """
         coupling = self.form[:, X] @ step.rate
         coupling[X] -= step.costate_rate
-        pivot = float(step.rate @ coupling[X]) - spring
+        pivot = float(step.rate @ coupling[X]) - damping
         row = -coupling / pivot
         terms = np.abs(step.rate) @ np.abs(self.form[X, X]) @ np.abs(step.rate)
-        blurred = self.blurred or bool(abs(pivot) < ROUNDING * terms)
-        return Value(self.form + np.outer(coupling, row), self.wrong + (pivot > 0), blurred), row
+        in_doubt = self.in_doubt or bool(abs(pivot) < ROUNDING * terms)
+        return Value(self.form + np.outer(coupling, row), self.wrong + (pivot > 0), in_doubt), row
 
     @cached_property
     def authority(self) -> tuple[Array, Array]:
@@ -120,10 +120,10 @@ def sweep(
     for leg in reversed(legs):
         point, arc = leg.steps[0].point, leg.arc
         worth = math.hypot(*point[PRIMER]) * arc.dynamics.thrust / point[MASS]
-        spring = stiffness * worth / arc.duration
+        damping = stiffness * worth / arc.duration
         for step in reversed(leg.steps):
             later, value = value, value.before(step, share)
-            station = Station(leg, step, *value.released(step, spring), later)
+            station = Station(leg, step, *value.released(step, damping), later)
             yield station
         value = station.value
 
@@ -140,8 +140,8 @@ def end_value(surface: Surface, legs: Sequence[Leg], timed: bool) -> Value:
     constraints = np.zeros((len(surface.across) + timed, SIZE))
     constraints[: len(surface.across), MOTION] = surface.across
     if timed:
-        flown = sum(leg.arc.duration for leg in legs)
-        constraints[-1, CLOCK] = 1 / max(flown, math.hypot(*surface.point[POSITION]) ** 1.5)
+        duration = sum(leg.arc.duration for leg in legs)
+        constraints[-1, CLOCK] = 1 / max(duration, math.hypot(*surface.point[POSITION]) ** 1.5)
     weight = AUGMENTATION / sum(leverage(leg, step) for leg in legs for step in leg.steps)
     form = np.zeros((SIZE + len(constraints),) * 2)
     form[X, X] = -weight * constraints.T @ constraints

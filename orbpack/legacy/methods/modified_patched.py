@@ -117,7 +117,7 @@ def solve_from_guess(
             raise NumericalError(
                 f"the iteration stalled after {count} evaluations, with errors of {least:.2g}"
                 if count
-                else "a burn of the guess cannot be flown"
+                else "a burn of the guess cannot be propagated"
             )
         last = recent[id(polish(min(found, key=lambda each: each.delta_v), watch).ends)]
         transfer = last.transfer()
@@ -151,7 +151,7 @@ def _arcs(guess: Itinerary, control: ControlProblem) -> Array:
     arcs = path_of(Transfer(problem, tuple(burns), method=NAME), control).arcs
     arcs[:, SPENT] = np.cumsum(arcs[:, DELTA_V]) - arcs[:, DELTA_V]
     arcs[:, COSTATE:DELTA_V] /= -arcs[:, COSTATE + SPENT, None]
-    with suppress(NumericalError):  # such burns may still be flown at a higher thrust
+    with suppress(NumericalError):  # such burns may still be propagated at a higher thrust
         growths = -ends_of(control, arcs)[:, COSTATE + SPENT]
         if (growths > 0).all():
             arcs[:, COSTATE:DELTA_V] /= np.cumprod(growths[::-1])[::-1, None]

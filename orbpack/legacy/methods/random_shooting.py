@@ -59,7 +59,7 @@ def shoot_at_random(
     seed: int,
     improved: Callable[[Shot], None] = lambda _: None,
 ) -> Shot | None:
-    """Return the best shot, whose transfer is unchecked, or None if none could be flown.
+    """Return the best shot, whose transfer is unchecked, or None if none could be propagated.
 
     No burn lasts more than ``longest``. ``improved`` is shown each shot that is the best so far.
     """
@@ -134,7 +134,7 @@ class _Range:
                 if lost.size or row[TIME] >= self.longest * (1 - ACCURACY):
                     break
         except NumericalError:
-            pass  # what was flown before the integration failed still counts
+            pass  # what was propagated before the integration failed still counts
         return False, passed
 
     def _stage(self, row: Array) -> Array:

@@ -1,6 +1,6 @@
 """Between a transfer and the guesses that are made of nodes: a mesh, or an itinerary.
 
-A function that flies raises NumericalError if the flight is impossible.
+A function that propagates raises NumericalError if the flight is impossible.
 """
 
 import math
@@ -22,16 +22,16 @@ from orbpack_kernels.cartesian import propagate_arc
 
 from ..guesses import Itinerary, Leg, Mesh
 from ..multipliers import PLANAR, constants_jacobian
-from .switched_flight import TOLERANCE, FlownArc, fly_by_switching, switching_excess
+from .switched_flight import TOLERANCE, PropagatedArc, propagate_by_switching, switching_excess
 
 __all__ = [
-    "FlownArc",
+    "PropagatedArc",
     "estimated_costates",
-    "fly_by_switching",
     "itinerary_of",
     "mesh_of",
     "node_gap",
     "points_at",
+    "propagate_by_switching",
     "transfer_of",
     "with_costates",
 ]
@@ -60,7 +60,7 @@ def mesh_of(transfer: Transfer, per_arc: int = NODES_PER_ARC, switch_nodes: bool
 
 
 def points_at(mesh: Mesh, times: Sequence[float]) -> Array:
-    """Return the points (k, 14) of a mesh with switches, each flown from the node before it."""
+    """Return the points (k, 14) of a mesh with switches, each propagated from the node before."""
     switches, points = mesh.switches or (), []
     now, point = -math.inf, mesh.points[0]
     for time in times:
@@ -69,7 +69,7 @@ def points_at(mesh: Mesh, times: Sequence[float]) -> Array:
             now, point = float(mesh.times[node]), mesh.points[node]
         for stop in (*(switch for switch in switches if now < switch < time), time):
             burning = bisect_right(switches, now) % 2 == 0
-            now, point = stop, _flown(mesh.problem, point, stop - now, burning)
+            now, point = stop, _propagated(mesh.problem, point, stop - now, burning)
         points.append(point)
     return np.array(points)
 
@@ -89,7 +89,7 @@ def itinerary_of(transfer: Transfer, intervals: int = 3) -> Itinerary:
     ):
         points = [np.array(burn.state + burn.costate)]
         for _ in range(intervals):
-            points.append(_flown(problem, points[-1], burn.duration / intervals))
+            points.append(_propagated(problem, points[-1], burn.duration / intervals))
         states, costates = np.hsplit(np.array(points), 2)
         legs.append(Leg(initial, final, burn.duration, states, costates))
     return Itinerary(problem, tuple(legs))
@@ -109,7 +109,7 @@ def transfer_of(guess: Itinerary | Mesh, method: str) -> Transfer:
         burns = list(zip(starts, lengths, points_at(guess, starts), strict=True))
     if not burns:
         return Transfer(problem, (), method=method)
-    size = abs(_flown(problem, burns[-1][2], burns[-1][1])[13]) or 1.0
+    size = abs(_propagated(problem, burns[-1][2], burns[-1][1])[13]) or 1.0
     units = np.repeat([1, size], 7)
     scaled = (burn_from(problem.spacecraft, t, length, point / units) for t, length, point in burns)
     return Transfer(problem, tuple(scaled), method=method)
@@ -158,7 +158,7 @@ def estimated_costates(leg: Leg, problem: Problem) -> Array:
 
 
 def _steps(guess: Itinerary | Mesh) -> Iterator[tuple[Array, Array]]:
-    """Return the point flown from each node to the next, with the guess's own state there."""
+    """Return the point propagated from each node to the next, with the guess's own state there."""
     if isinstance(guess, Mesh):
         for k in range(1, len(guess.times)):
             before = replace(guess, times=guess.times[:k], points=guess.points[:k])
@@ -167,7 +167,7 @@ def _steps(guess: Itinerary | Mesh) -> Iterator[tuple[Array, Array]]:
     for leg in guess.legs:
         points = np.hstack([leg.states, estimated_costates(leg, guess.problem)])
         for point, state in zip(points, leg.states[1:], strict=False):
-            yield _flown(guess.problem, point, leg.duration / (len(points) - 1)), state
+            yield _propagated(guess.problem, point, leg.duration / (len(points) - 1)), state
 
 
 def _patched_burns(itinerary: Itinerary) -> list[tuple[float, float, Array]]:
@@ -181,7 +181,7 @@ def _patched_burns(itinerary: Itinerary) -> list[tuple[float, float, Array]]:
             if point[13] * cut_off[13] > 0:
                 point[7:] *= cut_off[13] / point[13]
         burns.append((time, leg.duration, point))
-        time, cut_off = time + leg.duration, _flown(problem, point, leg.duration)
+        time, cut_off = time + leg.duration, _propagated(problem, point, leg.duration)
     return burns
 
 
@@ -191,7 +191,9 @@ def _switched_burns(mesh: Mesh) -> list[tuple[float, float, Array]]:
     burning = switching_excess(point, dynamics) > CLEAR_COAST
     return [
         (arc.start * scale.time, arc.duration * scale.time, arc.first * scale.point)
-        for arc in fly_by_switching(point, mesh.duration / scale.time, dynamics, burning=burning)
+        for arc in propagate_by_switching(
+            point, mesh.duration / scale.time, dynamics, burning=burning
+        )
         if arc.burning
     ]
 
@@ -205,7 +207,7 @@ def _coast_time(orbit: Orbit, start: Array, end: Array, mu: float) -> float:
     return angle * math.sqrt(orbit.a**3 / mu) if angle < WHOLE_TURN * math.tau else 0.0
 
 
-def _flown(problem: Problem, point: Array, duration: float, burning: bool = True) -> Array:
+def _propagated(problem: Problem, point: Array, duration: float, burning: bool = True) -> Array:
     if not duration:
         return point
     if burning and not point[6] > problem.spacecraft.mass_flow * duration:

@@ -13,7 +13,7 @@ TOLERANCE = 1e-14  # that of the checks, so that they see the same flight
 
 
 @dataclass(frozen=True, eq=False)
-class FlownArc:
+class PropagatedArc:
     """A burn or a coast. ``transition`` (14, 14) is d ``last`` / d ``first`` at fixed duration."""
 
     start: float
@@ -30,25 +30,27 @@ def switching_excess(point: Array, dynamics: Dynamics) -> float:
     return 1 - float(threshold) / math.hypot(*point[10:13])
 
 
-def fly_by_switching(
+def propagate_by_switching(
     point: Array,
     duration: float,
     dynamics: Dynamics,
     tolerance: float = TOLERANCE,
     burning: bool = True,
-) -> list[FlownArc]:
-    """Return the arcs from ``point``. Raise NumericalError if they cannot be flown.
+) -> list[PropagatedArc]:
+    """Return the arcs from ``point``. Raise NumericalError if they cannot be propagated.
 
     The first is a burn if ``burning``: in free time the switching function starts at zero, so
     its sign cannot say.
     """
-    arcs: list[FlownArc] = []
+    arcs: list[PropagatedArc] = []
     time = 0.0
     while len(arcs) < 2 * MOST_BURNS:
         parameters = (dynamics if burning else dynamics.coasting).parameters
-        flown, last, transition = propagate_arc(point, duration - time, parameters, tolerance, True)
-        arcs.append(FlownArc(time, flown, burning, point, last, transition))
-        if flown >= duration - time:
+        elapsed, last, transition = propagate_arc(
+            point, duration - time, parameters, tolerance, True
+        )
+        arcs.append(PropagatedArc(time, elapsed, burning, point, last, transition))
+        if elapsed >= duration - time:
             return arcs
-        time, point, burning = time + flown, last, not burning
+        time, point, burning = time + elapsed, last, not burning
     raise NumericalError("the engine switches without end")

@@ -1,7 +1,7 @@
 """Propagating arcs in elements, and in position and velocity where the elements are singular.
 
 A burn that reverses the direction of motion passes near zero angular momentum. Its two ends are
-regular all the same, so it is flown in Cartesian coordinates between two canonical changes of
+regular all the same, so it is propagated in Cartesian coordinates between two canonical changes of
 variables.
 """
 
@@ -22,7 +22,7 @@ from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.equinoctial import chart, propagate_burns
 
-# Work is counted in burns flown plus radians swept.
+# Work is counted in burns propagated plus radians swept.
 DETOUR_WORK = 30  # for a failed flight and its second attempt
 
 

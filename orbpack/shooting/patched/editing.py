@@ -20,7 +20,7 @@ def leaving_at_zero(path: PatchedPath) -> PatchedPath:
     turned[..., LONGITUDE] -= angle
     for columns in (APSE, APSE_COSTATE):
         turned[..., columns].view(complex)[:] *= np.exp(-1j * angle)
-    return replace(path, arcs=turned[0], flown=turned[1], blocks=None)
+    return replace(path, arcs=turned[0], known_ends=turned[1], blocks=None)
 
 
 def with_burn_at(path: PatchedPath, violation: Violation) -> PatchedPath:

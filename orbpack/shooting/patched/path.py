@@ -19,7 +19,7 @@ from .arcs import ends_of
 class PatchedPath(Path):
     """An arc's length is its delta-v. A solution keeps what its last flight gave."""
 
-    flown: Array | None = None  # the ends
+    known_ends: Array | None = None
     blocks: Array | None = None  # the sensitivities
 
     def posed(self, control: ControlProblem) -> "PatchedPath":
@@ -35,7 +35,7 @@ class PatchedPath(Path):
 
     @property
     def ends(self) -> Array:
-        return self.propagate(self.arcs) if self.flown is None else self.flown
+        return self.propagate(self.arcs) if self.known_ends is None else self.known_ends
 
     @property
     def burns(self) -> int:

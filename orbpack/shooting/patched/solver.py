@@ -138,12 +138,12 @@ def _iterate(
     shortest = VANISHING * np.minimum(arcs[:, DELTA_V], arcs[:, DELTA_V].mean())
     accuracy, goal = min(1e-8, max(1e-2 * tolerance, FINEST)), _attainable(tolerance, control)
 
-    flown = partial(patches_at, control, shortest)
-    linearise: Callable[[Array], Patches] = Sharpening(flown, accuracy, goal, damping > 1e-6)
+    equations_at = partial(patches_at, control, shortest)
+    linearise: Callable[[Array], Patches] = Sharpening(equations_at, accuracy, goal, damping > 1e-6)
     if watch:
 
         def linearise(point: Array) -> Patches:
-            watch(patches := flown(accuracy, point))
+            watch(patches := equations_at(accuracy, point))
             return patches
 
     try:

@@ -95,8 +95,8 @@ class End(ABC):
     def change_from(self, initial: Orbit, state: Array) -> float:
         """Return how far the end lies from the initial orbit, as a miss is measured."""
         mu = self.problem.body.mu
-        flown = osculating_vectors(state[POSITION], state[VELOCITY], mu)
-        return separation(orbit_vectors(initial, mu), flown)
+        reached = osculating_vectors(state[POSITION], state[VELOCITY], mu)
+        return separation(orbit_vectors(initial, mu), reached)
 
 
 @dataclass(frozen=True)

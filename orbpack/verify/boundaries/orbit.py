@@ -39,14 +39,14 @@ class OnOrbit(End):
     def gains(self, row: Array, units: Units) -> dict[str, float]:
         found = readings(self.orbit, row[POINT] * units.point, self.problem.body.mu) or [self.orbit]
         # In the equator's plane, take the reading made for it.
-        flown = found[-1] if math.sin(math.radians(found[0].i)) <= TOLERANCE else found[0]
+        reached = found[-1] if math.sin(math.radians(found[0].i)) <= TOLERANCE else found[0]
         row = row.copy()
         row[COSTATE] *= -1 if self.side == "final" else 1
         return {
             f"the {PLACES[self.side]} point is not the best on its orbit"
             if name == "point"
             else f"the {self.side} orbit's free {name} is not at its best value": gain
-            for name, gain in gains(self.orbit, flown, row).items()
+            for name, gain in gains(self.orbit, reached, row).items()
         }
 
     def orbit_at(self, state: Array) -> Orbit:
@@ -61,10 +61,10 @@ class OnOrbit(End):
 
 def nearest(orbit: Orbit, state: Array, mu: float) -> tuple[Orbit, float]:
     """Return the allowed orbit that is nearest to a state's, at any point, and its distance."""
-    flown = osculating_vectors(state[POSITION], state[VELOCITY], mu)
+    reached = osculating_vectors(state[POSITION], state[VELOCITY], mu)
     anywhere = orbit if orbit.true_anomaly is None else replace(orbit, true_anomaly=None)
     allowed = readings(anywhere, state, mu)
-    misses = [(each, separation(flown, orbit_vectors(each, mu))) for each in allowed]
+    misses = [(each, separation(reached, orbit_vectors(each, mu))) for each in allowed]
     return min(misses, key=lambda pair: pair[1], default=(orbit, math.inf))
 
 
@@ -76,7 +76,7 @@ def readings(orbit: Orbit, state: Array, mu: float) -> list[Orbit]:
     try:
         found = [settled(orbit, position, velocity, mu)]
         if "raan" in orbit.free and ("i" in orbit.free or orbit.i % 180 == 0):
-            # In the equator's plane the flown node is noise, and a free one only turns the apse.
+            # In the equator's plane the state's node is noise, and a free one only turns the apse.
             free = {*orbit.free, "argp"} - {"i", "raan"}
             flat = replace(orbit, i=0.0 if found[0].i < 90 else 180.0, free=free)
             level = settled(flat, position, velocity, mu)

@@ -19,10 +19,10 @@ from ..tolerances import TOLERANCE
 POLE = np.array([0.0, 0.0, 1.0])
 
 
-def gains(orbit: Orbit, flown: Orbit, row: Array) -> dict[str, float]:
+def gains(orbit: Orbit, reached: Orbit, row: Array) -> dict[str, float]:
     """Return the gain from each freedom of ``orbit`` at a departure, in units of the primer.
 
-    ``flown`` is the orbit with its free elements settled, of which only the shape and the angles
+    ``reached`` is the orbit with its free elements settled, of which only the shape and the angles
     are used. For an arrival, pass the row with its costates negated.
     """
     r, v = row[POSITION], row[VELOCITY]
@@ -33,18 +33,18 @@ def gains(orbit: Orbit, flown: Orbit, row: Array) -> dict[str, float]:
         found["point"] = abs(gain) * radius**2
     if orbit.free:
         # A change of one in an element changes the velocity by about the circular speed.
-        for name, gain in (*_turns(orbit, flown, row), *_shapes(orbit, flown, row)):
+        for name, gain in (*_turns(orbit, reached, row), *_shapes(orbit, reached, row)):
             found[name] = max(found.get(name, 0.0), gain * math.sqrt(radius))
     return found
 
 
-def _equatorial(flown: Orbit) -> bool:
-    return math.sin(math.radians(flown.i)) <= TOLERANCE
+def _equatorial(reached: Orbit) -> bool:
+    return math.sin(math.radians(reached.i)) <= TOLERANCE
 
 
-def _turns(orbit: Orbit, flown: Orbit, row: Array) -> Iterator[tuple[str, float]]:
+def _turns(orbit: Orbit, reached: Orbit, row: Array) -> Iterator[tuple[str, float]]:
     """Yield the gains from turning the orbit about the pole, its normal and its node."""
-    free, normal = orbit.free, perifocal_axes(flown)[2]
+    free, normal = orbit.free, perifocal_axes(reached)[2]
     torque = cross(row[POSITION], row[POSITION_COSTATE]) + cross(row[VELOCITY], row[PRIMER])
     if "raan" in free:
         yield "raan", abs(torque @ POLE)
@@ -52,19 +52,21 @@ def _turns(orbit: Orbit, flown: Orbit, row: Array) -> Iterator[tuple[str, float]
         yield "argp", abs(torque @ normal)
     if "i" not in free:
         return
-    node = np.array([math.cos(math.radians(flown.raan)), math.sin(math.radians(flown.raan)), 0.0])
-    apse_matters = flown.e > TOLERANCE or orbit.true_anomaly is not None
+    node = np.array(
+        [math.cos(math.radians(reached.raan)), math.sin(math.radians(reached.raan)), 0.0]
+    )
+    apse_matters = reached.e > TOLERANCE or orbit.true_anomaly is not None
     if "raan" in free and ("argp" in free or not apse_matters):
         yield "i", math.hypot(*cross(normal, torque))
-    elif _equatorial(flown):
+    elif _equatorial(reached):
         yield "i", torque @ node * normal[2]  # it can only leave 0 or 180 degrees one way
     else:
         yield "i", abs(torque @ node)
 
 
-def _shapes(orbit: Orbit, flown: Orbit, row: Array) -> Iterator[tuple[str, float]]:
+def _shapes(orbit: Orbit, reached: Orbit, row: Array) -> Iterator[tuple[str, float]]:
     """Yield the gains from changing the size and the eccentricity, in a fixed direction."""
-    free, e = orbit.free, flown.e
+    free, e = orbit.free, reached.e
     r, v, primer = row[POSITION], row[VELOCITY], row[PRIMER]
     outward = row[POSITION_COSTATE] @ r
     by_size = float(outward - primer @ v / 2)  # for each unit of log p
@@ -75,10 +77,10 @@ def _shapes(orbit: Orbit, flown: Orbit, row: Array) -> Iterator[tuple[str, float
     for name in free & slopes.keys():
         momentum, _ = osculating_vectors(r, v, 1.0)
         by_vector = (cross(primer, momentum) - outward * r) / (momentum @ momentum)
-        apse, ahead, _ = perifocal_axes(flown)
+        apse, ahead, _ = perifocal_axes(reached)
         along, across = float(by_vector @ apse), float(by_vector @ ahead)
         resizing = 0.0 if "a" in free else slopes[name] * by_size
-        turns = "argp" in free or ("raan" in free and _equatorial(flown))
+        turns = "argp" in free or ("raan" in free and _equatorial(reached))
         turns &= orbit.true_anomaly is None
         if e > TOLERANCE:
             yield name, max(abs(along + resizing), abs(across) * turns)

@@ -11,27 +11,27 @@ from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import propagate_arc
 
 from ..conditions import Conditions, rates
-from ..switched_flight import TOLERANCE, FlownArc, fly_by_switching
+from ..switched_flight import TOLERANCE, PropagatedArc, propagate_by_switching
 
 ON_SWITCH = 1e-12  # a switching function this small has the sign of rounding: its slope decides
 BRIEF = 0.5  # of the burn beside it: a shorter coast at either end is burnt through
 
 
-def by_the_law(start: Array, duration: float, conditions: Conditions) -> list[FlownArc]:
-    """Fly with the engine on exactly where the switching function is positive."""
+def by_the_law(start: Array, duration: float, conditions: Conditions) -> list[PropagatedArc]:
+    """Propagate with the engine on exactly where the switching function is positive."""
     burning = _starts_burning(start, conditions)
-    return fly_by_switching(start, duration, conditions.dynamics, burning=burning)
+    return propagate_by_switching(start, duration, conditions.dynamics, burning=burning)
 
 
-def from_burn_to_burn(start: Array, duration: float, conditions: Conditions) -> list[FlownArc]:
-    """Fly by the switching law, but burn through a brief coast at either end.
+def from_burn_to_burn(start: Array, duration: float, conditions: Conditions) -> list[PropagatedArc]:
+    """Propagate by the switching law, but burn through a brief coast at either end.
 
     In free time the switching function is zero at both ends of the solution. Were the law kept
     there, the equations would have a corner at the solution, and beyond it any wait on the
     initial or final orbit would be another solution.
     """
     burning = _starts_burning(start, conditions) or _ignites_soon(start, duration, conditions)
-    arcs = fly_by_switching(start, duration, conditions.dynamics, burning=burning)
+    arcs = propagate_by_switching(start, duration, conditions.dynamics, burning=burning)
     if len(arcs) > 1 and not arcs[-1].burning and arcs[-1].duration < BRIEF * arcs[-2].duration:
         burn = arcs[-2]
         with suppress(NumericalError):  # the mass may not last, and then the coast stays
@@ -43,7 +43,7 @@ def from_burn_to_burn(start: Array, duration: float, conditions: Conditions) -> 
     return arcs
 
 
-def end_sensitivities(arcs: list[FlownArc], conditions: Conditions) -> Array:
+def end_sensitivities(arcs: list[PropagatedArc], conditions: Conditions) -> Array:
     """Return the derivatives (14, 15) of the last point by the first and by the duration.
 
     A change dz delays a switch by -S'.dz / (dS/dt), and for that long the old rates act in place
@@ -66,7 +66,7 @@ def _starts_burning(start: Array, conditions: Conditions) -> bool:
 
 
 def _ignites_soon(start: Array, duration: float, conditions: Conditions) -> bool:
-    """Fly only the first coast and burn: with a burn cut short, the rest may not be flyable."""
+    """Propagate only the first coast and burn: with a burn cut short, the rest may fail."""
     dynamics = conditions.dynamics
     wait, ignition, _ = propagate_arc(
         start, duration, dynamics.coasting.parameters, TOLERANCE, True

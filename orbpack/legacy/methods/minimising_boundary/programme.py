@@ -22,7 +22,7 @@ from ..conditions import (
     Conditions,
     displaced,
 )
-from ..switched_flight import FlownArc
+from ..switched_flight import PropagatedArc
 from .flight import by_the_law, end_sensitivities, from_burn_to_burn
 
 PROJECTIONS = 3  # Newton steps that take a second-order error to rounding
@@ -39,12 +39,12 @@ class Shot:
     conditions: Conditions
     sizes: Array
     unknowns: Array
-    arcs: list[FlownArc]
+    arcs: list[PropagatedArc]
     whole: bool = False
 
     @classmethod
     def of(cls, start: Array, duration: float, conditions: Conditions) -> "Shot":
-        """Fly a guess, whose costates may have any positive scale."""
+        """Propagate a guess, whose costates may have any positive scale."""
         start = start.copy()
         mass_costate = from_burn_to_burn(start, duration, conditions)[-1].last[MASS_COSTATE]
         if mass_costate > 0:

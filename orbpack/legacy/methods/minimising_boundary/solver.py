@@ -53,7 +53,7 @@ def solve_minimising_boundary(
         try:
             shot = _first_shot(guess)
         except (NumericalError, np.linalg.LinAlgError) as error:
-            return Attempt(None, 0, f"the guess cannot be flown: {error}")
+            return Attempt(None, 0, f"the guess cannot be propagated: {error}")
         try:
             shot = run.descend(run.reach_constraints(shot))
             if shot.idles:

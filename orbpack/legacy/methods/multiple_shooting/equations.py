@@ -32,7 +32,7 @@ HALF = NODE // 2  # the count of equations at each end
 
 @dataclass(frozen=True, eq=False)
 class Shot:
-    """The segments flown from one set of nodes. ``sizes`` scale the unknowns and the defects."""
+    """The segments propagated from one set of nodes. ``sizes`` scale unknowns and defects."""
 
     conditions: Conditions
     grid: Grid
@@ -51,18 +51,18 @@ class Shot:
         pace = np.minimum(radius**1.5, nodes[:, MASS] / conditions.dynamics.thrust / radius**0.5)
         pace = np.where(arcs % 2, 1.0, np.abs(pace))
         sizes[:, LENGTH] = np.maximum(pace[np.searchsorted(arcs, arcs)], nodes[:, LENGTH] / np.pi)
-        return cls._flown(conditions, grid, sizes, nodes)
+        return cls._propagated(conditions, grid, sizes, nodes)
 
     def moved(self, step: Array) -> "Shot":
         nodes = displaced(self.nodes, self.sizes * step.reshape(-1, NODE))
-        return self._flown(self.conditions, self.grid, self.sizes, nodes)
+        return self._propagated(self.conditions, self.grid, self.sizes, nodes)
 
     @classmethod
-    def _flown(cls, conditions: Conditions, grid: Grid, sizes: Array, nodes: Array) -> "Shot":
+    def _propagated(cls, conditions: Conditions, grid: Grid, sizes: Array, nodes: Array) -> "Shot":
         if not nodes[:, MASS].min() > 0:
             raise NumericalError("the mass runs out")
         segments = [
-            Segment.fly(node[:POINT], share * node[LENGTH], conditions.arc(arc % 2 == 0))
+            Segment.propagate(node[:POINT], share * node[LENGTH], conditions.arc(arc % 2 == 0))
             for node, arc, share in zip(nodes, grid.arcs.tolist(), grid.shares, strict=False)
         ]
         return cls(conditions, grid, sizes, nodes, segments)

@@ -39,7 +39,7 @@ class Grid:
 
 
 def lay_out(guess: Mesh, conditions: Conditions) -> tuple[Grid, Array]:
-    """Return the grid and the nodes of a guess. Raise NumericalError if it cannot be flown."""
+    """Return the grid and the nodes of a guess. Raise NumericalError if it cannot be propagated."""
     scale = conditions.scale
     times, points = guess.times / scale.time, guess.points / scale.point
     moments = [0.0, *(guess.switches or ()), guess.duration]

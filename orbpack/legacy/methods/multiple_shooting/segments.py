@@ -34,9 +34,9 @@ class Segment:
     end: Array
 
     @classmethod
-    def fly(cls, start: Array, length: float, dynamics: Dynamics) -> "Segment":
+    def propagate(cls, start: Array, length: float, dynamics: Dynamics) -> "Segment":
         if dynamics.thrust:
-            return cls(start, length, dynamics, length, _flown(start, length, dynamics))
+            return cls(start, length, dynamics, length, _propagated(start, length, dynamics))
         return cls(start, length, dynamics, *_coast(start, length, dynamics))
 
     def jacobian(self) -> Array:
@@ -69,7 +69,7 @@ class Segment:
         return -change / float(ahead @ self.end[VELOCITY])
 
 
-def _flown(start: Array, duration: float, dynamics: Dynamics) -> Array:
+def _propagated(start: Array, duration: float, dynamics: Dynamics) -> Array:
     """Return the point after a time, without the cost of its sensitivities."""
     rows = survey_arc(start, duration, dynamics.parameters, TOLERANCE, 0)
     return rows[-1, :POINT].copy()
@@ -91,7 +91,7 @@ def angle_between(start: Array, end: Array) -> float:
 def _coast(start: Array, angle: float, dynamics: Dynamics) -> tuple[float, Array]:
     axes = local_axes(start)
     duration = _two_body_time(axes[0] @ start[POSITION], axes @ start[VELOCITY], angle)
-    end = _flown(start, duration, dynamics)
+    end = _propagated(start, duration, dynamics)
     for _ in range(MOST_CORRECTIONS):
         (x, y, _), (u, v, _) = (axes @ end[POSITION]).tolist(), (axes @ end[VELOCITY]).tolist()
         left = math.remainder(angle - math.atan2(y, x), math.tau)
@@ -99,7 +99,7 @@ def _coast(start: Array, angle: float, dynamics: Dynamics) -> tuple[float, Array
         duration += delay
         if abs(left) < NEGLIGIBLE_ANGLE:
             return duration, end + delay * rates(end, dynamics)
-        end = _flown(end, delay, dynamics)
+        end = _propagated(end, delay, dynamics)
     raise NumericalError("a coast does not reach its next node")
 
 

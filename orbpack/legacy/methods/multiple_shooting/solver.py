@@ -52,7 +52,7 @@ def solve_multiple_shooting(guess: Mesh, limits: Limits, observe: Observer = uno
             start = Shot.of(_without_idle_end(guess))
             error_of(start)
         except NumericalError as error:
-            return Attempt(None, 0, f"the guess cannot be flown: {error}")
+            return Attempt(None, 0, f"the guess cannot be propagated: {error}")
         try:
             last, stop = find_root(start, Shot.moved, limits, watch)
         except _ArcLost:

@@ -24,7 +24,7 @@ from orbpack.numerics.budget import Budget
 from orbpack.numerics.errors import NumericalError
 
 from .controls import Controls
-from .one_burn import PRIMER, Nodes, OneBurn, flown, orbit_and_gradient, turned
+from .one_burn import PRIMER, Nodes, OneBurn, orbit_and_gradient, propagated, turned
 
 Complex = NDArray[np.complex128]
 
@@ -185,4 +185,4 @@ def _costated(programme: Programme, variables: Array, intervals: int) -> Nodes:
     costate = np.linalg.solve(jacobian, np.append(multipliers[:3] / programme.sizes[:3], [0, 0, 0]))
     threshold = math.hypot(*costate[3:]) / (burn.mass * burn.dynamics.inverse_exhaust)
     ignition = np.concatenate([state, [burn.mass], costate, [threshold]])
-    return flown(burn.dynamics, ignition, float(values[-1]), intervals, GUESS_ACCURACY)
+    return propagated(burn.dynamics, ignition, float(values[-1]), intervals, GUESS_ACCURACY)

@@ -18,7 +18,7 @@ from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 
 from .iterates import Iterate
-from .one_burn import COSTATES, MASS, MASS_COSTATE, PRIMER, VECTORS, Nodes, flown
+from .one_burn import COSTATES, MASS, MASS_COSTATE, PRIMER, VECTORS, Nodes, propagated
 
 PER_REVOLUTION, FEWEST_INTERVALS, MOST_INTERVALS = 4, 2, 12  # for multiple shooting
 ACCURACY = 1e-13  # of the flight that gives a result's nodes
@@ -63,7 +63,7 @@ def itinerary_after(guess: Itinerary, iterate: Iterate, control: ControlProblem)
     problem, scale = guess.problem, control.scale
     dynamics, flights = Dynamics.of(problem, scale), []
     for leg, burn, worth in zip(guess.legs, iterate.burns, iterate.worths, strict=False):
-        nodes = flown(dynamics, burn.points[0], burn.duration, len(leg.states) - 1, ACCURACY)
+        nodes = propagated(dynamics, burn.points[0], burn.duration, len(leg.states) - 1, ACCURACY)
         nodes.points[:, COSTATES] *= worth
         flights.append(_reframed(nodes.points, control.axes) * scale.point)
     mu = problem.body.mu

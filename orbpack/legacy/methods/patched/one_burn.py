@@ -1,6 +1,6 @@
 """The inner loop's problem, and the nodes on which both of its methods work.
 
-Everything is in a ``Setting``'s units and frame, so the motion is anticlockwise in the x-y plane.
+Units and frame are a ``ControlProblem``'s, so the motion is anticlockwise in the x-y plane.
 An orbit is (p, f, g): the semi-latus rectum and the eccentricity vector. A point is position,
 velocity and mass, then their costates, as the Cartesian kernel takes them.
 """
@@ -116,7 +116,7 @@ def multipliers(point: Array) -> Array:
     return costates[:3]
 
 
-def flown(
+def propagated(
     dynamics: Dynamics, ignition: Array, duration: float, intervals: int, accuracy: float
 ) -> Nodes:
     """Return the nodes of one flight, with the costates scaled so that the mass's ends at 1."""

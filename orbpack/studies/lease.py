@@ -23,20 +23,20 @@ from .outcome import StudyError
 BEAT_SECONDS = 0.5
 SILENCE_SECONDS = 20.0  # without a beat, the holder is dead; a busy file server is not this slow
 LOOK_SECONDS = 0.05
-SUFFIX = ".claim"
+SUFFIX = ".claim"  # fixed, so that runs of different versions see each other
 
 
-class Claim:
+class Lease:
     """The right to write in ``folder``, which is made, and removed if it is left empty."""
 
     def __init__(self, folder: Path, name: str, notify: Callable[[str], None]) -> None:
         """Take the right, or raise ``InputError`` if another run of the study ``name`` has it."""
         self.folder, self._name, self._notify = folder, name, notify
         self._path = folder / f"{_place()}+{os.getpid()}+{os.urandom(4).hex()}{SUFFIX}"
-        while (rivals := self._announce()) != []:
+        while (others := self._announce()) != []:
             self._path.unlink(missing_ok=True)
-            for rival in rivals or ():
-                self._outlast(rival)
+            for other in others or ():
+                self._outlast(other)
             time.sleep(random.uniform(0, LOOK_SECONDS))  # so that two newcomers do not tie again
         self._released = threading.Event()
         self._heart = threading.Thread(target=self._beat, daemon=True)
@@ -59,7 +59,7 @@ class Claim:
             self.folder.rmdir()
 
     def _announce(self) -> list[Path] | None:
-        """Return the claims of others, or None if a run that was ending took the folder away."""
+        """Return the leases of others, or None if a run that was ending took the folder away."""
         self.folder.mkdir(exist_ok=True)
         try:
             self._path.touch()
@@ -67,17 +67,17 @@ class Claim:
             return None
         return [path for path in self.folder.glob(f"*+*+*+*{SUFFIX}") if path != self._path]
 
-    def _outlast(self, rival: Path) -> None:
-        """Return once a claim is withdrawn or proves stale."""
-        host, namespace, pid, _ = rival.name.rsplit("+", 3)
+    def _outlast(self, other: Path) -> None:
+        """Return once a lease is withdrawn or proves stale."""
+        host, namespace, pid, _ = other.name.rsplit("+", 3)
         who = f"process {pid} on {unquote(host)}"
         is_near = f"{host}+{namespace}" == _place() and pid.isdigit()
         with suppress(FileNotFoundError):
-            first = rival.read_bytes()
+            first = other.read_bytes()
             for look in range(round(SILENCE_SECONDS / LOOK_SECONDS)):
                 if is_near and not _is_running(int(pid)):
                     break
-                if rival.read_bytes() != first:
+                if other.read_bytes() != first:
                     raise InputError(
                         f"{self._name}: another sweep is writing it ({who}). "
                         "Wait for that one, or give -o another path."
@@ -85,11 +85,11 @@ class Claim:
                 if look == round(4 * BEAT_SECONDS / LOOK_SECONDS):
                     self._notify(f"Waiting {SILENCE_SECONDS:g} s to be sure that {who} has ended.")
                 time.sleep(LOOK_SECONDS)
-            rival.unlink()
+            other.unlink()
 
     def _beat(self) -> None:
         for beat in count():
-            # This mode cannot bring back a claim that another run has removed.
+            # This mode cannot bring back a lease that another run has removed.
             with suppress(OSError), self._path.open("r+b") as file:
                 file.write(b"%d" % beat)
             if self._released.wait(BEAT_SECONDS):

@@ -4,16 +4,16 @@ from threading import Barrier
 import pytest
 
 from orbpack import InputError
-from orbpack.studies import claim
-from orbpack.studies.claim import Claim
+from orbpack.studies import lease
+from orbpack.studies.lease import Lease
 from orbpack.studies.outcome import StudyError
 
 
 @pytest.fixture
 def take(tmp_path, monkeypatch):
-    monkeypatch.setattr(claim, "BEAT_SECONDS", 0.01)
-    monkeypatch.setattr(claim, "LOOK_SECONDS", 0.005)
-    return lambda notify=print: Claim(tmp_path / "work", "s.h5", notify)
+    monkeypatch.setattr(lease, "BEAT_SECONDS", 0.01)
+    monkeypatch.setattr(lease, "LOOK_SECONDS", 0.005)
+    return lambda notify=print: Lease(tmp_path / "work", "s.h5", notify)
 
 
 def test_of_many_that_start_together_exactly_one_writes(take, tmp_path):
@@ -27,7 +27,7 @@ def test_of_many_that_start_together_exactly_one_writes(take, tmp_path):
     for _ in range(5):
         with ThreadPoolExecutor(6) as pool:
             results = list(pool.map(contend, [Barrier(6)] * 6))
-        (winner,) = (each for each in results if isinstance(each, Claim))
+        (winner,) = (each for each in results if isinstance(each, Lease))
         assert sum("another sweep is writing it" in str(each) for each in results) == 5
         winner.release()
         assert not (tmp_path / "work").exists()
@@ -35,7 +35,7 @@ def test_of_many_that_start_together_exactly_one_writes(take, tmp_path):
 
 def test_a_live_holder_on_another_machine_is_respected(take, monkeypatch):
     with monkeypatch.context() as elsewhere:
-        elsewhere.setattr(claim.socket, "gethostname", lambda: "node+7")
+        elsewhere.setattr(lease.socket, "gethostname", lambda: "node+7")
         holder = take()
     with pytest.raises(InputError, match=r"process \d+ on node\+7"):
         take()
@@ -44,9 +44,9 @@ def test_a_live_holder_on_another_machine_is_respected(take, monkeypatch):
 
 
 def test_a_silent_holder_is_replaced_and_learns_of_it(take, monkeypatch):
-    monkeypatch.setattr(claim, "SILENCE_SECONDS", 0.1)
+    monkeypatch.setattr(lease, "SILENCE_SECONDS", 0.1)
     with monkeypatch.context() as suspended:
-        suspended.setattr(Claim, "_beat", lambda _: None)
+        suspended.setattr(Lease, "_beat", lambda _: None)
         sleeper = take()
     messages = []
     heir = take(messages.append)

@@ -13,7 +13,7 @@ from support import solved
         ("status", lambda _: "failed", "stored as failed"),
     ],
 )
-def test_verify_refuses_a_file_whose_flight_is_sound_but_whose_claim_is_not(
+def test_verify_refuses_a_file_whose_flight_is_sound_but_whose_record_is_not(
     run, name, change, message
 ):
     save_transfer(solved("case-d-2-burns"), "out.h5")
