@@ -8,8 +8,8 @@ import numpy as np
 from orbpack.model.vectors import Array
 from orbpack_kernels.lawden import Conditions
 
-from .lone_primer import with_best_primer
-from .pair import AFTER, BEFORE, POSITION, Goal, Pair, Terminals
+from .pair import POSITION, Goal, Pair, Terminals
+from .primers import with_joining_primer, with_lone_primer
 
 # The unknowns, as the compiled equations take them.
 TURN, TIME, SIZES, RATE, PRIMER = 0, 1, slice(2, 4), slice(4, 7), slice(7, 10)
@@ -32,17 +32,23 @@ def polished(pair: Pair, ends: Terminals, goal: Goal) -> Pair:
     A pair that a bound holds away from them stays as it is.
     """
     if not min(pair.sizes):
-        return with_best_primer(pair, ends, goal)
+        return with_lone_primer(pair, ends, goal)
+    if not pair.closed:
+        pair = _stationary(pair, ends, goal)
+    return with_joining_primer(pair) if len(ends.fixed_states) == 2 else pair
+
+
+def _stationary(pair: Pair, ends: Terminals, goal: Goal) -> Pair:
     pressed = goal.max_time and pair.time > goal.max_time * (1 - 1e-9)
     time = goal.max_time if pressed else goal.time
     free = [point is None for point in ends.points]
     conditions = Conditions(
         ends.orbits, pair.impulses[:, POSITION], free, pair.time, pair.delta_v, time, goal.budget
     )
-    changes = pair.impulses[:, AFTER] - pair.impulses[:, BEFORE]
-    directions = changes / np.array(pair.sizes)[:, None]
+    directions = pair.directions
     start = _start(conditions, pair, directions)
-    if not pair.held and (unknowns := _newton(conditions, start, pair)) is not None:
+    unknowns = None if pair.held else _newton(conditions, start, pair)
+    if unknowns is not None:
         impulses, costates = conditions.transfer(unknowns)
         best = Pair(impulses, time or float(unknowns[TIME]), pair.revolutions, costates)
         slower = goal.budget and best.time > pair.time * (1 + math.sqrt(SEARCH_ERROR))

@@ -10,7 +10,8 @@ from orbpack_kernels.two_impulse import Candidate, Search
 
 from .descents import Thoroughness, descended, distinct
 from .meetings import single_impulses
-from .pair import AFTER, NORMAL, POSITION, Goal, Pair, Terminals
+from .pair import AFTER, COINCIDENT, NORMAL, POSITION, Goal, Pair, Terminals
+from .phasing import phasing_orbits, sharpened
 
 CARE = Thoroughness(points=24, descents=24, accuracy=1e-12, margin=2.0)
 FREE_TIME_POINTS = 16  # with no limit on the time the valleys are broader
@@ -19,7 +20,7 @@ NEAREST = (-1, -2)  # for a number of revolutions: the most suitable even one, a
 IN_LINE = 1e-10  # below this sine, two fixed points leave the plane free
 TILTS, HEADINGS = 12, 6  # starts for a plane that is free, and for a direction that is free too
 TIE = 1e-11  # relative: of two optima this close, the quicker is the better
-VANISHED = 1e-5  # of the delta-v: such a pair is a blurred image of a single impulse
+VANISHED = 1e-5  # of the delta-v: such a pair is a rough copy of a single impulse
 BUDGET_ROUNDING = 1e-9  # relative: a budget typed as the least delta-v allows that delta-v
 MOST_CLIMBS = 200  # changes in the number of revolutions
 
@@ -30,16 +31,25 @@ def free_optima(ends: Terminals, guesses: Iterable[Array] = ()) -> list[Pair]:
 
 
 def optima(
-    ends: Terminals, goal: Goal, count: int, free: Sequence[Pair], guesses: Iterable[Array] = ()
+    ends: Terminals,
+    goal: Goal,
+    count: int,
+    free: Sequence[Pair],
+    guesses: Iterable[Array] = (),
+    *,
+    margin: float = CARE.margin,
 ) -> list[Pair]:
     """Return up to ``count`` distinct local optima, best first, without their costates.
 
     On a long flight or a tight budget they lie very near to the ``free`` ones, of free time.
-    Each of ``guesses`` is one more start: a pair's impulses, or anything near them.
+    Each of ``guesses`` is one more start: a pair's impulses, or anything near them. In least
+    delta-v, those that cost over ``margin`` times the best are left out.
     """
     search = Search(ends.orbits, *ends.points, **vars(goal), surface=ends.surface)
-    found = descended(search, _starts(search, ends, goal, direct=not goal.time), CARE)
-    if goal.time and (not found or any(each.held for each in found)):
+    # Whole revolutions between ends that coincide are left to `phasing_orbits`.
+    direct = not goal.time or ends.gap < COINCIDENT
+    found = descended(search, _starts(search, ends, goal, direct), CARE)
+    if not direct and (not found or any(each.held for each in found)):
         # A whole revolution passes the periapsis, so a direct path may be the one to clear it.
         found += descended(search, _starts(search, ends, goal, direct=True), CARE)
     for impulses in (*guesses, *(pair.impulses for pair in free if min(pair.sizes))):
@@ -50,16 +60,19 @@ def optima(
         Pair(each.impulses, goal.time or each.time, each.revolutions, held=each.held)
         for each in distinct(found)
     ]
+    pairs = [sharpened(pair, ends) for pair in pairs]
+    if goal.time:
+        pairs += phasing_orbits(ends, goal.time, count)
     singles = list(single_impulses(ends, goal))
-    pairs = singles + [pair for pair in pairs if not any(_blurs(pair, s, goal) for s in singles)]
+    pairs = singles + [pair for pair in pairs if not any(_repeats(pair, s, goal) for s in singles)]
     if goal.budget and not any(_affordable(pair, goal) for pair in pairs):
         pairs = list(free)
-    return _ranked(pairs, goal)[:count]
+    return _ranked(pairs, goal, margin)[:count]
 
 
 def single_optima(ends: Terminals, goal: Goal) -> list[Pair]:
     """Return the transfers of one impulse, best first, however much more than two they cost."""
-    return _ranked(list(single_impulses(ends, goal)), goal)
+    return _ranked(list(single_impulses(ends, goal)), goal, CARE.margin)
 
 
 def _affordable(pair: Pair, goal: Goal) -> bool:
@@ -82,7 +95,7 @@ def _starts(search: Search, ends: Terminals, goal: Goal, direct: bool) -> Iterat
     if math.hypot(*normal) < IN_LINE:
         side, tilts = cross(departure, own), np.arange(TILTS) * math.tau / TILTS
         normals = [math.cos(tilt) * own + math.sin(tilt) * side for tilt in tilts]
-        if math.dist(ends.state(0, departure)[0], ends.state(1, arrival)[0]) < IN_LINE:
+        if ends.gap < COINCIDENT:
             headings = [(k + 0.5) * math.pi / HEADINGS for k in range(HEADINGS)]
     for normal in normals:
         for heading in headings:
@@ -110,10 +123,10 @@ def _climb(search: Search, found: list[Candidate], count: int) -> None:
         found += [_from(search, impulses, n) for n in (revolutions - 1, revolutions + 1) if n >= 0]
 
 
-def _blurs(pair: Pair, single: Pair, goal: Goal) -> bool:
+def _repeats(pair: Pair, single: Pair, goal: Goal) -> bool:
     """Whether the pair is the single impulse again: beside a trace of another, or cut in two.
 
-    Nothing is a rival to a single impulse that has no cost at all, in what is to be least.
+    Nothing competes with a single impulse that has no cost at all, in what is to be least.
     """
     if goal.budget:
         if pair.time < single.time * (1 - VANISHED):
@@ -128,7 +141,7 @@ def _blurs(pair: Pair, single: Pair, goal: Goal) -> bool:
     return abs(excess) < 1e-9 * single.delta_v
 
 
-def _ranked(pairs: list[Pair], goal: Goal) -> list[Pair]:
+def _ranked(pairs: list[Pair], goal: Goal, margin: float) -> list[Pair]:
     if goal.budget:
         # Mirror images count once.
         unlike = {f"{p.time:.7g} {p.delta_v:.7g}": p for p in pairs[::-1] if _affordable(p, goal)}
@@ -140,4 +153,4 @@ def _ranked(pairs: list[Pair], goal: Goal) -> list[Pair]:
         if not (tied and math.isclose(pair.time, ranked[-1][1], rel_tol=1e-6)):
             ranked.append((cost, pair.time, pair))
     ranked.sort(key=lambda entry: entry[:2])
-    return [pair for cost, _, pair in ranked if cost <= CARE.margin * ranked[0][0]]
+    return [pair for cost, _, pair in ranked if cost / margin <= ranked[0][0]]

@@ -16,6 +16,13 @@ POSITION, BEFORE, AFTER = range(3)  # the rows of an impulse
 
 FLOOR = 1e-3  # times the lower periapsis: a path by a point mass can be flown this near
 MARGIN = 1e-9  # of the body's radius, so that rounding cannot take a grazing path below it
+COINCIDENT = 1e-10  # of the radius: the compiled search takes ends this close for one point
+
+
+def period_of(position: Array, velocity: Array) -> float:
+    """Return the period of the orbit through a state, which is infinite unless it is closed."""
+    inverse_a = 2 / math.hypot(*position) - math.hypot(*velocity) ** 2
+    return math.tau * math.pow(inverse_a, -1.5) if inverse_a > 0 else math.inf
 
 
 @dataclass(frozen=True)
@@ -58,6 +65,19 @@ class Terminals:
         position = orbit[P] / (1 + orbit[ECCENTRICITY] @ direction) * direction
         return position, cross(orbit[NORMAL], orbit[ECCENTRICITY] + direction) / math.sqrt(orbit[P])
 
+    @cached_property
+    def fixed_states(self) -> list[tuple[Array, Array]]:
+        """The position and velocity at each fixed point."""
+        return [self.state(end, at) for end, at in enumerate(self.points) if at is not None]
+
+    @cached_property
+    def gap(self) -> float:
+        """The distance between the ends over their radius, or infinity unless both are fixed."""
+        if len(self.fixed_states) < 2:
+            return math.inf
+        (start, _), (end, _) = self.fixed_states
+        return math.dist(start, end) / math.hypot(*start)
+
 
 @dataclass(frozen=True, eq=False)
 class Pair:
@@ -73,11 +93,19 @@ class Pair:
     revolutions: int = 0
     costates: Array | None = None
     held: bool = False  # the least radius keeps it from a better path
+    closed: bool = False  # it is a phasing orbit, already exact, and singular for Newton's method
 
     @cached_property
     def sizes(self) -> tuple[float, float]:
         first, second = (math.dist(each[BEFORE], each[AFTER]) for each in self.impulses.tolist())
         return first, second
+
+    @property
+    def directions(self) -> Array:
+        """The unit vector along each impulse, neither of which may be zero."""
+        changes = self.impulses[:, AFTER] - self.impulses[:, BEFORE]
+        directions: Array = changes / np.array(self.sizes)[:, None]
+        return directions
 
     @property
     def delta_v(self) -> float:
