@@ -101,15 +101,21 @@ def test_a_strong_engine_in_a_hurry_nears_the_two_impulse_optimum():
 
 
 def test_a_short_cut_through_the_body_is_never_a_solution():
-    start, end = orbpack.Orbit(1.05, true_anomaly=0), orbpack.Orbit(1.05, true_anomaly=170)
-    dash = replace(problem((1,), (1,), None, 50, 10, radius=1), initial=start, final=end, time=1.5)
-    through = orbpack.solve(replace(dash, body=orbpack.Body(1)))
-    assert np.linalg.norm(through.trajectory.position, axis=1).min() < 0.9
-    around = orbpack.solve(dash)
-    if around.status == "failed":
-        assert "body" in around.reason
-    else:
-        assert np.linalg.norm(verify(around).trajectory.position, axis=1).min() >= 1
+    # The propellant gives a delta-v of 1.9, which is enough for the short cut. The way round is
+    # 2.99 long, so it needs a speed of 2: a delta-v of 0.96 at each end, and more for the turn.
+    dash = orbpack.Problem(
+        orbpack.Body(mu=1, radius=1),
+        orbpack.Spacecraft(mass=1, thrust=50, exhaust_speed=10, dry_mass=math.exp(-0.19)),
+        initial=orbpack.Orbit(1.05, true_anomaly=0),
+        final=orbpack.Orbit(1.05, true_anomaly=170),
+        time=1.5,
+    )
+    through = verify(orbpack.solve(replace(dash, body=orbpack.Body(mu=1))))
+    assert through.status == "extremal"
+    assert np.linalg.norm(through.trajectory.position, axis=1).min() == pytest.approx(0.5911, 1e-4)
+    refused = orbpack.solve(dash)
+    assert refused.status == "failed"
+    assert refused.reason == "the path passes 0.408897 below the body's surface"
 
 
 def test_a_guess_cannot_make_the_answer_worse():
