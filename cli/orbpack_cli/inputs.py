@@ -19,6 +19,7 @@ from orbpack.legacy.formats.bnd3d_script import guess_path, read_bnd3d_script
 from orbpack.legacy.formats.ginput import read_ginput
 from orbpack.legacy.formats.limits import (
     default_g0,
+    require_computable,
     require_legacy_problem,
     require_legacy_transfer,
 )
@@ -157,6 +158,8 @@ def load_guess(
         case _:
             record = read_bnd3d_guess(found) if kind == "bnd3d" else read_mbcm_guess(found)
             guess = Guess(found, kind, record.mesh, record)
+    with naming(found):
+        require_computable(guess.problem)
     console.print_warnings(record.warnings)
     return guess
 

@@ -34,6 +34,7 @@ POSITION_ERROR = 2e-5  # km
 VELOCITY_ERROR = 1e-7  # km/s
 ROUNDING = 3e-14  # of a state or a time, relative: it matters beyond Jupiter, and after a year
 STEP = 0.1  # radians of turning between states, before any is halved
+MOST_STATES = 1e7  # in a segment: over a gigabyte of text, and 150,000 revolutions
 MOST_HALVINGS = 30  # enough to bring a step of minutes down to a tick
 
 
@@ -139,6 +140,8 @@ def _even_in_angle(rows: Array, first: int, last: int) -> Ticks:
     radius = lengths(rows[:, POSITION])
     rate = np.maximum(lengths(rows[:, VELOCITY]) / radius, radius**-1.5)
     angle = np.append(0, np.cumsum((rate[1:] + rate[:-1]) / 2 * np.diff(rows[:, TIME])))
+    if not angle[-1] < MOST_STATES * STEP:
+        raise NumericalError("it turns too far for an ephemeris")
     angles = np.linspace(0, angle[-1], max(DEGREE, math.ceil(angle[-1] / STEP)) + 1)
     shares = np.interp(angles, angle, rows[:, TIME] / rows[-1, TIME])
     return np.unique(first + np.rint(shares * (last - first)).astype(np.int64))

@@ -13,6 +13,7 @@ from orbpack.legacy.formats.fortran import exponential, writing
 from orbpack.legacy.formats.ginput import GshootInput, read_ginput
 from orbpack.legacy.formats.limits import (
     default_g0,
+    require_computable,
     require_free_two_body,
     require_legacy_problem,
     require_planar,
@@ -91,6 +92,8 @@ def _read(path: str) -> GshootInput:
     found, kind = recognise(path, "ginput")
     if kind == "ginput":
         given = read_ginput(found)
+        with console.naming(found):
+            require_computable(given.problem)
         console.print_warnings(given.warnings)
         return given
     problem = replace(load_any_problem(found), burns=1)

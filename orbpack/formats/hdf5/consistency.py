@@ -13,6 +13,8 @@ from .layout import TOTALS, constants
 
 IMPULSIVE_ERROR = 1e-3  # relative; between orbits that nearly touch it is only this sure
 ROUNDING = 1e-10  # relative; room for a writer that sums or converts in another order
+# The equations take up to fifth powers of a state in the orbit's units, and square the costates.
+LARGEST_RATIO, LARGEST_COSTATE = 1e30, 1e150
 
 
 class ConsistencyError(InputError):
@@ -43,6 +45,7 @@ def require_consistent(transfer: Transfer, stored: dict[str, float]) -> None:
     if transfer.status != "failed":
         _require_propagable(transfer)
         _require_coasts(transfer)
+        _require_within_precision(transfer)
         _require_within_limits(transfer)
         totals = {name: getattr(transfer, name) for name in TOTALS if name in stored}
         _require_equal(stored, totals, "the stored burns give")
@@ -58,6 +61,27 @@ def _require_samples(trajectory: Trajectory) -> None:
     time = trajectory.time
     if not time.size or (time[1:] < time[:-1]).any():
         raise ConsistencyError("/trajectory/time is empty or runs backwards.")
+
+
+def _require_within_precision(transfer: Transfer) -> None:
+    points = {f"burn {n}": burn.state + burn.costate for n, burn in enumerate(transfer.burns, 1)}
+    points |= {"/departure": transfer.departure} if transfer.departure else {}
+    rows = {name: np.array([point]) for name, point in points.items()}
+    if samples := transfer.trajectory:
+        rows["/trajectory"] = np.hstack([samples.position, samples.velocity])
+    size = transfer.problem.final.a
+    fastest = LARGEST_RATIO * math.sqrt(transfer.problem.body.mu / size)
+    for name, values in rows.items():
+        positions, velocities, costates = np.hsplit(np.abs(values), [3, 6])
+        reach = positions.max(axis=1)
+        faults = {
+            "position": reach.min() < size / LARGEST_RATIO or reach.max() > size * LARGEST_RATIO,
+            "velocity": velocities.max() > fastest,
+            "mass or costate": costates.max(initial=0) > LARGEST_COSTATE,
+        }
+        for fault, found in faults.items():
+            if found:
+                raise ConsistencyError(f"{name} has a {fault} out of all scale with the orbits.")
 
 
 def _require_within_limits(transfer: Transfer) -> None:
@@ -95,6 +119,7 @@ def _require_propagable(transfer: Transfer) -> None:
             "starts before the previous cut-off": burn.start < cut_off * (1 - ROUNDING),
             "uses more than the spacecraft's whole mass": math.isinf(burn.delta_v),
             "starts at the body's centre": not any(burn.state[:3]),
+            "starts at rest, so on no orbit": not any(burn.state[3:6]),
             "has a zero primer, so no thrust direction": aimed and not any(burn.costate[3:6]),
         }
         for fault, found in faults.items():

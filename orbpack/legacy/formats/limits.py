@@ -5,6 +5,7 @@ import math
 from orbpack.formats.units import STANDARD_GRAVITY
 from orbpack.model import InputError, Orbit, Problem, Transfer
 from orbpack.model.keys import unhonoured
+from orbpack.physics.scale import precision_fault
 
 from ..multipliers import is_polar
 
@@ -15,6 +16,12 @@ PLANAR_SINE = 1e-9  # of the inclination: less is rounding, and far below the ch
 def default_g0(problem: Problem) -> float:
     """Return the gravity that splits an exhaust speed, for a problem that names none."""
     return STANDARD_GRAVITY if problem.body.physical_units else 1.0
+
+
+def require_computable(problem: Problem) -> None:
+    """Refuse a file's numbers if they are so far apart that scaling them would overflow."""
+    if fault := precision_fault(problem):
+        raise InputError(f"{fault}. Check the exponents.")
 
 
 def require_not_polar(*orbits: Orbit) -> None:
