@@ -158,7 +158,7 @@ class ControlProblem:
         """The constants of the equations, as the kernel takes them."""
         return amended(
             self.dynamics.parameters,
-            sharpness=math.sqrt(1 - self.throttle_smoothing**2),
+            sharpness=0.0 if self.time_weight else math.sqrt(1 - self.throttle_smoothing**2),
             throttle_smoothing=self.throttle_smoothing,
             shadow_smoothing=self.shadow_smoothing,
             points=self.points,

@@ -46,6 +46,10 @@ class Engine(Term, ABC):
         """Return the time in which full thrust gives a delta-v, from the initial mass."""
         return -np.expm1(-delta_v * self.inverse_exhaust) / self.inverse_exhaust / self.thrust
 
+    def delta_v_in(self, time: Scalar) -> Scalar:
+        """Return the delta-v that full thrust gives in a time, from the initial mass."""
+        return -np.log1p(-time * self.thrust * self.inverse_exhaust) / self.inverse_exhaust
+
     def capacity(self, dry_mass: float) -> float:
         """Return the delta-v that the propellant holds."""
         return -math.log(dry_mass) / self.inverse_exhaust if dry_mass else math.inf
@@ -72,6 +76,9 @@ class ConstantAcceleration(Engine):
 
     def burn_time(self, delta_v: Scalar) -> Scalar:
         return delta_v / self.thrust
+
+    def delta_v_in(self, time: Scalar) -> Scalar:
+        return time * self.thrust
 
     def capacity(self, dry_mass: float) -> float:
         return math.inf

@@ -25,7 +25,7 @@ Cost = Callable[[Values], float]
 GLANCE = Thoroughness(points=8, descents=2, accuracy=1e-6, margin=1.3)
 # The grids. The cost has at most a few valleys along an element, each several steps wide.
 TURNS, TILTS = range(0, 360, 30), range(0, 181, 15)
-ECCENTRICITIES = np.linspace(0, 0.9, 7).tolist()
+ECCENTRICITIES = np.linspace(0, 0.9, 7).tolist()  # a thinner orbit is reached by descent
 SIZES = np.geomspace(0.3, HIGHEST / 3, 8)  # times the other orbit's
 SHAPE_STEP, SIZE_STEP = 0.08, 0.2  # about half of those grids' steps
 SWEEPS = 3  # over all the grids: a further one seldom changes a value

@@ -1,11 +1,13 @@
 """Setting the multi-arc method's transfer beside the impulsive ideal, and saying what limits it."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from orbpack.control.elements import TURN
 from orbpack.model import Figure, Transfer
+from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.path import BURN
 from orbpack.shooting.multi_arc.revolutions import idlings
@@ -30,13 +32,13 @@ def annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
     """Return the transfer with its impulsive delta-v, its figures and its notes."""
     return replace(
         transfer,
-        impulsive_delta_v=_ideal(transfer, aim),
+        impulsive_delta_v=ideal_below(transfer, aim),
         notes=tuple(_notes(transfer, path)),
         figures=(Figure("revolutions", path.angle / TURN),),
     )
 
 
-def _ideal(transfer: Transfer, aim: Aim) -> float | None:
+def ideal_below(transfer: Transfer, aim: Aim) -> float | None:
     """Return the delta-v of impulses in free time under two-body gravity, unless it is more."""
     if not aim.ideal:
         return None
@@ -51,8 +53,9 @@ def _notes(transfer: Transfer, path: MultiArcPath) -> list[str]:
     if path.modes[0] > BURN:
         return notes
     if control.dynamics.perturbed and not (control.deadline or control.time_weight):
-        gain = max((coast.gain for coast in idlings(path)), default=0.0)
-        notes += [WAITING_HELPS] * bool(gain > NEGLIGIBLE * path.delta_v)
+        with suppress(NumericalError):  # a coast of another revolution may end in the body
+            gain = max((coast.gain for coast in idlings(path)), default=0.0)
+            notes += [WAITING_HELPS] * bool(gain > NEGLIGIBLE * path.delta_v)
     if transfer.status == "extremal":
         return notes
     notes += [limit.note for limit in path.held_by]

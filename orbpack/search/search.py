@@ -13,6 +13,7 @@ from numpy.linalg import LinAlgError
 from orbpack.model import Problem, Transfer
 from orbpack.numerics.budget import Budget
 from orbpack.numerics.errors import NumericalError
+from orbpack.propagation.compiled import checked
 from orbpack.shooting.patched import PatchedPath
 from orbpack.shooting.path import Method, P
 
@@ -58,6 +59,7 @@ class Repertoire(Generic[P]):
     alternatives: int = 0  # the most that are checked and listed beside the winner
     thin: Callable[[P, int, float], P | None] | None = None  # to the limit on burns, below a cost
     mend: Callable[[P, int], P] | None = None  # for a winner that just breaks the switching law
+    check: Callable[[Transfer], Transfer] = checked
     # The fast path's best paths of so many burns, for the seeds that start from them.
     in_free_time: Callable[[Aim, int], Iterable[PatchedPath]] = lambda _, __: ()
 

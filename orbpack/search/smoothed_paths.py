@@ -16,6 +16,7 @@ from orbpack.control.elements import LONGITUDE, TURN
 from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.path import AVERAGED, SMOOTHED
+from orbpack.shooting.multi_arc.retargeting import retargeted
 from orbpack.shooting.multi_arc.smoothing import sharpened, smoothed, smoothing_of
 from orbpack.shooting.multi_arc.solver import ROUGH, converge
 from orbpack.shooting.multi_arc.spirals import mean_period, respun, straight_guess
@@ -86,6 +87,8 @@ class SmoothedPaths:
             for offset in (0, THIRD, -THIRD):
                 if not self.found:
                     self._try(partial(self._from, average), 0.0, average.angle + offset)
+            if not self.found:
+                self._retarget(average)
         if not self.found:
             self._survey(self.turns * TURN)
 
@@ -113,6 +116,12 @@ class SmoothedPaths:
     @property
     def _primer(self) -> float:
         return self.pace.duty / math.sqrt(1 - self.pace.duty**2)
+
+    def _retarget(self, average: MultiArcPath) -> None:
+        initial = self.control.initial
+        longitude = 0.0 if initial.point_is_free else initial.place[LONGITUDE]
+        with suppress(NumericalError):
+            self._keep(retargeted(self._from(average, longitude, average.angle)))
 
     def _survey(self, centre: float) -> None:
         """Start with no guess at all from several phases and angles, and sharpen the best."""
@@ -160,9 +169,11 @@ class SmoothedPaths:
             if angle <= 0 or self._is_known(longitude, angle):
                 return
             self.tried.append((longitude, angle))
-            path = converge(first := guess(longitude, angle), ROUGH)
+            # A revolution too many leaves only a slight mismatch at each of very many nodes.
+            tolerance = ROUGH * min(1, VERY_MANY / 2 * TURN / angle)
+            path = converge(first := guess(longitude, angle), tolerance)
             if path is None and smoothing_of(first.control) < SHARP and not self.found:
-                path = converge(first.posed(smoothed(first.control, SMOOTH)), ROUGH)
+                path = converge(first.posed(smoothed(first.control, SMOOTH)), tolerance)
             if path and self.smoothing < smoothing_of(path.control) and guess != self._straight:
                 path = sharpened(path, self.smoothing)
             self._keep(path)

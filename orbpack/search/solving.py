@@ -77,9 +77,24 @@ def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
         return _outcome(*search_in_free_time(problem, guess, budget, trace))
     # The usual run need not import these.
     from .coasting import coasted
+    from .dash import is_unbeatable, search_for_dash
     from .general import search_in_general
 
-    return coasted(problem) or _outcome(*search_in_general(problem, guess, budget, trace))
+    if coast := coasted(problem):
+        return coast
+    found = []
+    if problem.objective == "time":
+        search, dash = search_for_dash(problem, budget, trace)
+        found += [_outcome(search, dash)] if dash else []
+        if dash and is_unbeatable(dash) and not guess:
+            return found[0]
+    found.insert(0, _outcome(*search_in_general(problem, guess, budget, trace)))
+    return min(found, key=_by_time)
+
+
+def _by_time(transfer: Transfer) -> tuple[bool, bool, float]:
+    """Rank by time, to the digits that count. A failure that shows its fault beats a bare one."""
+    return transfer.status == "failed", not transfer.burns, float(f"{transfer.transfer_time:.8g}")
 
 
 def _outcome(search: Search[P], verdict: Verdict[P] | None) -> Transfer:

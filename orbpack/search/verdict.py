@@ -6,7 +6,6 @@ from itertools import islice
 
 from orbpack.model import Alternative
 from orbpack.numerics.errors import NumericalError
-from orbpack.propagation.compiled import checked
 from orbpack.shooting.path import P
 
 from .moves.enforce_limits import enforce_limits
@@ -47,7 +46,7 @@ def verdict_of(search: Search[P]) -> Verdict[P] | None:
 def _judged(search: Search[P], path: P) -> Verdict[P] | None:
     method = search.repertoire.method
     try:
-        transfer = checked(method.transfer_of(method.polish(path)))
+        transfer = search.repertoire.check(method.transfer_of(method.polish(path)))
     except NumericalError:  # as when a coast has broken through the maximum radius, and escapes
         return None
     search.trace.record(Checked(transfer))

@@ -76,6 +76,11 @@ class Boundary(ABC):
     def point_is_free(self) -> bool:
         return bool(self.free[LONGITUDE])
 
+    @property
+    def orbit_is_free(self) -> bool:
+        """Whether anything but the point is free."""
+        return bool(self.free[:LONGITUDE].any())
+
     @cached_property
     def place(self) -> Array:
         """The six elements at the end's own coordinates and time."""
@@ -98,6 +103,12 @@ class Boundary(ABC):
         """The coordinates, and the time, by which the place may have second derivatives."""
         free = self.free[: LONGITUDE if self.slides else None]
         return [*np.flatnonzero(free).tolist(), *[TIME] * self.moves]
+
+    def tangents(self, coordinates: Array, time: float) -> tuple[Array, Array]:
+        """Return the place and its first derivatives, as in the `chart`."""
+        count = len(coordinates)
+        place, slopes = np.split(self.chart(coordinates, time)[: count * (1 + COSTATE)], [count])
+        return place, slopes.reshape(count, COSTATE) if len(slopes) else np.eye(count, COSTATE)
 
     def chart(self, coordinates: Array, time: float) -> Array:
         """Return the place, followed by its first and second derivatives if it is curved.

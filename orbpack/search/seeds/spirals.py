@@ -20,6 +20,7 @@ BUSY = 0.2  # of the time: with the engine on for more, a smoothed throttle is t
 LONG = 1.5  # radians: with no burn so long, it finds nothing that impulses do not
 SECOND_OPINION = 3e4  # the work that it gets once there is a transfer
 CONTENDING = 1.08  # times the best smoothed cost: a dearer path does not win once it is exact
+RESERVES = 2  # more are tried if none of the finalists converges
 # How many are made exact, by the most revolutions: the more of those, the less the phases matter.
 FINALISTS = ((VERY_MANY, 5), (3 * VERY_MANY, 2), (math.inf, 1))
 
@@ -67,8 +68,10 @@ def _made_exact(
     if paths.found and search.budget.until < math.inf:
         yield from _finished(search, paths.found[0])  # so that a time limit finds one in hand
     paths.descend()
-    for path in paths.found[: next(count for most, count in FINALISTS if paths.turns <= most)]:
-        if path.cost < CONTENDING * paths.found[0].cost or not search.pool.best:
+    finalists = next(count for most, count in FINALISTS if paths.turns <= most)
+    for n, path in enumerate(paths.found):
+        contends = n < finalists and path.cost < CONTENDING * paths.found[0].cost
+        if contends or (not search.pool.best and n < finalists + RESERVES):
             yield from _finished(search, path)
 
 

@@ -11,6 +11,7 @@ from orbpack.control.dynamics import Dynamics
 from orbpack.control.problem import ControlProblem
 from orbpack.impulse import Pair, timed_optima
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack.physics.scale import Scale
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.conversion import path_through
@@ -78,6 +79,8 @@ def _guess(control: ControlProblem, impulses: Array, costates: Array, time: floa
     flow = engine.thrust * engine.inverse_exhaust
     sizes = np.linalg.norm(impulses[:, 2] - impulses[:, 1], axis=1)
     masses = engine.mass_after(np.append(0, sizes.cumsum()))
+    if not masses[1] * masses[2] > 0:
+        raise NumericalError("the impulses leave no mass")
     durations, points = -np.diff(masses) / flow, []
     for n, (position, before, after) in enumerate(impulses):
         mass = math.sqrt(masses[n] * masses[n + 1])

@@ -11,6 +11,7 @@ from orbpack.numerics.errors import NumericalError
 
 from .editing import recut, tidied
 from .path import BURN, SWITCHED, SWITCHING, MultiArcPath
+from .phase import by_phase
 from .shadow_edges import on_edges
 from .solver import carry, converge
 from .structure import as_peaks, as_switched
@@ -18,6 +19,7 @@ from .timing import in_time
 
 SHARPENINGS = 4  # each to a fifth of the smoothing: after so many it is under the checks' sight
 SHARPER = 0.2
+FADING = 0.04  # in least time, the weight of delta-v below which its costate is smoothed less
 FEWEST_POINTS, MOST_POINTS = 32, 160  # on a revolution, for its average
 
 
@@ -32,7 +34,9 @@ def smoothed(control: ControlProblem, smoothing: float) -> ControlProblem:
     points = int(min(max(4 / smoothing, FEWEST_POINTS), MOST_POINTS)) if sharp else FEWEST_POINTS
     control = replace(control, shadow_smoothing=smoothing / 2, points=points)
     if control.time_weight:
-        return replace(control, fuel_weight=smoothing)
+        # A lighter spacecraft is quicker, so delta-v has a costate even when it has no weight.
+        fading = min(smoothing / FADING, 1.0)
+        return replace(control, fuel_weight=smoothing, throttle_smoothing=fading)
     return replace(control, throttle_smoothing=smoothing)
 
 
@@ -61,7 +65,7 @@ def _switched(path: MultiArcPath) -> MultiArcPath | None:
     if path.control.time_weight:
         burn = path.through(path.arcs, np.full(len(path), BURN))
         guess = tidied(burn).under(fuel_weight=0.0, shadow_smoothing=0.0)
-        return converge(guess) or (on_edges(guess) if outages else None)
+        return converge(guess) or (on_edges if outages else by_phase)(guess)
     if not path.samples(0.1, 1e-6)[:, SWITCHING].max() > path.control.throttle_smoothing:
         return None
     modes, longest = np.array([SWITCHED], np.int8), path.angle / (len(path) - 0.5)

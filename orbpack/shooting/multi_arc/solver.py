@@ -74,7 +74,12 @@ def carry(
 
 
 def _joined(path: MultiArcPath) -> MultiArcPath:
-    """Close the gaps between arcs, where a flat valley keeps Newton's method from its floor."""
+    """Close the gaps between arcs, where a flat valley keeps Newton's method from doing so."""
+    free = path.control.initial
+    if free.point_is_free and not path.has_switches:
+        held = _iterate(path.under(initial=free.pinned()), EXACT, 3, 1e-7)
+        if held and held.error <= _attainable(JOINED, path):
+            return replace(held, control=path.control)
     equations = Equations(path, np.zeros(len(path)))
     at = equations.at(FINEST, equations.start)
     for _ in range(3):

@@ -1,0 +1,173 @@
+"""Where a dash is quickest, if gravity is taken to be the same all along it.
+
+Let two points coast, one on each orbit, and compare them half-way through the flight. The thrust
+alone must make up their difference in position and in velocity. The primer of that problem is
+linear in time.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+
+from orbpack.control.boundaries import Boundary
+from orbpack.control.elements import LONGITUDE, TURN, angular_rates, states_and_jacobians
+from orbpack.control.problem import ControlProblem
+from orbpack.model.vectors import Array
+from orbpack.shooting.dash import DashPath, dash_with
+
+PHASES = 24  # on the initial orbit: the time has at most a few valleys in a revolution
+MOST_VALLEYS = 3  # two nodes, and the place where the orbits are nearest
+ZOOMS, ZOOM = 8, np.linspace(-1, 1, 9)  # each grid spans two steps of the last: to 1e-5 radians
+SWEEPS = 4  # for the time, which moves a fixed point's coast and lightens the spacecraft
+REWEIGHTINGS, INSTANTS = 30, (np.arange(64) + 0.5) / 64  # they give the primer to about a degree
+SIMPLEX = 0.1  # in any coordinate: small beside a valley, and large beside its rounding
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """A flight of about that ``time``, whose two coasting points are at ``middles`` half-way."""
+
+    control: ControlProblem
+    middles: Array  # a row of coordinates for each end
+    time: float
+
+    @cached_property
+    def places(self) -> Array:
+        return _places(self.control, self.middles)
+
+    @property
+    def sweep(self) -> float:
+        """The angle that the faster of the two covers."""
+        return float(angular_rates(self.places).max() * self.time)
+
+    def guess(self) -> DashPath:
+        control, corners = self.control, self.middles.copy()
+        gap = np.diff(states_and_jacobians(self.places)[0], axis=0).reshape(2, 3)
+        middle, slope = _primer(control, gap, self.time)
+        corners[:, LONGITUDE] += angular_rates(self.places) * [-self.time / 2, self.time / 2]
+        for corner, end in zip(corners, control.ends, strict=True):
+            if not end.point_is_free:
+                fixed = end.coordinates[LONGITUDE]
+                corner[LONGITUDE] = fixed + TURN * round((corner[LONGITUDE] - fixed) / TURN)
+        costates = np.append(-slope, middle - slope * self.time / 2)
+        return dash_with(control, corners, costates, self.time)
+
+
+def valleys(control: ControlProblem) -> list[Estimate]:
+    """Return the dashes from the most promising points of the initial orbit, quickest first."""
+    grid = TURN * np.arange(PHASES if control.initial.point_is_free else 1) / PHASES
+    times = _least_times(control, 0.0, grid)
+    lowest = np.flatnonzero((times <= np.roll(times, 1)) & (times <= np.roll(times, -1)))
+    starts = sorted(lowest, key=times.__getitem__)[:MOST_VALLEYS]
+    return sorted((quickest(control, grid[n]) for n in starts), key=lambda dash: dash.time)
+
+
+def quickest(control: ControlProblem, near: float) -> Estimate:
+    """Return the quickest dash from near a longitude, or else from the fixed point."""
+    time, first = 0.0, np.array(near)
+    for _ in range(1 if all(end.point_is_free for end in control.ends) else SWEEPS):
+        if control.initial.point_is_free:
+            first = _least(partial(_least_times, control, time), first, TURN / PHASES)
+        else:
+            first = _coasted(control.initial, time / 2)
+        last, times = _arrivals(control, first, time)
+        time = float(times)
+    middles = np.array([end.coordinates for end in control.ends])
+    middles[:, LONGITUDE] = first, last
+    estimate = Estimate(control, middles, time)
+    return _freed(estimate) if any(end.orbit_is_free for end in control.ends) else estimate
+
+
+def _freed(estimate: Estimate) -> Estimate:
+    """Return the estimate with its free elements moved to where it is quickest."""
+    from scipy.optimize import Bounds, minimize
+
+    control = estimate.control
+    free = np.array([end.free for end in control.ends])
+
+    def moved(values: Array) -> Estimate:
+        middles = estimate.middles.copy()
+        middles[free] = values
+        time = _times(control, *_places(control, middles))
+        return Estimate(control, middles, float(np.nan_to_num(time, nan=math.inf)))
+
+    start, lowest = estimate.middles[free], np.array([end.lowest for end in control.ends])[free]
+    found = minimize(
+        lambda values: moved(values).time / estimate.time,
+        start,
+        method="Nelder-Mead",
+        bounds=Bounds(lowest),
+        options={"initial_simplex": [start, *start + SIMPLEX * np.eye(len(start))]},
+    )
+    return moved(found.x)
+
+
+def _arrivals(control: ControlProblem, firsts: Array, time: float) -> tuple[Array, Array]:
+    """Return the best longitude on the final orbit for each of the ``firsts``, and its time."""
+    initial, final = control.ends
+    leaving = _along(initial, firsts)
+    if final.point_is_free:
+        across = leaving[..., None, :]
+        lasts = _least(lambda grid: _times(control, across, _along(final, grid)), firsts, math.pi)
+    else:
+        lasts = np.full_like(firsts, _coasted(final, -time / 2))
+    return lasts, _times(control, leaving, _along(final, lasts))
+
+
+def _least_times(control: ControlProblem, time: float, firsts: Array) -> Array:
+    return _arrivals(control, firsts, time)[1]
+
+
+def _times(control: ControlProblem, firsts: Array, lasts: Array) -> Array:
+    """Estimate the least times between places: exactly, if only positions or velocities differ."""
+    first, last = (
+        states_and_jacobians(each.reshape(-1, each.shape[-1]))[0].reshape(each.shape)
+        for each in (firsts, lasts)
+    )
+    distance, speed = (np.linalg.norm(part, axis=-1) for part in np.split(last - first, 2, -1))
+    engine = control.engine
+    acceleration = engine.thrust
+    for _ in range(SWEEPS):
+        delta_v = np.sqrt((speed**2 + np.hypot(speed**2, 8 * acceleration * distance)) / 2)
+        times: Array = engine.burn_time(delta_v)
+        acceleration = delta_v / times
+    return times
+
+
+def _primer(control: ControlProblem, gap: Array, time: float) -> Array:
+    """Return the primer half-way and its rate, by reweighting the solution of least energy."""
+    engine, offsets = control.engine, (INSTANTS - 0.5) * time
+    masses = 1 - engine.thrust * engine.inverse_exhaust * time * INSTANTS
+    basis, weights = np.array([np.ones_like(offsets), offsets]), 1 / masses
+    for _ in range(REWEIGHTINGS):
+        primer: Array = np.linalg.solve(basis * weights @ basis.T, np.array([gap[1], -gap[0]]))
+        weights = 1 / masses / np.linalg.norm(basis.T @ primer, axis=1)
+    return primer
+
+
+def _least(cost: Callable[[Array], Array], centres: Array, width: float) -> Array:
+    """Return where the cost is least, within that width of each centre."""
+    for _ in range(ZOOMS):
+        best = cost(centres[..., None] + width * ZOOM).argmin(axis=-1)
+        centres, width = np.array(centres + width * ZOOM[best]), width * (ZOOM[1] - ZOOM[0])
+    return centres
+
+
+def _coasted(end: Boundary, time: float) -> Array:
+    """Return roughly the longitude that an end's fixed point has after that time."""
+    return np.array(end.place[LONGITUDE] + angular_rates(end.place[None])[0] * time)
+
+
+def _places(control: ControlProblem, coordinates: Array) -> Array:
+    ends = zip(control.ends, coordinates, strict=True)
+    return np.array([end.place_at(row, end.time) for end, row in ends])
+
+
+def _along(end: Boundary, longitudes: Array) -> Array:
+    """Return the places on an end's own orbit at those longitudes."""
+    places = np.tile(end.place, (*np.shape(longitudes), 1))
+    places[..., LONGITUDE] = longitudes
+    return places
