@@ -54,7 +54,7 @@ def _limited_loader(source: str) -> type["BaseLoader"]:
     class Loader(BaseLoader):
         levels = values = 0
 
-        def compose_node(self, parent: "Node | None", index: int) -> "Node | None":
+        def compose_node(self, parent: "Node | None", index: "Node | int | None") -> "Node":
             self.levels, self.values = self.levels + 1, self.values + 1
             where = f"{source}:{self.peek_event().start_mark.line + 1}"  # type: ignore[no-untyped-call]
             if self.levels > MOST_LEVELS:
