@@ -7,7 +7,7 @@ import numpy as np
 
 from orbpack.model.vectors import Array, cross
 
-from .pair import ECCENTRICITY, NORMAL, Goal, P, Pair, Terminals
+from .pair import COINCIDENT, ECCENTRICITY, NORMAL, Goal, P, Pair, Terminals
 
 TOUCHING = 3e-11  # relative: orbits this close meet, as the checks cannot tell them apart
 ON_TIME = 1e-10  # relative: a coast that ends this near to a fixed time takes that time
@@ -74,7 +74,7 @@ def _with_coast(ends: Terminals, goal: Goal, impulse: Array, idle: int) -> Pair 
         point = _direction_after(orbit, here, way * time / period) if time else here
     else:
         turns = way * (_phase(orbit, here, point) - _phase(orbit, here, here)) % 1
-        time = period * turns if math.dist(here, point) > TOUCHING else 0.0
+        time = period * turns if math.dist(here, point) > COINCIDENT else 0.0
         if goal.time:
             time += period * round((goal.time - time) / period)
             if abs(time - goal.time) > ON_TIME * goal.time:

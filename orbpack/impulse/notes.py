@@ -9,7 +9,7 @@ from orbpack.verify.impulses import more_impulses, primer_peak
 from orbpack.verify.tolerances import TOLERANCE, unit_of
 
 from . import Pair, Terminals
-from .pair import FLOOR
+from .pair import MINIMUM_RADIUS
 
 
 def impulse_notes(
@@ -47,7 +47,7 @@ def _bound(transfer: Transfer, pair: Pair, ends: Terminals) -> list[str]:
     if not pair.held:
         return []
     if (transfer.problem.body.radius or 0) < 0.99 * ends.surface * ends.scale.length:
-        return [f"The periapsis is held at {FLOOR:g} times that of the lower orbit."]
+        return [f"The periapsis is held at {MINIMUM_RADIUS:g} times that of the lower orbit."]
     return [
         "A better transfer would hit the body. This one grazes the surface, with no allowance for"
         " an atmosphere: for a margin, give a larger radius."

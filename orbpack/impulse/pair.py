@@ -14,7 +14,7 @@ from orbpack.physics.scale import Scale
 NORMAL, ECCENTRICITY, P = slice(0, 3), slice(3, 6), 6  # the columns of an orbit
 POSITION, BEFORE, AFTER = range(3)  # the rows of an impulse
 
-FLOOR = 1e-3  # times the lower periapsis: a path by a point mass can be flown this near
+MINIMUM_RADIUS = 1e-3  # times the lower periapsis: the checks can pass a point mass this near
 MARGIN = 1e-9  # of the body's radius, so that rounding cannot take a grazing path below it
 COINCIDENT = 1e-10  # of the radius: the compiled search takes ends this close for one point
 
@@ -56,7 +56,9 @@ class Terminals:
             point = math.cos(angle) * apse + math.sin(angle) * ahead
             points.append(None if orbit.true_anomaly is None else point)
         lowest = min(problem.initial.periapsis, problem.final.periapsis)
-        surface = min(max((problem.body.radius or 0) * (1 + MARGIN), FLOOR * lowest), lowest)
+        surface = min(
+            max((problem.body.radius or 0) * (1 + MARGIN), MINIMUM_RADIUS * lowest), lowest
+        )
         return cls(scale, np.array(rows), (points[0], points[1]), surface / scale.length)
 
     def state(self, end: int, direction: Array) -> tuple[Array, Array]:

@@ -11,14 +11,16 @@ import numpy as np
 from orbpack.model.vectors import Array, cross
 from orbpack_kernels.kepler import survey_coast
 
+from .convex import convex_minimum
 from .pair import AFTER, POSITION, Goal, Pair, Terminals, period_of
 
-POINT, COSTATE, PRIMER = slice(0, 14), slice(7, 13), slice(10, 13)  # of a coast's row
+POINT, COSTATE, PRIMER, TIME = slice(0, 14), slice(7, 13), slice(10, 13), 14  # of a coast's row
 SAMPLES = 64  # in each revolution, between which the kernel finds the primer's extrema
 SINGULAR = 1e-7  # a rate that moves a condition by less than this is free
-MOST_MISFIT = 5e-7  # of the last primer: half of what the checks allow
+HIGHEST_RATE = 1e5  # times the pace: the checks cannot propagate a primer ten times steeper
 IN_PLANE = 1e-12  # a primer this near to the plane leaves it only by rounding
-FLAT = 1 + 1e-9  # a squared peak that cannot be bettered, since the primer is 1 at an impulse
+FLAT = 1 + 1e-9  # a peak that cannot be bettered, since the primer is 1 at an impulse
+REACH = 30  # times the pace and a known peak: a higher rate soon makes the primer longer than that
 
 
 def with_lone_primer(pair: Pair, ends: Terminals, goal: Goal) -> Pair:
@@ -55,21 +57,19 @@ def with_joining_primer(pair: Pair) -> Pair:
 
     Part of its first rate may not move its last value. After whole revolutions this is all that
     lies across the velocity, and after an odd number of half revolutions the part across the
-    plane. Costates that the pair has are kept if no part is free, or if they fit better.
+    plane. Costates that the pair has are kept if no part is free.
     """
     position, velocity = pair.impulses[0, [POSITION, AFTER]]
     coast, (primer, aim) = (velocity, pair.time), pair.directions
     rates, sizes, effects = _principal_rates(position, *coast, primer)
-    idle = sizes * _pace(position, pair.time) < SINGULAR
+    misses = effects @ (aim - _carried(position, *coast, np.append(np.zeros(3), primer))[3:])
+    reach = sizes * _pace(position, pair.time)
+    idle = (reach < SINGULAR) | (np.abs(misses) > HIGHEST_RATE * reach)
     if pair.costates is not None and not idle.any():
         return pair
-    miss = aim - _carried(position, *coast, np.append(np.zeros(3), primer))[3:]
-    rate = effects[~idle] @ miss / sizes[~idle] @ rates[~idle]
+    rate = misses[~idle] / sizes[~idle] @ rates[~idle]
     first = _flattest(position, [coast], np.append(rate, primer), rates[idle])
     last = _carried(position, *coast, first)
-    # Between ends that are only nearly in line, a very high rate may be what joins the impulses.
-    if pair.costates is not None and math.dist(last[3:], aim) > MOST_MISFIT:
-        return pair
     return replace(pair, costates=np.array([first, np.append(last[:3], aim)]))
 
 
@@ -100,34 +100,37 @@ def _flattest(
 
     Each of the ``coasts`` is a velocity and a time. The peak is convex in the mixture.
     """
+    if not len(spare) or not coasts:
+        return costate
     changes = np.hstack([spare, np.zeros_like(spare)])
 
-    def peak(shares: Array) -> float:
-        trial = costate + shares @ changes
-        return max([1.0, *(_squared_peak(position, *coast, trial) for coast in coasts)])
+    def peak(shares: Array) -> tuple[float, Array]:
+        peaks = [_peak(position, *coast, costate + shares @ changes) for coast in coasts]
+        (velocity, _), (time, primer) = max(
+            zip(coasts, peaks, strict=True), key=lambda each: math.hypot(*each[1][1])
+        )
+        effects = np.array([_carried(position, velocity, time, each)[3:] for each in changes])
+        return math.hypot(*primer), effects @ primer / math.hypot(*primer)
 
-    shares = np.zeros(len(spare))
-    if len(spare) and peak(shares) > FLAT:
-        from scipy.optimize import minimize
-
-        simplex = np.vstack([shares, 0.1 * np.eye(len(spare)) / math.hypot(*position) ** 1.5])
-        options = {"initial_simplex": simplex, "xatol": 1e-8, "fatol": 1e-10}
-        shares = minimize(peak, shares, method="Nelder-Mead", options=options).x
-    best: Array = costate + shares @ changes
+    pace = _pace(position, max(abs(time) for _, time in coasts))
+    radius = REACH * pace * peak(np.zeros(len(spare)))[0]
+    best: Array = costate + convex_minimum(peak, len(spare), radius, FLAT) @ changes
     return best
 
 
-def _squared_peak(position: Array, velocity: Array, time: float, costate: Array) -> float:
+def _peak(position: Array, velocity: Array, time: float, costate: Array) -> tuple[float, Array]:
+    """Return the time at which the primer is longest on a coast, and the primer then."""
     point, period = _forward(position, velocity, time, costate), period_of(position, velocity)
-    arcs = [(point, abs(time))]
     if abs(time) > 2 * period:
         # At any one place the primer is linear in the revolution, so it peaks in the first or last.
-        arcs = [
-            (point, period),
-            (survey_coast(point, abs(time) - period, 0)[-1, POINT].copy(), period),
-        ]
-    primers = np.concatenate([survey_coast(*arc, SAMPLES)[:, PRIMER] for arc in arcs])
-    return float(np.square(primers).sum(axis=1).max())
+        skipped = abs(time) - period
+        last = survey_coast(survey_coast(point, skipped, 0)[-1, POINT], period, SAMPLES).copy()
+        last[:, TIME] += skipped
+        rows = np.concatenate([survey_coast(point, period, SAMPLES), last])
+    else:
+        rows = survey_coast(point, abs(time), SAMPLES)
+    highest = rows[np.square(rows[:, PRIMER]).sum(axis=1).argmax()]
+    return math.copysign(highest[TIME], time), highest[PRIMER]
 
 
 def _carried(position: Array, velocity: Array, time: float, costate: Array) -> Array:

@@ -1,4 +1,4 @@
-"""The checks of a transfer by impulses, which is flown again from its first state and costate."""
+"""The checks of a transfer by impulses, propagated again from its first state and costate."""
 
 import math
 from dataclasses import dataclass, replace
@@ -75,7 +75,7 @@ def impulse_evidence(
         return checks, None, []
     try:
         with strict_arithmetic():
-            flight = _fly(transfer, propagate)
+            flight = _propagated(transfer, propagate)
             rows, units = flight.rows, flight.units
             ends = rows[[0, -1], : VELOCITY.stop] * units.point[: VELOCITY.stop]
             figures = _residuals(flight, transfer)
@@ -90,11 +90,13 @@ def impulse_evidence(
             ]
             return checks, _trajectory(flight, problem), figures
     except NumericalError:
-        failure = Check("final_orbit", math.inf, TOLERANCE, False, "the impulses cannot be flown")
+        failure = Check(
+            "final_orbit", math.inf, TOLERANCE, False, "the impulses cannot be propagated"
+        )
         return [failure, *checks], None, []
 
 
-def _fly(transfer: Transfer, propagate: Propagator) -> _Flight:
+def _propagated(transfer: Transfer, propagate: Propagator) -> _Flight:
     units, burns = Units.of(transfer.problem), transfer.burns
     unit = math.hypot(*burns[0].costate[VELOCITY])
     sizes = np.append(units.point[:7], np.repeat([unit / units.time, unit, 1], [3, 3, 1]))
@@ -146,7 +148,7 @@ def _order(transfer: Transfer) -> Check:
     elif starts[1] and not transfer.departure:
         fault = "the flight starts with a coast, but has no state at departure"
     elif transfer.problem.forces:
-        fault = "impulses are flown under two-body gravity only"
+        fault = "impulses are propagated under two-body gravity only"
     most = transfer.problem.burns or len(transfer.burns)
     if len(transfer.burns) > most:
         fault = f"the transfer needs {len(transfer.burns)} impulses, and burns allows {most}"
@@ -164,12 +166,12 @@ def _budget(transfer: Transfer) -> list[Check]:
 
 
 def _continuity(flight: _Flight) -> Check:
-    flown, claimed = flight.rows[flight.before], flight.claimed
-    jumps = np.abs(flown[:, MASS] - claimed[:, MASS]) + abs(flight.rows[0, MASS] - 1)
+    reached, claimed = flight.rows[flight.before], flight.claimed
+    jumps = np.abs(reached[:, MASS] - claimed[:, MASS]) + abs(flight.rows[0, MASS] - 1)
     radii = lengths(claimed[:, POSITION])
-    jumps += lengths(flown[:, POSITION] - claimed[:, POSITION]) / radii
-    jumps += lengths(flown[:, VELOCITY] - claimed[:, VELOCITY]) * np.sqrt(radii)
-    jumps /= slack(flown, flown[:, TIME])
+    jumps += lengths(reached[:, POSITION] - claimed[:, POSITION]) / radii
+    jumps += lengths(reached[:, VELOCITY] - claimed[:, VELOCITY]) * np.sqrt(radii)
+    jumps /= slack(reached, reached[:, TIME])
     fault = f"impulse {jumps.argmax() + 1} is not at the state that the spacecraft has then"
     return at_most("continuity", jumps.max(), TOLERANCE, fault)
 
@@ -191,11 +193,11 @@ def _residuals(flight: _Flight, transfer: Transfer) -> list[Figure]:
                 row[POSITION] @ row[POSITION] / math.hypot(*cross(row[POSITION], row[VELOCITY]))
             )
             figures.append(Figure(f"{name}_residual", -sign * row[HAMILTONIAN] * radian / size))
-    flown, claimed = rows[flight.before], flight.claimed
-    jumps = lengths(flown[:, PRIMER] - claimed[:, PRIMER])
+    reached, claimed = rows[flight.before], flight.claimed
+    jumps = lengths(reached[:, PRIMER] - claimed[:, PRIMER])
     jumps += np.abs(lengths(claimed[:, PRIMER]) - 1)
     turning = np.minimum(lengths(claimed[:, POSITION]) ** 1.5, rows[-1, TIME])
-    jumps += lengths(flown[:, POSITION_COSTATE] - claimed[:, POSITION_COSTATE]) * turning
+    jumps += lengths(reached[:, POSITION_COSTATE] - claimed[:, POSITION_COSTATE]) * turning
     multiplier = flight.hamiltonian * rows[-1, TIME] * flight.units.speed / transfer.delta_v
     return [
         *(replace(figure, value=float(figure.value)) for figure in figures),

@@ -157,7 +157,7 @@ def test_time_multiplier_is_the_slope_of_delta_v():
 
 
 @pytest.mark.parametrize("keys", [{}, {"time": 1.23}, {"time": 40.0}])
-def test_scipy_flies_the_impulses_to_the_final_orbit(keys):
+def test_scipy_propagates_the_impulses_to_the_final_orbit(keys):
     transfer = best(*GENERAL, **keys)
     first, second = transfer.burns
     end = solve_ivp(
@@ -197,7 +197,7 @@ def test_180_degrees_split_the_plane_change_as_scipy_does(radius, degrees, point
     ],
 )  # fmt: skip
 def test_the_lower_of_two_minima_across_180_degrees_wins(initial, final, points, delta_v):
-    """The figures are from a survey four times finer. The rivals are 2e-6 higher."""
+    """The figures are from a survey four times finer. The other minima are 2e-6 higher."""
     assert best(initial, final, points=points).delta_v == pytest.approx(delta_v, abs=1e-7)
 
 
