@@ -17,7 +17,7 @@ from orbpack.control.elements import COLUMNS, LONGITUDE, TIME, states_and_jacobi
 from orbpack.control.problem import ControlProblem
 from orbpack.model import Transfer
 from orbpack.model.transfer import burn_from
-from orbpack.model.vectors import Array
+from orbpack.model.vectors import Array, cross
 from orbpack.numerics.budget import Budget
 from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.cartesian import linearised_rates, propagate_arc
@@ -124,7 +124,11 @@ def transfer_of(path: DashPath) -> Transfer:
 
 
 class _Equations:
-    """The misses near a guess, in unknowns and units that make all of them about one."""
+    """The misses near a guess, in unknowns and units that make all of them about one.
+
+    Vectors are in each end's local axes, and the arrival moves with the departure. So between
+    circles, where a turn of the whole path changes little, the valley is straight.
+    """
 
     def __init__(self, guess: DashPath) -> None:
         self.guess, self.free = guess, np.array([end.free for end in guess.control.ends])
@@ -135,14 +139,18 @@ class _Equations:
             [np.hypot.reduce(moves[: LONGITUDE + 1] / self.sizes, 1) for _, moves in charts]
         )
         self.steps = np.minimum(1 / levers[self.free], 1.0)
-        self.start = np.array([*guess.arcs[0, COSTATES] / self.units, 0.0, *0 * self.steps])
+        costates = _local(guess.arcs[0, STATE]) @ guess.arcs[0, COSTATES]
+        self.start = np.array([*costates / self.units, 0.0, *0 * self.steps])
 
     def path_at(self, unknowns: Array) -> DashPath:
         control, corners = self.guess.control, self.guess.corners.copy()
         corners[self.free] += unknowns[7:] * self.steps
+        if control.final.point_is_free:
+            corners[1, LONGITUDE] += corners[0, LONGITUDE] - self.guess.corners[0, LONGITUDE]
+        axes = _local(_chart(control.initial, corners[0], 0.0)[0])
         # By way of the delta-v, so that no trial outlasts the mass.
         time = float(control.engine.burn_time(self.guess.delta_v * np.exp(unknowns[6])))
-        return dash_with(control, corners, unknowns[:6] * self.units, time)
+        return dash_with(control, corners, unknowns[:6] * self.units @ axes, time)
 
     def misses(self, unknowns: Array) -> Array:
         self.guess.control.budget.spend(TRIAL_WORK)
@@ -173,7 +181,8 @@ class _Equations:
         pulls = np.array([leaving @ path.arcs[0, COSTATES], arriving @ arrival[COSTATES]])
         transversality = pulls[:, : LONGITUDE + 1][self.free] * self.steps / self.sizes[-1]
         primer = math.hypot(*unknowns[3:6]) - 1
-        return np.array([*(arrival[STATE] - target) / self.sizes, primer, *transversality])
+        miss = _local(target) @ (arrival[STATE] - target)
+        return np.array([*miss / self.sizes, primer, *transversality])
 
 
 def _propagated(path: DashPath) -> tuple[Array, Array]:
@@ -185,6 +194,15 @@ def _propagated(path: DashPath) -> tuple[Array, Array]:
 
 def _rates(path: DashPath, point: Array) -> Array:
     return linearised_rates(point, path.control.dynamics.parameters)[1]
+
+
+def _local(state: Array) -> Array:
+    """Return the matrix that turns two vectors into the radial, transverse and normal axes."""
+    radial, normal = state[:3] / math.hypot(*state[:3]), cross(state[:3], state[3:])
+    normal /= math.hypot(*normal)
+    axes = np.zeros((6, 6))
+    axes[:3, :3] = axes[3:, 3:] = radial, cross(normal, radial), normal
+    return axes
 
 
 def _chart(end: Boundary, coordinates: Array, time: float) -> tuple[Array, Array]:
