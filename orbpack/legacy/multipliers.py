@@ -46,8 +46,7 @@ def constants_jacobian(state: Array, mu: float) -> Array:
     """Return the derivatives (5, 6) of psi by position and velocity."""
     r, v = state[:3], state[3:6]
     radius, identity = math.hypot(*r), np.eye(3)
-    outward = r / radius
-    by_r = v @ v * identity - np.outer(v, v) - mu / radius * (identity - np.outer(outward, outward))
+    by_r = (v @ v - mu / radius) * identity - np.outer(v, v) + mu * np.outer(r, r) / radius**3
     by_v = 2 * np.outer(r, v) - np.outer(v, r) - (r @ v) * identity
     return np.block([[-_cross_matrix(v), _cross_matrix(r)], [by_r[:2], by_v[:2]]])
 

@@ -62,7 +62,8 @@ def leg_of(
     if from_multipliers or not states[0, 3:6].any():
         states[0, :6] = state_towards(initial, states[0, :3], mu)
     if block.multipliers.any() and (from_multipliers or not costates[0, 3:6].any()):
-        given = costates_from(block.multipliers, states[0], mu)
+        with np.errstate(all="ignore"):  # an orbit out of all scale is refused later, by name
+            given = costates_from(block.multipliers, states[0], mu)
         # Files differ in the multipliers' sign. Without costates to tell it, the burn must move
         # the orbit's constants the way that their multipliers point.
         change = (orbit_constants(final, mu) - orbit_constants(initial, mu))[
