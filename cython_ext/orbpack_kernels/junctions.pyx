@@ -121,8 +121,8 @@ cdef class Junctions:
         self.sizes.modes, self.sizes.count = &terms.modes[0], self.count
         self.sizes.change = terms.change
         measure(&self.sizes, terms.corners)
-        self.misses = self.residual = np.zeros_like(point)
-        self.weights, self.dampings = np.empty_like(point), np.zeros_like(point)
+        self.misses = self.residual = np.zeros(point.shape)
+        self.weights, self.dampings = np.empty(point.shape), np.zeros(point.shape)
         self.join()
         self.meet(0, charts[0])
         self.meet(1, charts[1])

@@ -48,7 +48,7 @@ cdef class Patches:
         if not (point.shape == ends.shape == (len(shortest), ARC) and self.count):
             raise ValueError("each arc needs its end and its shortest length")
         self.misses = self.residual = ends.copy()
-        self.weights = np.ones_like(point)
+        self.weights = np.empty((self.count, ARC))
         curvature = self.join(control.final.place, control.limits.parameters, control.planar)
         self.sweep = Sweep(blocks, PLANAR_STATES if control.planar else SPATIAL_STATES, curvature)
         self.weigh(control.change)
@@ -96,6 +96,8 @@ cdef class Patches:
         cdef int i, j
         for j in range(self.count):
             weight, p = &self.weights[j, 0], self.arcs[j, P]
+            for i in range(ARC):
+                weight[i] = 1
             for i in range(ORBIT):
                 weight[i], weight[COSTATE + i] = 1 / change, sqrt(p)
             weight[P] /= p

@@ -12,12 +12,13 @@ from libc.stdlib cimport calloc, free
 from libc.string cimport memcpy, memset
 
 from .columns cimport ARC, COSTATE, LENGTH
-from .dense cimport SIDE, Factors, factorise, substitute
+from .dense cimport SIDE, Factors, Transition, carry_across, gather, substitute
 
 import numpy as np
 
 cdef struct Stage:
-    double block[2 * SIDE + 1][2 * SIDE]  # of the states in use, then the rates at the start
+    Transition arc
+    double rate[2 * SIDE]  # of the states in use and their costates, at the start
     double after[SIDE][SIDE]  # S at the arc's end
     double before[SIDE][SIDE]  # S at its start, with the length still held
     double by_length[SIDE]  # how the start's costate moves with the length
@@ -48,10 +49,9 @@ cdef class Riccati:
         if self.stages == NULL:
             raise MemoryError
         for j in range(self.count):
+            gather(&self.stages[j].arc, &blocks[j, 0, 0], self.column, n)
             for k in range(2 * n):
-                for i in range(2 * n):
-                    self.stages[j].block[i][k] = blocks[j, self.column[i], self.column[k]]
-                self.stages[j].block[2 * SIDE][k] = blocks[j, LENGTH, self.column[k]]
+                self.stages[j].rate[k] = blocks[j, LENGTH, self.column[k]]
 
     def __dealloc__(self):
         free(self.stages)
@@ -63,6 +63,7 @@ cdef class Riccati:
         change and the last s to the changes of the first costate and the last state.
         """
         cdef double ends[2 * SIDE]
+        cdef Stage* stage
         cdef int i, j, k, rising = 0, n = self.size
         if not (
             curvature.shape[0] == dampings.shape[0] == self.count
@@ -75,13 +76,14 @@ cdef class Riccati:
         with nogil:
             memset(carried, 0, sizeof(carried))
             for j in range(self.count - 1, -1, -1):
+                stage = &self.stages[j]
                 for i in range(n):
                     for k in range(n):
-                        self.stages[j].after[i][k] = (
+                        stage.after[i][k] = (
                             carried[i][k] - curvature[j, self.column[i], self.column[k]]
                         )
-                rising += cross_arc(&self.stages[j], n)
-                rising += release(&self.stages[j], n, dampings[j], carried)
+                rising += carry_across(&stage.arc, stage.after, n, &stage.transport, stage.before)
+                rising += release(stage, n, dampings[j], carried)
             for i in range(n):
                 memset(ends, 0, sizeof(ends))
                 ends[n + i] = 1
@@ -137,30 +139,9 @@ cdef class Riccati:
         memcpy(ends + n, state, n * sizeof(double))
 
 
-cdef int cross_arc(Stage* stage, int n) noexcept nogil:
-    """Carry S to the arc's start. Return 1 if it passes a conjugate point on the way."""
-    cdef double by_state[SIDE][SIDE]
-    cdef double left, right
-    cdef int i, k, c
-    for i in range(n):
-        for c in range(n):
-            left, right = stage.block[n + i][n + c], -stage.block[n + i][c]
-            for k in range(n):
-                left -= stage.after[i][k] * stage.block[k][n + c]
-                right += stage.after[i][k] * stage.block[k][c]
-            stage.transport.lu[i][c], by_state[c][i] = left, right
-    cdef bint conjugate = factorise(&stage.transport, n) < 0
-    for c in range(n):
-        substitute(&stage.transport, n, by_state[c])
-    for i in range(n):
-        for c in range(n):
-            stage.before[i][c] = 0.5 * (by_state[i][c] + by_state[c][i])
-    return conjugate
-
-
 cdef int release(Stage* stage, int n, double damping, double[SIDE][SIDE] carried) noexcept nogil:
     """Free the length, and set S before the arc. Return 1 if that direction rises."""
-    cdef const double* rate = stage.block[2 * SIDE]
+    cdef const double* rate = stage.rate
     cdef double variation = -damping
     cdef int i, k
     for i in range(n):
@@ -186,7 +167,7 @@ cdef void carry_back(Stage* stage, int n, const double* mismatch, double* s) noe
     substitute(&stage.transport, n, stage.offset)
     stage.force = mismatch[2 * SIDE]
     for i in range(n):
-        stage.force += stage.block[2 * SIDE][i] * stage.offset[i]
+        stage.force += stage.rate[i] * stage.offset[i]
     for i in range(n):
         s[i] = stage.offset[i] + stage.softness * stage.force * stage.by_length[i]
 
@@ -204,9 +185,11 @@ cdef double carry_forward(Stage* stage, int n, double* state, double* start) noe
         for k in range(n):
             start[n + i] += stage.before[i][k] * state[k]
     for i in range(2 * n):
-        moved[i] = start[i] + stretch * stage.block[2 * SIDE][i]
+        moved[i] = start[i] + stretch * stage.rate[i]
     for i in range(n):
         state[i] = 0
-        for k in range(2 * n):
-            state[i] += stage.block[i][k] * moved[k]
+        for k in range(n):
+            state[i] += stage.arc.part[0][0][i][k] * moved[k]
+        for k in range(n):
+            state[i] += stage.arc.part[0][1][i][k] * moved[n + k]
     return stretch

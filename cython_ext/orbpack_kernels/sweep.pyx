@@ -12,9 +12,13 @@ the Hamiltonian (in the length's column).
 
 from libc.math cimport isfinite
 from libc.stdlib cimport calloc, free
+from libc.string cimport memcpy, memset
 
 from .columns cimport ARC, COSTATE, LENGTH
-from .dense cimport SIDE, Factors, factorise, negative_eigenvalues, substitute
+from .dense cimport (
+    SIDE, Factors, Transition, add_row, carry_across, factorise, gather, negative_eigenvalues,
+    substitute, substitute_columns,
+)
 
 import numpy as np
 
@@ -25,11 +29,17 @@ cdef enum:
     END_RATE = 17
 
 cdef struct Stage:
+    Transition arc
+    double start_rate[SIDE]
+    double end_rate[SIDE]
+    double costate_rate[SIDE]  # at the start
     double after[SIDE][SIDE]  # S at the arc's end
     double before[SIDE][SIDE]  # S at its start, with phase and length still held
     double by_length[SIDE]  # how the start's costate moves with the length
     double inverse[2][2]  # of the second variation in phase and length
     double offset[SIDE]  # s at the start, for the residual being solved
+    double offsets[SIDE][SIDE]  # the same for the pull on each target
+    double length_forces[SIDE]  # likewise
     double start_damping, end_damping, length_damping
     Factors transport
 
@@ -41,7 +51,7 @@ cdef class Sweep:
     the cost, the phase. `curvature[j]` is the Hessian of a cost on the first states after arc j.
     """
 
-    cdef const double[:, :, ::1] blocks, curvature
+    cdef const double[:, :, ::1] curvature
     cdef Stage* stages
     cdef Factors response
     cdef int column[SIDE]
@@ -49,7 +59,9 @@ cdef class Sweep:
     cdef double penalty, share
 
     def __cinit__(self, const double[:, :, ::1] blocks, states, const double[:, :, ::1] curvature):
-        self.blocks, self.curvature = blocks, curvature
+        cdef Stage* stage
+        cdef int i, j
+        self.curvature = curvature
         self.count, self.size, self.targets = blocks.shape[0], len(states), len(states) - 2
         if not (
             self.count > 0 and blocks.shape[1] == END_RATE + 1 and blocks.shape[2] == LENGTH
@@ -63,6 +75,13 @@ cdef class Sweep:
         self.stages = <Stage*>calloc(self.count, sizeof(Stage))
         if self.stages == NULL:
             raise MemoryError
+        for j in range(self.count):
+            stage = &self.stages[j]
+            gather(&stage.arc, &blocks[j, 0, 0], self.column, self.size)
+            for i in range(self.size):
+                stage.start_rate[i] = blocks[j, START_RATE, self.column[i]]
+                stage.costate_rate[i] = blocks[j, START_RATE, COSTATE + self.column[i]]
+                stage.end_rate[i] = blocks[j, END_RATE, self.column[i]]
 
     def __dealloc__(self):
         free(self.stages)
@@ -116,46 +135,25 @@ cdef class Sweep:
         for j in range(self.count - 1, -1, -1):
             stage = &self.stages[j]
             stage.after[self.size - 1][self.size - 1] = -stage.end_damping
-            rising += self.cross_arc(stage, &self.blocks[j, 0, 0])
-            rising += self.release(stage, &self.blocks[j, START_RATE, 0])
+            rising += carry_across(
+                &stage.arc, stage.after, self.size, &stage.transport, stage.before
+            )
+            rising += self.release(stage)
             if j:
                 self.cross_coast(j)
         return rising
 
-    cdef int cross_arc(self, Stage* stage, const double* block) noexcept nogil:
-        """Carry S to the arc's start. Return 1 if it passes a conjugate point on the way."""
-        cdef double by_state[SIDE][SIDE]
-        cdef double left, right
-        cdef const double* row
-        cdef int i, k, c, n = self.size
-        for i in range(n):
-            for c in range(n):
-                row = block + LENGTH * (COSTATE + self.column[i]) + self.column[c]
-                left, right = row[COSTATE], -row[0]
-                for k in range(n):
-                    row = block + LENGTH * self.column[k] + self.column[c]
-                    left -= stage.after[i][k] * row[COSTATE]
-                    right += stage.after[i][k] * row[0]
-                stage.transport.lu[i][c], by_state[c][i] = left, right
-        cdef bint conjugate = factorise(&stage.transport, n) < 0
-        for c in range(n):
-            substitute(&stage.transport, n, by_state[c])
-        for i in range(n):
-            for c in range(n):
-                stage.before[i][c] = 0.5 * (by_state[i][c] + by_state[c][i])
-        return conjugate
-
-    cdef int release(self, Stage* stage, const double* rate) noexcept nogil:
+    cdef int release(self, Stage* stage) noexcept nogil:
         """Free the phase and the length. Return how many of the two directions rise."""
         cdef int i, k, phase = self.size - 1
         cdef double a = stage.before[phase][phase] - stage.start_damping
         cdef double b, c = -stage.length_damping, determinant
         for i in range(self.size):
-            b = -rate[COSTATE + self.column[i]]
+            b = -stage.costate_rate[i]
             for k in range(self.size):
-                b += stage.before[i][k] * rate[self.column[k]]
+                b += stage.before[i][k] * stage.start_rate[k]
             stage.by_length[i] = b
-            c += b * rate[self.column[i]]
+            c += b * stage.start_rate[i]
         b = stage.by_length[phase]
         determinant = a * c - b * b
         stage.inverse[0][0], stage.inverse[1][1] = c / determinant, a / determinant
@@ -181,13 +179,23 @@ cdef class Sweep:
                     earlier.after[i][k] -= self.curvature[j - 1, i, k]
 
     cdef int respond(self, double slack) noexcept nogil:
-        """Factorise the miss's response to the multipliers. Return its negative eigenvalues."""
-        cdef double pull[SIDE]
-        cdef int i, k, negative
+        """Factorise the miss's response to the multipliers. Return its negative eigenvalues.
+
+        This is `run` with no residual, for a pull on each target in a column of its own.
+        """
+        cdef double carried[SIDE][SIDE]
+        cdef int i, j, k, negative
+        memset(carried, 0, sizeof(carried))
+        for i in range(self.targets):
+            carried[i][i] = self.share
+        for j in range(self.count - 1, -1, -1):
+            pull_back(&self.stages[j], self.size, carried)
+        memset(carried, 0, sizeof(carried))
+        for j in range(self.count):
+            push_forward(&self.stages[j], self.size, carried)
         for i in range(self.targets):
             for k in range(self.targets):
-                pull[k] = self.share * (k == i)
-            self.run(NULL, pull, self.response.lu[i], NULL, NULL)
+                self.response.lu[i][k] = carried[k][i]
             self.response.lu[i][i] += slack
         negative = negative_eigenvalues(self.response, self.targets)
         factorise(&self.response, self.targets)
@@ -197,18 +205,17 @@ cdef class Sweep:
         self, const double* residual, const double* pull, double* miss, double* step, double* left
     ) noexcept nogil:
         """Solve with the target's multipliers pulled by `pull`, and set the miss that remains."""
-        cdef double[ARC] none = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
         cdef double carried[SIDE]
         cdef int i, j
         for i in range(self.size):
             carried[i] = pull[i] if i < self.targets else 0
         for j in range(self.count - 1, -1, -1):
-            self.carry_back(j, residual + ARC * j if residual else none, carried)
+            self.carry_back(j, residual + ARC * j, carried)
         for i in range(self.size):
             carried[i] = 0
         for j in range(self.count):
             self.carry_forward(
-                j, residual + ARC * j if residual else none, carried,
+                j, residual + ARC * j, carried,
                 step + ARC * j if step else NULL, left + ARC * j if step else NULL,
             )
         for i in range(self.targets):
@@ -241,7 +248,6 @@ cdef class Sweep:
         cdef double stretch
         cdef double on_phase = self.phase_force(j, residual)
         cdef double on_length = self.length_force(j, residual)
-        cdef const double* row
         for i in range(phase):
             start[i] = state[i]
             on_phase += stage.before[phase][i] * state[i]
@@ -252,11 +258,10 @@ cdef class Sweep:
             for k in range(n):
                 costate[i] += stage.before[i][k] * start[k]
         for i in range(n):
-            row = &self.blocks[j, self.column[i], 0]
-            state[i] = stretch * self.blocks[j, END_RATE, self.column[i]]
+            state[i] = stretch * stage.end_rate[i]
             for k in range(n):
-                state[i] += row[self.column[k]] * start[k]
-                state[i] += row[COSTATE + self.column[k]] * costate[k]
+                state[i] += stage.arc.part[0][0][i][k] * start[k]
+                state[i] += stage.arc.part[0][1][i][k] * costate[k]
         if step:
             for i in range(n):
                 step[self.column[i]], step[COSTATE + self.column[i]] = start[i], costate[i]
@@ -273,7 +278,7 @@ cdef class Sweep:
         cdef double force = residual[LENGTH]
         cdef int i
         for i in range(self.size):
-            force += self.blocks[j, START_RATE, self.column[i]] * self.stages[j].offset[i]
+            force += self.stages[j].start_rate[i] * self.stages[j].offset[i]
         return force
 
 
@@ -283,3 +288,44 @@ cdef inline void choose(
     """Set the changes of phase and length that cancel the forces on them."""
     shift[0] = -(stage.inverse[0][0] * on_phase + stage.inverse[0][1] * on_length)
     stretch[0] = -(stage.inverse[1][0] * on_phase + stage.inverse[1][1] * on_length)
+
+
+cdef void pull_back(Stage* stage, int n, double[SIDE][SIDE] s) noexcept nogil:
+    cdef double shift[SIDE]
+    cdef double stretch[SIDE]
+    cdef int i, c, phase = n - 1
+    memset(s[phase], 0, sizeof(shift))
+    substitute_columns(&stage.transport, n, s)
+    memcpy(stage.offsets, s, sizeof(stage.offsets))
+    memset(stage.length_forces, 0, sizeof(shift))
+    for i in range(n):
+        add_row(stage.length_forces, stage.start_rate[i], s[i])
+    for c in range(SIDE):
+        choose(stage, s[phase][c], stage.length_forces[c], &shift[c], &stretch[c])
+    for i in range(phase):
+        add_row(s[i], stage.before[phase][i], shift)
+        add_row(s[i], stage.by_length[i], stretch)
+
+
+cdef void push_forward(Stage* stage, int n, double[SIDE][SIDE] state) noexcept nogil:
+    cdef double start[SIDE][SIDE]
+    cdef double stretch[SIDE]
+    cdef double on_phase[SIDE]
+    cdef int i, k, c, phase = n - 1
+    memcpy(start, state, sizeof(start))
+    memcpy(on_phase, stage.offsets[phase], sizeof(on_phase))
+    for i in range(phase):
+        add_row(on_phase, stage.before[phase][i], start[i])
+        add_row(stage.length_forces, stage.by_length[i], start[i])
+    for c in range(SIDE):
+        choose(stage, on_phase[c], stage.length_forces[c], &start[phase][c], &stretch[c])
+    for i in range(n):
+        add_row(stage.offsets[i], stage.by_length[i], stretch)
+        for k in range(n):
+            add_row(stage.offsets[i], stage.before[i][k], start[k])
+    for i in range(n):
+        for c in range(SIDE):
+            state[i][c] = stretch[c] * stage.end_rate[i]
+        for k in range(n):
+            add_row(state[i], stage.arc.part[0][0][i][k], start[k])
+            add_row(state[i], stage.arc.part[0][1][i][k], stage.offsets[k])

@@ -36,7 +36,7 @@ def place_of(position: Array, velocity: Array) -> Array:
 
 def states_and_jacobians(places: Array) -> tuple[Array, Array]:
     """Return position and velocity (n, 6), and their derivatives [n, element, coordinate]."""
-    blocks = chart(np.concatenate([places, np.zeros_like(places)], axis=1))
+    blocks = chart(np.concatenate([places, np.zeros(places.shape)], axis=1))
     return blocks[:, 0, :6], blocks[:, 1:7, :6].swapaxes(1, 2)
 
 

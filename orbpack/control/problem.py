@@ -133,7 +133,7 @@ class ControlProblem:
             symmetric=frame.half == 0 and max(orbit.e for orbit in orbits) < NEGLIGIBLE,
         )
 
-    @property
+    @cached_property
     def engine(self) -> Engine:
         return self.dynamics.engine
 

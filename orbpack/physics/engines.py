@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -30,7 +31,7 @@ class Engine(Term, ABC):
         """Return the share of the thrust, and so of the mass flow, that is available."""
         return 1
 
-    @property
+    @cached_property
     def inertia(self) -> float:
         """The initial mass over the thrust."""
         return 1 / self.thrust

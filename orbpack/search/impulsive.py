@@ -156,7 +156,7 @@ def _by_far_apoapsis(control: ControlProblem, longitudes: Array) -> tuple[float,
     ends = np.column_stack([[end.place[ORBIT] for end in control.ends], longitudes])
     positions, velocities = np.hsplit(states_and_jacobians(ends)[0], 2)
     radii = np.linalg.norm(positions, axis=1)
-    ahead = np.cross(np.cross(positions, velocities), positions)
+    ahead = np.array([cross(cross(r, v), r) for r, v in zip(positions, velocities, strict=True)])
     ahead /= np.linalg.norm(ahead, axis=1, keepdims=True)
     rough = []
     for far in _far_apoapses(control):
