@@ -84,12 +84,12 @@ def impulsive_optima(control: ControlProblem) -> list[PatchedPath]:
     if improvable or breadth > 1:
         periapses = np.arctan2(orbits[:, 2], orbits[:, 1])
         for longitudes in (periapses, np.zeros(2), np.full(2, math.pi)):
-            rough = _by_far_apoapsis(control, longitudes)
-            if rough is None or (optima and rough[0] > CONTENDING * optima[0].delta_v):
+            most = CONTENDING * optima[0].delta_v if optima else math.inf
+            if (rough := _by_far_apoapsis(control, longitudes, most)) is None:
                 continue
             # Orbits near the maximum radius are almost parabolas, too sensitive for a rough guess.
             low = control.under(_far_apoapses(control)[-1])
-            for path in _converge_impulses(low, rough[1]):
+            for path in _converge_impulses(low, rough):
                 raised = raise_to(path, control.limits.highest)
                 if raised and _keep(optima, raised):
                     _add_impulses(raised, optima)
@@ -148,28 +148,30 @@ def _far_apoapses(control: ControlProblem) -> Array:
     return radii
 
 
-def _by_far_apoapsis(control: ControlProblem, longitudes: Array) -> tuple[float, Array] | None:
-    """Return the cost and impulses of a rough transfer that turns far out, where that is cheap.
+def _by_far_apoapsis(control: ControlProblem, longitudes: Array, most: float) -> Array | None:
+    """Return the impulses of a rough transfer that turns far out, unless it costs over ``most``.
 
     Each orbit is stretched from the given longitude, and the best two impulses join the results.
     """
     ends = np.column_stack([[end.place[ORBIT] for end in control.ends], longitudes])
-    positions, velocities = np.hsplit(states_and_jacobians(ends)[0], 2)
+    positions, velocities = states_and_jacobians(ends)[0].reshape(2, 2, 3).swapaxes(0, 1)
     radii = np.linalg.norm(positions, axis=1)
     ahead = np.array([cross(cross(r, v), r) for r, v in zip(positions, velocities, strict=True)])
     ahead /= np.linalg.norm(ahead, axis=1, keepdims=True)
-    rough = []
+    best = None
     for far in _far_apoapses(control):
         stretched = np.sqrt(2 * far / (radii * (far + radii)))[:, None] * ahead
+        if (stretching := sum(map(math.dist, stretched, velocities))) > most:
+            continue
         orbits = np.array([place_of(r, v) for r, v in zip(positions, stretched, strict=True)])
-        leave = [positions[0], velocities[0], stretched[0]]
-        arrive = [positions[1], stretched[1], velocities[1]]
         for cost, turn in _two_impulse_optima(orbits, SKETCH)[:1]:
             if math.dist(*turn[:, 0]) < ONE_PLACE * math.hypot(*turn[0, 0]):
                 turn[0, 2] = turn[1, 1] = turn[1, 2]
-            cost += np.linalg.norm(stretched - velocities, axis=1).sum()
-            rough.append((cost, np.array([leave, *turn, arrive])))
-    return min(rough, key=lambda transfer: transfer[0], default=None)
+            if stretching + cost < most:
+                leave = [positions[0], velocities[0], stretched[0]]
+                arrive = [positions[1], stretched[1], velocities[1]]
+                most, best = stretching + cost, np.array([leave, *turn, arrive])
+    return best
 
 
 def _converge_impulses(control: ControlProblem, impulses: Array) -> list[PatchedPath]:
