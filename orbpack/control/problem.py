@@ -153,6 +153,11 @@ class ControlProblem:
         """
         return self.dynamics.perturbed or self.final.moves or not self.may_arrive_early
 
+    @property
+    def waiting_matters(self) -> bool:
+        """Whether a revolution later the same burns would do something else."""
+        return bool(self.dynamics.perturbed or self.dynamics.outages or self.final.moves)
+
     @cached_property
     def parameters(self) -> Array:
         """The constants of the equations, as the kernel takes them."""

@@ -2,8 +2,9 @@
 
 import math
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 from orbpack.control.elements import P
 from orbpack.control.problem import ControlProblem, is_free_time
@@ -35,6 +36,13 @@ class Aim:
         """Return the same without the user's guess, which is for the whole problem."""
         aim = copy(self)
         aim.guess = None
+        return aim
+
+    def tightened(self, **changes: Any) -> "Aim":
+        """Return the aim of a search with other limits on the burns or the time."""
+        problem, seeded = (replace(each, **changes) for each in (self.problem, self.seeded))
+        aim = Aim(problem, seeded, self.budget, self.trace.aside(), known=self.known)
+        aim.relaxed, aim.ideal = self.relaxed, self.ideal  # which depend on neither
         return aim
 
     @cached_property

@@ -11,6 +11,7 @@ from .aim import Aim
 from .free_elements import seeded_problems, settled_problem
 from .free_time import allowed_burns, best_paths
 from .general_notes import annotated
+from .moves.idling import shift_idling
 from .moves.obey_switching import mended, obey_switching
 from .moves.revolutions import change_revolutions, recount_revolutions
 from .moves.thinning import thinned
@@ -22,6 +23,7 @@ from .seeds.guessed_path import guessed_path
 from .seeds.linearised import linearised
 from .seeds.slowed import slowed
 from .seeds.spirals import other_spirals, spirals
+from .seeds.tighter import fewer_burns, less_time, on_time
 from .seeds.timed_pairs import timed_pairs
 from .trace import Checked, Trace
 from .verdict import verdict_of
@@ -40,11 +42,15 @@ GENERAL = Repertoire[MultiArcPath](
         (Stage.SEED, timed_pairs),
         (Stage.SEED, linearised),
         (Stage.SECOND_OPINION, other_spirals),
+        (Stage.SECOND_OPINION, fewer_burns),
+        (Stage.SECOND_OPINION, less_time),
+        (Stage.SECOND_OPINION, on_time),
         (Stage.LAST_RESORT, slowed),
     ],
     moves=[
         # Other numbers of revolutions come first, since the arcs depend on those.
         (Stage.MOVE, [change_revolutions, change_waits, obey_switching]),
+        (Stage.SECOND_OPINION, [shift_idling]),
         (Stage.LAST_LOOK, [recount_revolutions]),
     ],
     annotate=annotated,

@@ -1,0 +1,80 @@
+"""The answers to tighter problems, which this one allows too.
+
+Where waiting changes the problem, its local optima are many, and the seeds of fewer burns or of
+another time lead to different ones. So those problems are searched too. Elsewhere the seeds already
+include theirs, and they are searched only if nothing has converged.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from orbpack.control.problem import ControlProblem
+from orbpack.shooting.multi_arc import MultiArcPath
+from orbpack.shooting.multi_arc.editing import tidied
+from orbpack.shooting.multi_arc.solver import converge
+
+from ..aim import Aim
+from ..queue import Candidate
+from ..reasons import time_in_words
+from ..search import Search, Seed
+from ..smoothed_paths import Pace
+from .free_time_paths import flight_time
+from .spirals import BUSY
+
+EARLIER = 0.5  # of the deadline, again and again: together those searches cost about one more
+MOST_WORK = 3e5  # for each tighter problem: a fifth of the usual budget
+
+
+def fewer_burns(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
+    """Search again if the best path has left burns unused, or halve them until there is a path."""
+    best, most = search.pool.best, aim.problem.burns or 0
+    burns = min(most - 1, best.burns + 1) if best else (most + 1) // 2
+    if 1 < burns < most and _is_worthwhile(search, aim) and not (best and best.burns == most):
+        left_out = (less_time, on_time, *[fewer_burns] * bool(best))
+        yield _candidate(search, aim, f"of {burns} burns", aim.tightened(burns=burns), *left_out)
+
+
+def less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
+    time = EARLIER * (aim.problem.max_time or 0.0)
+    if time > flight_time(aim) > 0 and _is_worthwhile(search, aim):
+        earlier = aim.tightened(max_time=time)
+        if Pace.of(earlier).duty < BUSY:  # or else the lack of time is all that matters
+            words = f"within {time_in_words(time, aim.problem)}"
+            yield _candidate(search, aim, words, earlier, fewer_burns)
+
+
+def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
+    """The seeds aim at where a moving end is at the deadline, so they must also arrive then."""
+    if (time := aim.problem.max_time) and aim.control.final.moves and not aim.control.time_weight:
+        exact = aim.tightened(max_time=None, time=time)
+        yield _candidate(search, aim, "at the deadline", exact, fewer_burns)
+
+
+def _is_worthwhile(search: Search[MultiArcPath], aim: Aim) -> bool:
+    control = aim.control
+    return not control.time_weight and (control.waiting_matters or not search.pool.best)
+
+
+def _candidate(
+    search: Search[MultiArcPath], aim: Aim, words: str, tighter: Aim, *left_out: Seed[MultiArcPath]
+) -> Candidate[MultiArcPath]:
+    seeds = [(stage, seed) for stage, seed in search.repertoire.seeds if seed not in left_out]
+    repertoire = replace(search.repertoire, seeds=seeds)
+    other = Search(tighter.problem, repertoire, search.budget, tighter.trace, search.screen)
+    other.aim_at(tighter)
+    return Candidate(f"the best path {words}", partial(_best, other, aim.control))
+
+
+def _best(search: Search[MultiArcPath], control: ControlProblem) -> MultiArcPath | None:
+    """Return the search's best path as one of the looser problem."""
+    with search.budget.at_most(MOST_WORK):
+        search.explore()
+    if not (found := search.pool.best):
+        return None
+    path = replace(found, control=replace(control, time=found.control.time))
+    if path.control.time is None or found.control.problem.burns != control.problem.burns:
+        return path
+    free = converge(tidied(path.under(time=None)))
+    in_time = free and free.duration < (control.deadline or 0.0) and free.cost < path.cost
+    return free if in_time else path
