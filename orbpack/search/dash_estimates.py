@@ -1,8 +1,8 @@
 """Where a dash is quickest, if gravity is taken to be the same all along it.
 
-Let two points coast, one on each orbit, and compare them half-way through the flight. The thrust
-alone must make up their difference in position and in velocity. The primer of that problem is
-linear in time.
+Let two points coast, one on each orbit, and compare them in the middle of the flight, which is the
+mean time of its delta-v. The thrust alone must make up their difference in position and in
+velocity. The primer of that problem is linear in time.
 """
 
 import math
@@ -28,11 +28,18 @@ SIMPLEX = 0.1  # in any coordinate: small beside a valley, and large beside its 
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """A flight of about that ``time``, whose two coasting points are at ``middles`` half-way."""
+    """A flight of about that ``delta_v``, whose two coasting points are at ``middles`` midway.
+
+    Dashes are compared by delta-v. Their times tie once they burn nearly the whole mass.
+    """
 
     control: ControlProblem
     middles: Array  # a row of coordinates for each end
-    time: float
+    delta_v: float
+
+    @cached_property
+    def time(self) -> float:
+        return float(self.control.engine.burn_time(self.delta_v))
 
     @cached_property
     def places(self) -> Array:
@@ -47,22 +54,23 @@ class Estimate:
         control, corners = self.control, self.middles.copy()
         gap = np.diff(states_and_jacobians(self.places)[0], axis=0).reshape(2, 3)
         middle, slope = _primer(control, gap, self.time)
-        corners[:, LONGITUDE] += angular_rates(self.places) * [-self.time / 2, self.time / 2]
+        early = _middle(control, self.time)
+        corners[:, LONGITUDE] += angular_rates(self.places) * [-early, self.time - early]
         for corner, end in zip(corners, control.ends, strict=True):
             if not end.point_is_free:
                 fixed = end.coordinates[LONGITUDE]
                 corner[LONGITUDE] = fixed + TURN * round((corner[LONGITUDE] - fixed) / TURN)
-        costates = np.append(-slope, middle - slope * self.time / 2)
+        costates = np.append(-slope, middle - slope * early)
         return dash_with(control, corners, costates, self.time)
 
 
 def valleys(control: ControlProblem) -> list[Estimate]:
     """Return the dashes from the most promising points of the initial orbit, quickest first."""
     grid = TURN * np.arange(PHASES if control.initial.point_is_free else 1) / PHASES
-    times = _least_times(control, 0.0, grid)
-    lowest = np.flatnonzero((times <= np.roll(times, 1)) & (times <= np.roll(times, -1)))
-    starts = sorted(lowest, key=times.__getitem__)[:MOST_VALLEYS]
-    return sorted((quickest(control, grid[n]) for n in starts), key=lambda dash: dash.time)
+    costs = _least_delta_vs(control, 0.0, grid)
+    lowest = np.flatnonzero((costs <= np.roll(costs, 1)) & (costs <= np.roll(costs, -1)))
+    starts = sorted(lowest, key=costs.__getitem__)[:MOST_VALLEYS]
+    return sorted((quickest(control, grid[n]) for n in starts), key=lambda dash: dash.delta_v)
 
 
 def quickest(control: ControlProblem, near: float) -> Estimate:
@@ -70,14 +78,14 @@ def quickest(control: ControlProblem, near: float) -> Estimate:
     time, first = 0.0, np.array(near)
     for _ in range(1 if all(end.point_is_free for end in control.ends) else SWEEPS):
         if control.initial.point_is_free:
-            first = _least(partial(_least_times, control, time), first, TURN / PHASES)
+            first = _least(partial(_least_delta_vs, control, time), first, TURN / PHASES)
         else:
-            first = _coasted(control.initial, time / 2)
-        last, times = _arrivals(control, first, time)
-        time = float(times)
+            first = _coasted(control.initial, _middle(control, time))
+        last, delta_v = _arrivals(control, first, time)
+        time = float(control.engine.burn_time(delta_v))
     middles = np.array([end.coordinates for end in control.ends])
     middles[:, LONGITUDE] = first, last
-    estimate = Estimate(control, middles, time)
+    estimate = Estimate(control, middles, float(delta_v))
     return _freed(estimate) if any(end.orbit_is_free for end in control.ends) else estimate
 
 
@@ -91,12 +99,12 @@ def _freed(estimate: Estimate) -> Estimate:
     def moved(values: Array) -> Estimate:
         middles = estimate.middles.copy()
         middles[free] = values
-        time = _times(control, *_places(control, middles))
-        return Estimate(control, middles, float(np.nan_to_num(time, nan=math.inf)))
+        delta_v = _delta_vs(control, *_places(control, middles))
+        return Estimate(control, middles, float(np.nan_to_num(delta_v, nan=math.inf)))
 
     start, lowest = estimate.middles[free], np.array([end.lowest for end in control.ends])[free]
     found = minimize(
-        lambda values: moved(values).time / estimate.time,
+        lambda values: moved(values).delta_v / estimate.delta_v,
         start,
         method="Nelder-Mead",
         bounds=Bounds(lowest),
@@ -106,23 +114,23 @@ def _freed(estimate: Estimate) -> Estimate:
 
 
 def _arrivals(control: ControlProblem, firsts: Array, time: float) -> tuple[Array, Array]:
-    """Return the best longitude on the final orbit for each of the ``firsts``, and its time."""
+    """Return the best longitude on the final orbit for each of the ``firsts``, and its cost."""
     initial, final = control.ends
     leaving = _along(initial, firsts)
     if final.point_is_free:
         across = leaving[..., None, :]
-        lasts = _least(lambda grid: _times(control, across, _along(final, grid)), firsts, math.pi)
+        lasts = _least(lambda grid: _delta_vs(control, across, _along(final, grid)), firsts, math.pi)
     else:
-        lasts = np.full_like(firsts, _coasted(final, -time / 2))
-    return lasts, _times(control, leaving, _along(final, lasts))
+        lasts = np.full_like(firsts, _coasted(final, _middle(control, time) - time))
+    return lasts, _delta_vs(control, leaving, _along(final, lasts))
 
 
-def _least_times(control: ControlProblem, time: float, firsts: Array) -> Array:
+def _least_delta_vs(control: ControlProblem, time: float, firsts: Array) -> Array:
     return _arrivals(control, firsts, time)[1]
 
 
-def _times(control: ControlProblem, firsts: Array, lasts: Array) -> Array:
-    """Estimate the least times between places: exactly, if only positions or velocities differ."""
+def _delta_vs(control: ControlProblem, firsts: Array, lasts: Array) -> Array:
+    """Estimate the least between places: exactly, if only positions or velocities differ."""
     first, last = (
         states_and_jacobians(each.reshape(-1, each.shape[-1]))[0].reshape(each.shape)
         for each in (firsts, lasts)
@@ -131,21 +139,28 @@ def _times(control: ControlProblem, firsts: Array, lasts: Array) -> Array:
     engine = control.engine
     acceleration = engine.thrust
     for _ in range(SWEEPS):
-        delta_v = np.sqrt((speed**2 + np.hypot(speed**2, 8 * acceleration * distance)) / 2)
-        times: Array = engine.burn_time(delta_v)
-        acceleration = delta_v / times
-    return times
+        delta_v: Array = np.sqrt((speed**2 + np.hypot(speed**2, 8 * acceleration * distance)) / 2)
+        acceleration = delta_v / engine.burn_time(delta_v)
+    return delta_v
 
 
 def _primer(control: ControlProblem, gap: Array, time: float) -> Array:
-    """Return the primer half-way and its rate, by reweighting the solution of least energy."""
-    engine, offsets = control.engine, (INSTANTS - 0.5) * time
-    masses = 1 - engine.thrust * engine.inverse_exhaust * time * INSTANTS
+    """Return the primer midway and its rate, by reweighting the solution of least energy."""
+    offsets, masses = INSTANTS * time - _middle(control, time), _masses(control, time)
     basis, weights = np.array([np.ones_like(offsets), offsets]), 1 / masses
     for _ in range(REWEIGHTINGS):
         primer: Array = np.linalg.solve(basis * weights @ basis.T, np.array([gap[1], -gap[0]]))
         weights = 1 / masses / np.linalg.norm(basis.T @ primer, axis=1)
     return primer
+
+
+def _masses(control: ControlProblem, time: float) -> Array:
+    return 1 - control.engine.thrust * control.engine.inverse_exhaust * time * INSTANTS
+
+
+def _middle(control: ControlProblem, time: float) -> float:
+    """Return the mean time of a burn's delta-v. It is late, since the spacecraft grows lighter."""
+    return float(np.average(INSTANTS, weights=1 / _masses(control, time))) * time
 
 
 def _least(cost: Callable[[Array], Array], centres: Array, width: float) -> Array:

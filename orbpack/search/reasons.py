@@ -9,6 +9,7 @@ from orbpack.model.problem import MOST_BURNS
 from orbpack.verify.feasibility import propellant_fault
 
 from .trace import (
+    BurnsOut,
     ImpulsiveOptimum,
     LeastTime,
     NoImpulses,
@@ -37,6 +38,9 @@ def why_none(problem: Problem, trace: Trace) -> str:
         if stop.by_clock:
             return "the time limit was reached before any transfer had converged"
         return "the search reached its limit on work; the burns are too many or too long"
+    for burnout in trace.all(BurnsOut):
+        time = time_in_words(burnout.time, problem)
+        return f"the engine burns the whole mass in {time}, and no transfer that quick converged"
     if trace.all(NoImpulses) and not problem.deadline and problem.objective == "fuel":
         return "no impulsive transfer converged, so nothing seeds the burns"
     if crowded := trace.all(TooManyBurns):

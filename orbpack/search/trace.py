@@ -73,6 +73,13 @@ class ThrustTooLow(Event):
 
 
 @dataclass(frozen=True)
+class BurnsOut(Event):
+    """The quickest flight needs about all the ``time`` for which the mass can feed the engine."""
+
+    time: float
+
+
+@dataclass(frozen=True)
 class LeastTime(Event):
     """The time of a checked transfer with the engine always on."""
 

@@ -17,18 +17,22 @@ from ..dash_estimates import Estimate, quickest, valleys
 from ..queue import Candidate
 from ..search import Search
 from ..smoothed_paths import Pace
+from ..trace import BurnsOut
 
 LONGEST = 1.0  # revolutions by the impulses' delta-v: a longer flight is a spiral
 STRAIGHT = 0.6  # radians: over so short an arc, gravity is nearly the same on both orbits
 BOOSTS = (1.0, 3.0)  # beyond what makes a dash so short: the second is for a first that fails
 CONTENDING = 1.3  # times the least estimate: gravity does not make up for more
+LAST_MASS = 0.05  # a dash that is estimated to leave less may not end before the mass does
 BOOST_STEP, MOST_STEPS = 0.25, 30  # in its logarithm: enough for a few to fail on the way
 
 
 def dashes(search: Search[DashPath], aim: Aim) -> Iterator[Candidate[DashPath]]:
     if Pace.of(aim).turns > LONGEST:
         return
-    estimates = valleys(aim.control)
+    estimates, engine = valleys(aim.control), aim.control.engine
+    if estimates and engine.mass_after(estimates[0].delta_v) < LAST_MASS:
+        search.trace.record(BurnsOut(engine.burn_time(math.inf) * aim.control.scale.time))
     for estimate in estimates:
         if estimate.time > CONTENDING * estimates[0].time and search.pool.best:
             return
