@@ -32,6 +32,9 @@ NEAR_SHARE = 0.2  # of the angle: the same for a flight of less than a revolutio
 ALIKE = 1e-7  # relative: roughly converged costs this close are of one path
 RANKING, FINE_RANKING = 0.15, 0.05  # the smoothing at which paths are compared, at full duty
 SHARPEST_AVERAGE = 0.02  # a sharper throttle needs more points on a revolution than it is worth
+# In least time a smoothed throttle flies other revolutions than the exact one, the more so the more
+# mass it uses. Continuation cannot change their number, so a long spiral starts this near to exact.
+FULL_THRUST = 0.004
 SHARP, SMOOTH = 0.3, 0.5  # a first guess that fails under the one is tried again at the other
 PROBES = 5  # if so many starts fail, the rest will too
 MOST_SHARPENED = 6  # of those starts: both valleys of the three best counts
@@ -70,6 +73,9 @@ class SmoothedPaths:
         self.control = control if control.time_weight else replace(control, time=control.deadline)
         ranking = FINE_RANKING if self.pace.turns > MANY else RANKING
         self.smoothing = ranking * math.sqrt(self.pace.duty)
+        self.averaged_smoothing = max(self.smoothing, SHARPEST_AVERAGE)
+        if control.time_weight and self.pace.turns > MANY and not control.dynamics.outages:
+            self.smoothing = self.averaged_smoothing = FULL_THRUST
         self.found: list[MultiArcPath] = []
         self.tried: list[tuple[float, float]] = []
         self.turns = self.pace.turns
@@ -110,7 +116,7 @@ class SmoothedPaths:
             path = converge(
                 straight_guess(control, 0, self.pace.angle, AVERAGED, self._primer), ROUGH
             )
-            return path and (sharpened(path, max(self.smoothing, SHARPEST_AVERAGE)) or path)
+            return path and (sharpened(path, self.averaged_smoothing) or path)
         return None
 
     @property
