@@ -121,9 +121,10 @@ def _force_rows(problem: Problem) -> tuple[str, list[Row]]:
     def text(value: float, kind: str, unit: str | None) -> str:
         return amount(value, kind, problem.body, unit=unit)
 
-    rows, told = [], set[str]()
+    rows, told, others = [], set[str](), False
     for force in forces_of(problem):
         rows += (own := force.rows(problem, text))
+        others |= not any(label == "gravity" for label, _ in own)
         told.update(force.keys if own else ())
     for name, value, spec in stated(problem):
         # Those of the first format have their own lines, and a section's are given with it.
@@ -134,4 +135,5 @@ def _force_rows(problem: Problem) -> tuple[str, list[Row]]:
             told.add(f"{name}.")
     terms = ", ".join(words for label, words in rows if label == "gravity")
     gravity = f"gravity with {terms}" if terms else "two-body gravity"
+    gravity += " and the forces below" * others
     return gravity, [row for row in rows if row[0] != "gravity"]

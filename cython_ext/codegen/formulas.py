@@ -9,7 +9,7 @@ import numpy as np
 import sympy
 from sympy import E, Expr, Float, Rational, S, Symbol
 
-from orbpack.physics import symbols
+from orbpack.numerics.functions import apply
 from orbpack.physics.symbols import Vector
 
 from .tape import fmax, fmin
@@ -17,7 +17,7 @@ from .tape import fmax, fmin
 RENAMED = {"arctan2": sympy.atan2, "maximum": fmax, "minimum": fmin}
 
 
-@symbols.apply.register(Expr)
+@apply.register(Expr)
 def _(first: Expr, name: str, *others: Any) -> Expr:
     return (RENAMED.get(name) or getattr(sympy, name))(first, *others)
 

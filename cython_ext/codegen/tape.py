@@ -65,6 +65,8 @@ class Tape:
     def record(self, expression: Expr) -> Expr:
         """Record what computes ``expression``; return a number, or a number times a symbol."""
         number, rest = S(expression).as_coeff_Mul()
+        if rest is S.ImaginaryUnit:
+            raise ValueError("the kernel has no complex numbers")
         if rest.is_Atom:
             return number * rest
         if rest.is_Add:

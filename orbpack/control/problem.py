@@ -14,6 +14,7 @@ import numpy as np
 from orbpack.model import Problem
 from orbpack.model.keys import unhonoured
 from orbpack.model.orbit import orbit_vectors, semi_latus_rectum, separation
+from orbpack.model.problem import can_wait_at_arrival
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.budget import Budget
 from orbpack.physics.engines import Engine, engine_of
@@ -86,11 +87,14 @@ class ControlProblem:
             dynamics.turned(axes),
             problem.deadline and problem.deadline / scale.time,
         )
-        initial, final = (boundary_of(seeded, orbit, scale, axes) for orbit in orbits)
+        initial, final = (boundary_of(seeded, side, scale, axes) for side in ("initial", "final"))
         final = replace(final, time=deadline or 0.0)
         planar &= initial.keeps_plane and final.keeps_plane and not dynamics.outages
         planar &= all(force.keeps_plane(radius) for force in dynamics.forces)
         change = max(_separation(seeded), _unseen_change(dynamics, initial, final, deadline))
+        can_wait = can_wait_at_arrival(problem) or (
+            initial.point_is_free and not _waiting_matters(dynamics, final)
+        )
         return cls(
             problem,
             scale,
@@ -103,7 +107,7 @@ class ControlProblem:
             planar,
             budget,
             deadline=deadline,
-            may_arrive_early=problem.time is None or _can_wait(dynamics, initial, final),
+            may_arrive_early=problem.time is None or can_wait,
             time_weight=dynamics.thrust if scale.least_time else 0.0,
             fuel_weight=0.0 if scale.least_time else 1.0,
         )
@@ -156,7 +160,7 @@ class ControlProblem:
     @property
     def waiting_matters(self) -> bool:
         """Whether a revolution later the same burns would do something else."""
-        return bool(self.dynamics.perturbed or self.dynamics.outages or self.final.moves)
+        return _waiting_matters(self.dynamics, self.final)
 
     @cached_property
     def parameters(self) -> Array:
@@ -187,11 +191,8 @@ def _separation(problem: Problem) -> float:
     return min(1.0, separation(*vectors))
 
 
-def _can_wait(dynamics: Dynamics, initial: Boundary, final: Boundary) -> bool:
-    """Return whether time to spare can be spent at one end, with nothing else changed."""
-    if dynamics.perturbed or final.moves:
-        return False
-    return final.point_is_free or (initial.point_is_free and not dynamics.outages)
+def _waiting_matters(dynamics: Dynamics, final: Boundary) -> bool:
+    return bool(dynamics.perturbed or dynamics.outages or final.moves)
 
 
 def _unseen_change(

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Self
 
 from orbpack.model import Problem
+from orbpack.numerics.functions import cos, sin
 from orbpack.physics.scale import Scale
-from orbpack.physics.symbols import Scalar, State, Vector, cos, cross, norm, sin
+from orbpack.physics.symbols import Scalar, State, Vector, cross, norm
 from orbpack.physics.term import Term
 
 

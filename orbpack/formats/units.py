@@ -28,6 +28,19 @@ UNITS: dict[str, dict[str, float]] = {
     "area": {"km^2": 1e6, "m^2": 1, "ft^2": FOOT**2},
     "angle": {"deg": 1, "rad": math.degrees(1)},
 }
+# The units of a problem's own consistent system. A kind that is not here has the same in any.
+OWN_UNITS = {
+    "length": "L",
+    "mass": "M",
+    "time": "T",
+    "speed": "L/T",
+    "acceleration": "L/T^2",
+    "force": "M L/T^2",
+    "gravitational parameter": "L^3/T^2",
+    "energy": "L^2/T^2",
+    "density": "M/L^3",
+    "area": "L^2",
+}
 SPELLINGS = {
     "s": ("sec", "secs", "second", "seconds"),
     "min": ("mins", "minute", "minutes"),

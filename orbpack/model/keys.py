@@ -99,6 +99,15 @@ def unhonoured(problem: object, honoured: Collection[str]) -> str | None:
     return None
 
 
+def require_end_honours(orbit: object, side: str, honoured: Collection[str]) -> None:
+    """Raise ``InputError`` if an orbit states a key that its own kind of end would ignore."""
+    names = [name for name, _, _ in stated(orbit, f"{side}.") if name not in COMMON]
+    for name in names:
+        if name not in honoured:
+            others = " and ".join(each for each in names if each in honoured) or "this end"
+            raise InputError(f"cannot be combined with {others}. Leave one out.", name)
+
+
 def require_honoured(problem: object, honoured: Collection[str], command: str) -> None:
     """Raise ``InputError`` if the problem states a key that the ``command`` would ignore."""
     if name := unhonoured(problem, honoured):

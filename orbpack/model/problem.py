@@ -8,7 +8,7 @@ from typing import Literal, get_args
 from .body import Body
 from .errors import InputError, require_finite
 from .forces import Forces, require_constants
-from .keys import require_valid
+from .keys import require_valid, stated
 from .orbit import APSES, ELEMENTS, Orbit
 from .spacecraft import Spacecraft
 
@@ -71,6 +71,16 @@ class Problem:
         require_constants(self.forces, self.body, self.epoch)
         _require_clearance("initial", self.initial, self.body)
         _require_clearance("final", self.final, self.body)
+
+
+def can_wait_at_arrival(problem: Problem) -> bool:
+    """Return whether a spacecraft that is early can spend the time to spare on the final orbit.
+
+    It can if that is a two-body orbit, of which nothing is stated but its elements.
+    """
+    if problem.forces.perturbed or problem.final.true_anomaly is not None:
+        return False
+    return not any(declaration for _, _, declaration in stated(problem.final))
 
 
 def _require_consistent_goal(problem: Problem) -> None:

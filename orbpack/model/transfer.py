@@ -4,7 +4,7 @@ import math
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
-from .problem import Problem
+from .problem import Problem, can_wait_at_arrival
 from .spacecraft import Spacecraft, burn_delta_v
 from .steering import LAWS, Law, Steering
 from .vectors import Array
@@ -147,10 +147,8 @@ class Transfer:
     def transfer_time(self) -> float:
         """The time from departure to arrival, or to the end of a wait for a fixed time."""
         elapsed = (last_cut_off(self) if self.burns else self._no_burn_total) + self.final_coast
-        problem = self.problem
-        # A wait changes nothing only on a two-body orbit whose arrival point is free.
-        waits = not problem.forces.perturbed and problem.final.true_anomaly is None
-        return max(elapsed, problem.time) if problem.time and waits else elapsed
+        time = self.problem.time
+        return max(elapsed, time) if time and can_wait_at_arrival(self.problem) else elapsed
 
     @property
     def final_mass(self) -> float:

@@ -7,9 +7,10 @@ from typing import Self
 
 from orbpack.model import Problem
 from orbpack.model.sun import PENUMBRA, Sun
+from orbpack.numerics.functions import cos, sin, sqrt
 
 from .scale import Scale
-from .symbols import Scalar, Vector, cos, norm, sin, sqrt
+from .symbols import Scalar, Vector, norm
 from .term import Term
 
 UNDERGROUND = 1e-18  # a trial flight may pass below the surface, where a plain root has no value

@@ -1,15 +1,18 @@
 """What a formula is written with. It must work on numbers, and on the generator's symbols.
 
-So it uses arithmetic, ``@`` and the functions here, and never branches on a value.
+So it uses arithmetic, ``@``, the functions here and those of `numerics.functions`, and never
+branches on a value.
 """
 
-from functools import singledispatch
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-Scalar: TypeAlias = Any
+from orbpack.numerics.functions import Scalar, sqrt
+
+__all__ = ["Elements", "Scalar", "State", "Vector", "cross", "norm"]
+
 Vector: TypeAlias = NDArray[Any]  # three scalars
 
 
@@ -32,48 +35,6 @@ class Elements(NamedTuple):
     longitude: Scalar
     delta_v: Scalar
     time: Scalar
-
-
-@singledispatch
-def apply(first: Scalar, name: str, *others: Scalar) -> Scalar:
-    """Return NumPy's function of that name. The generator registers its own, for symbols."""
-    return getattr(np, name)(first, *others)
-
-
-def exp(x: Scalar) -> Scalar:
-    return apply(x, "exp")
-
-
-def log(x: Scalar) -> Scalar:
-    return apply(x, "log")
-
-
-def sin(x: Scalar) -> Scalar:
-    return apply(x, "sin")
-
-
-def cos(x: Scalar) -> Scalar:
-    return apply(x, "cos")
-
-
-def floor(x: Scalar) -> Scalar:
-    return apply(x, "floor")
-
-
-def arctan2(y: Scalar, x: Scalar) -> Scalar:
-    return apply(y, "arctan2", x)
-
-
-def maximum(x: Scalar, y: Scalar) -> Scalar:
-    return apply(x, "maximum", y)
-
-
-def minimum(x: Scalar, y: Scalar) -> Scalar:
-    return apply(x, "minimum", y)
-
-
-def sqrt(x: Scalar) -> Scalar:
-    return apply(x, "sqrt")
 
 
 def norm(vector: Vector) -> Scalar:

@@ -119,7 +119,9 @@ def _arrivals(control: ControlProblem, firsts: Array, time: float) -> tuple[Arra
     leaving = _along(initial, firsts)
     if final.point_is_free:
         across = leaving[..., None, :]
-        lasts = _least(lambda grid: _delta_vs(control, across, _along(final, grid)), firsts, math.pi)
+        lasts = _least(
+            lambda grid: _delta_vs(control, across, _along(final, grid)), firsts, math.pi
+        )
     else:
         lasts = np.full_like(firsts, _coasted(final, _middle(control, time) - time))
     return lasts, _delta_vs(control, leaving, _along(final, lasts))

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from orbpack.control.elements import period
 from orbpack.model import Problem, Transfer
+from orbpack.model.problem import MOST_BURNS
 from orbpack.numerics.budget import Budget
 from orbpack.shooting.patched import METHOD, PatchedPath
 
 from .aim import Aim
-from .burn_count import fewest_burns
+from .burn_count import ALLOWED_LOSS, fewest_burns
 from .moves.add_burn import add_burn
 from .moves.relocate_burn import relocate_burn
 from .moves.trade_burns import trade_burns
@@ -52,7 +53,22 @@ def search_in_free_time(
         trace.record(ThrustTooLow(revolutions))
         burns = 0
     search = _search(aim, burns, trace)
-    return search, verdict_of(search)
+    verdict = verdict_of(search)
+    # The count was chosen with the limits still soft. One that is made firm may need more burns.
+    while not problem.burns and verdict and burns < MOST_BURNS and _meets_a_limit(verdict):
+        further = _search(aim, burns := min(burns + 1 + burns // 4, MOST_BURNS), trace)
+        other = verdict_of(further)
+        if not (other and other.passed):
+            break
+        if verdict.passed and other.path.cost * (1 + ALLOWED_LOSS) > verdict.path.cost:
+            break
+        search, verdict = further, other
+    return search, verdict
+
+
+def _meets_a_limit(verdict: Verdict[PatchedPath]) -> bool:
+    held, limits = verdict.path.held_by, verdict.path.control.limits
+    return any(limit.check and (limit in held or verdict.fails(limit.check)) for limit in limits)
 
 
 def allowed_burns(aim: Aim) -> int:

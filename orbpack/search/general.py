@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, partial
+from operator import attrgetter
 
 from orbpack.model import Problem, Transfer
 from orbpack.numerics.budget import Budget
@@ -70,9 +71,7 @@ def search_in_general(
     if verdict and any(limit.check in broken for limit in verdict.path.control.limits):
         # A route that breaks a limit crowds out the dearer ones that keep clear of it.
         trace.remark("looking for a route that keeps clear of the limits")
-        other = _searched(problem, guess, budget, trace.aside(), lambda path: path.breaks_a_limit)[
-            1
-        ]
+        _, other = _searched(problem, guess, budget, trace.aside(), attrgetter("breaks_a_limit"))
         verdicts = filter(None, (verdict, other))
         verdict = min(verdicts, key=lambda each: (not each.passed, each.path.cost))
     return search, verdict

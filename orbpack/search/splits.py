@@ -23,9 +23,7 @@ EASY_SWEEP = 0.8  # radians: where continuation in thrust starts
 MOST_SPLITS = 8  # solved for one impulsive optimum
 MOST_FAILURES = 3  # if so many splits fail, the rest will too
 BOOST = 2.5  # the least by which the thrust is raised for it: nearer, it would fail alike
-CUBE_ROOT = (
-    1 / 3
-)  # losses that fall as 1 / n^2 are least with n in proportion to this power of them
+CUBE_ROOT = 1 / 3  # losses that fall as 1 / n^2 are least with n as this power of them
 # A path that runs away is chosen only for a large saving. The smaller share applies if the primer
 # shows that the other is no optimum either. It still leaves every pair of coplanar circles to
 # Hohmann, whose excess is under 8%.

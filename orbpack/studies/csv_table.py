@@ -7,8 +7,9 @@ from typing import BinaryIO
 
 from orbpack.formats.spreadsheet import text_cell
 from orbpack.formats.text import StrPath
+from orbpack.formats.units import OWN_UNITS
 
-from .keys import OWN_UNITS, unit_suffix
+from .keys import unit_suffix
 from .study_file import BLOCK
 from .table import Column, open_study, read_rows
 

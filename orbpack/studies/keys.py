@@ -8,6 +8,7 @@ from orbpack.formats.declared_keys import dotted_keys
 from orbpack.formats.problem_angles import ANGLES
 from orbpack.formats.text import quoted
 from orbpack.formats.units import (
+    OWN_UNITS,
     UNITS,
     inner_unit,
     parse_number,
@@ -45,18 +46,6 @@ KINDS = {
     "isp": "time",
     "g0": "acceleration",
 }
-OWN_UNITS = {
-    "length": "L",
-    "mass": "M",
-    "time": "T",
-    "speed": "L/T",
-    "acceleration": "L/T^2",
-    "force": "M L/T^2",
-    "gravitational parameter": "L^3/T^2",
-    "energy": "L^2/T^2",
-    "density": "M/L^3",
-    "area": "L^2",
-}
 
 
 def known_key(text: str) -> str:
@@ -86,9 +75,9 @@ def kind_of(key: str) -> str | None:
 
 def result_unit(kind: str | None, physical: bool) -> str:
     """Return the unit in which results give this kind of quantity."""
-    if kind not in (*OWN_UNITS, "angle"):
+    if kind is None or kind not in UNITS:
         return ""
-    return inner_unit(kind) if physical or kind == "angle" else OWN_UNITS[kind]
+    return OWN_UNITS[kind] if kind in OWN_UNITS and not physical else inner_unit(kind)
 
 
 def unit_suffix(unit: str) -> str:

@@ -3,10 +3,10 @@
 import math
 
 from orbpack.model import Problem, Transfer
-from orbpack.model.keys import require_honoured
+from orbpack.model.keys import require_end_honours, require_honoured
 from orbpack.model.transfer import law_of
 
-from .boundaries import ENDS
+from .boundaries import ENDS, end_of
 from .burns import evidence
 from .flight import Propagator
 from .forces import ACCELERATIONS
@@ -35,6 +35,8 @@ def judged_by(propagate: Propagator, transfer: Transfer) -> Transfer:
 
 def require_checkable(problem: Problem) -> None:
     require_honoured(problem, KEYS, "verify")
+    for end in (end_of(problem, "initial"), end_of(problem, "final")):
+        require_end_honours(end.orbit, end.side, end.keys)
 
 
 def by_impulses(transfer: Transfer) -> bool:

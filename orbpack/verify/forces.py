@@ -1,9 +1,9 @@
 """Each force again, in the problem's own units and from its own numbers.
 
 Nothing here is taken from the solver, so a mistake in its formula or its scaling fails the checks.
-Derivatives are by complex step, so a formula uses only arithmetic and powers: ``x ** 0.5`` for a
-root and ``math.e ** x`` for an exponential. Run `make generate` after a change here, since the
-checks within `solve` run these formulas compiled.
+Derivatives are by complex step, so a formula uses only arithmetic, powers and the smooth functions
+of `numerics.functions`. Run `make generate` after a change here, since the checks within `solve`
+run these formulas compiled.
 """
 
 import math

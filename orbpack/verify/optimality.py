@@ -3,6 +3,7 @@
 import numpy as np
 
 from orbpack.model import Check, Problem, Transfer
+from orbpack.model.problem import can_wait_at_arrival
 from orbpack.model.vectors import Array
 
 from .boundaries import end_of
@@ -74,9 +75,7 @@ def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
     values = rows[:, HAMILTONIAN] + (gained[-1] - gained)
     values += arrival[HAMILTONIAN] - rows[-1, HAMILTONIAN]
     values += end_of(problem, "final").time_gain(arrival, flight.units)
-    exact = problem.time is not None and (
-        problem.forces.perturbed or problem.final.true_anomaly is not None
-    )
+    exact = problem.time is not None and not can_wait_at_arrival(problem)
     deadline = problem.deadline
     if flight.units.least_time:
         worth, aim, size = 1.0, "at 1", 1 + CANCELLING_SHARE * size

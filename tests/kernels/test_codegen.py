@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from sympy import Max, Min, atan2, symbols, tan
+from sympy import I, Max, Min, atan2, exp, symbols, tan
 
 from codegen.files import FOLDER, generated
 from codegen.tape import Tape, tangent
@@ -66,6 +66,11 @@ def test_the_tape_keeps_every_argument_of_a_function(formula):
 def test_a_function_that_the_kernel_lacks_is_refused_by_name():
     with pytest.raises(ValueError, match="the kernel has no function tan"):
         Tape().record(x * tan(y))
+
+
+def test_a_complex_formula_is_refused():
+    with pytest.raises(ValueError, match="no complex numbers"):
+        Tape().record(y * exp(I * x))
 
 
 def test_the_generated_files_are_fresh():

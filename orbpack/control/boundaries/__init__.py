@@ -1,6 +1,7 @@
 """The ends of a transfer."""
 
 from orbpack.model import Orbit, Problem
+from orbpack.model.keys import require_end_honours
 from orbpack.model.vectors import Array
 from orbpack.physics.scale import Scale
 
@@ -14,5 +15,8 @@ __all__ = ["BOUNDARIES", "Boundary", "boundary_of"]
 BOUNDARIES: tuple[type[Boundary], ...] = (PartlyFreeOrbit, GivenOrbit)
 
 
-def boundary_of(problem: Problem, orbit: Orbit, scale: Scale, axes: Array) -> Boundary:
-    return next(end for kind in BOUNDARIES if (end := kind.of(problem, orbit, scale, axes)))
+def boundary_of(problem: Problem, side: str, scale: Scale, axes: Array) -> Boundary:
+    orbit: Orbit = getattr(problem, side)
+    boundary = next(end for kind in BOUNDARIES if (end := kind.of(problem, orbit, scale, axes)))
+    require_end_honours(orbit, side, boundary.keys)
+    return boundary

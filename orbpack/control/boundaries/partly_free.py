@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from orbpack.model import Orbit, Problem
-from orbpack.model.keys import FREE_ELEMENTS
+from orbpack.model.keys import FREE_ELEMENTS, POINTS
 from orbpack.model.vectors import Array
 from orbpack.physics.scale import Scale
 
@@ -27,7 +27,7 @@ class PartlyFreeOrbit(Boundary):
     ``level``.
     """
 
-    keys = tuple(FREE_ELEMENTS)
+    keys = (*POINTS, *FREE_ELEMENTS)
     slides = True
 
     held_apse: int = 0  # the size is the periapsis (-1), the semi-major axis (0) or the apoapsis

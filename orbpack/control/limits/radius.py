@@ -6,8 +6,9 @@ from typing import Self
 
 from orbpack.model import Problem
 from orbpack.model.vectors import Array
+from orbpack.numerics.functions import arctan2, cos, floor, maximum, minimum, sqrt
 from orbpack.physics.scale import Scale
-from orbpack.physics.symbols import Elements, Scalar, arctan2, cos, floor, maximum, minimum, sqrt
+from orbpack.physics.symbols import Elements, Scalar
 
 from ..elements import P, inverse_radii
 from .limit import FIRM, MARGIN, Limit

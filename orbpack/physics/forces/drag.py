@@ -5,9 +5,10 @@ from typing import Self
 
 from orbpack.model import Problem
 from orbpack.model.ephemeris import UnitSizes
+from orbpack.numerics.functions import exp
 
 from ..scale import Scale
-from ..symbols import Scalar, State, Vector, exp, norm
+from ..symbols import Scalar, State, Vector, norm
 from .force import Amount, Force
 
 

@@ -55,9 +55,7 @@ class End(ABC):
     """One ``side`` of a ``problem``. ``keys`` are those of the problem file that it honours."""
 
     keys: ClassVar[tuple[str, ...]] = ()
-    feels_timing: ClassVar[bool] = (
-        False  # whether an error in the time of a long arc spoils `gains`
-    )
+    feels_timing: ClassVar[bool] = False  # whether an error in a long arc's time spoils `gains`
 
     problem: Problem
     side: Side

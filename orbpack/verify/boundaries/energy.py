@@ -14,7 +14,7 @@ from .end import Passage, Side, Surface, missed
 
 @dataclass(frozen=True)
 class Energy(Surface):
-    keys = ("final_energy",)
+    keys = ("final_energy", "final.free")
 
     energy: float
 
