@@ -48,7 +48,9 @@ compare: install
 	$(BIN)/python benchmarks/revision.py --campaign 300
 
 campaign: .venv/peers
-	set -e; for script in campaign missed_optima direct; do $(BIN)/python benchmarks/$$script.py; done
+	set -e; for script in campaign missions ladders missed_optima direct; do \
+		$(BIN)/python benchmarks/$$script.py; \
+	done
 
 reliability: install
 	$(BIN)/python benchmarks/reliability.py

@@ -91,12 +91,26 @@ def spiral(random: np.random.Generator) -> Mission:
     return Mission(problem, allowance * edelbaum)
 
 
+def crossing(random: np.random.Generator) -> Mission:
+    """Least time on a chemical engine, between an ellipse and a circle that meet or nearly do."""
+    low = EARTH.radius + spread(random, 200, 3000)
+    high, (i, raan, _) = low * spread(random, 1.05, 8), _angles(random, 90)
+    tilt = random.choice([0, spread(random, 0.5, 40)], p=[0.3, 0.7])
+    gap = random.choice([0, spread(random, 1e-6, 1e-3)]) * random.choice([-1, 1])
+    ellipse = Orbit((low + high) / 2, (high - low) / (high + low), i + tilt, raan, 180)
+    circle = Orbit(random.choice([low, high]) * (1 + gap), 0, i, raan)
+    mass = spread(random, 200, 5000)
+    craft = Spacecraft(mass, mass * spread(random, 3e-4, 3e-2), G0 * random.uniform(290, 460))
+    orbits = (ellipse, circle)[:: random.choice([-1, 1])]
+    return Mission(Problem(EARTH, craft, *orbits, objective="time"))
+
+
 def _angles(random: np.random.Generator, steepest: float) -> tuple[float, float, float]:
     i = random.choice([0, random.uniform(0, steepest)], p=[0.3, 0.7])
     return float(i), random.uniform(0, 360), random.uniform(0, 260)
 
 
-FAMILIES = {family.__name__: family for family in (phasing, dash, spiral)}
+FAMILIES = {family.__name__: family for family in (phasing, dash, spiral, crossing)}
 
 
 def mission(family: str, seed: int) -> Mission:

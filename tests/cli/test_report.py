@@ -1,5 +1,6 @@
 from dataclasses import replace
 from datetime import datetime
+from pathlib import Path
 
 import pytest
 
@@ -142,3 +143,13 @@ def test_an_escape_ends_on_an_open_orbit_and_has_its_own_figures(energy, a):
 
 def test_a_transfer_that_is_one_coast_says_so():
     assert "a coast is enough" in format_report(coast_transfer())
+
+
+def test_a_force_besides_gravity_is_named_with_the_objective(run):
+    air = "{density: 1e-9 kg/m^3, reference_radius: 6600 km, scale_height: 50 km, "
+    air += "area: 1 m^2, cd: 2}"
+    Path("drag.yaml").write_text(
+        "body: earth\nspacecraft: {mass: 100 kg, thrust: 500 N, isp: 300 s}\n"
+        f"initial: {{a: 6800 km}}\nfinal: {{a: 7000 km}}\nburns: 2\nforces: {{drag: {air}}}\n"
+    )
+    assert "under two-body gravity and the forces below" in run("solve drag.yaml").out

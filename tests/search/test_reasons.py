@@ -8,6 +8,7 @@ from orbpack import Body, Burn, Check, Transfer
 from orbpack.model.problem import MOST_BURNS
 from orbpack.search.reasons import time_in_words, why_none, with_remedy
 from orbpack.search.trace import (
+    BurnsOut,
     Diverged,
     ImpulsiveOptimum,
     LeastTime,
@@ -52,6 +53,11 @@ MORE_BURNS = "converged; allow more burns, or leave the key burns out"
         (FREE, [NoImpulses()], "no impulsive transfer converged, so nothing seeds the burns"),
         (TIMED, [NoImpulses()], NOT_IN_TIME),
         (FASTEST, [NoImpulses()], "no transfer converged"),
+        (
+            FASTEST,
+            [BurnsOut(10.0)],
+            "the engine burns the whole mass in 10, and no transfer that quick converged",
+        ),
         (
             TIMED,
             [TooManyBurns(7, 3), TooManyBurns(5, 3)],

@@ -52,8 +52,9 @@ def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiA
 
 
 def _is_worthwhile(search: Search[MultiArcPath], aim: Aim) -> bool:
-    control = aim.control
-    return not control.time_weight and (control.waiting_matters or not search.pool.best)
+    if aim.control.time_weight or search.screen:  # a screened search is already a second one
+        return False
+    return aim.control.waiting_matters or not search.pool.best
 
 
 def _candidate(
