@@ -32,7 +32,7 @@ class Search:
         surface: float = 0,
     ) -> None: ...
     def starts(
-        self, anchor: int, points: int, rival: float, direct: bool = True
+        self, anchor: int, points: int, margin: float, direct: bool = True
     ) -> list[Candidate]: ...
     def through(
         self,

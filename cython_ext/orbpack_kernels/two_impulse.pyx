@@ -134,7 +134,7 @@ cdef void cross_over(Walk* walk, bint anchored) noexcept nogil:
         lowest_near(at_angle, walk, tilt_of(chart, &walk.best), 1e-3, walk.goal.accuracy)
 
 
-cdef void scan(Walk* walk, int count, double rival, Row* row) noexcept nogil:
+cdef void scan(Walk* walk, int count, double margin, Row* row) noexcept nogil:
     """Add to the row the minima round one loop of the chart, from `count` samples."""
     cdef Sample samples[2 * MOST_POINTS + 2]
     cdef double width = 2 * M_PI / count, slack
@@ -157,7 +157,7 @@ cdef void scan(Walk* walk, int count, double rival, Row* row) noexcept nogil:
         if walk.goal.budget:
             walk.goal.cutoff = walk.goal.budget + slack
         else:
-            walk.goal.cutoff = min(walk.goal.cutoff, rival * walk.best.merit + slack)
+            walk.goal.cutoff = min(walk.goal.cutoff, margin * walk.best.merit + slack)
 
 
 cdef double speed_of(const Trial* trial) noexcept nogil:
@@ -178,7 +178,7 @@ cdef void keep(Row* row, const Trial* trial) noexcept nogil:
         row.floors[worst] = trial[0]
 
 
-cdef void survey(Walk* walk, int points, double rival, bint direct, Row* row) noexcept nogil:
+cdef void survey(Walk* walk, int points, double margin, bint direct, Row* row) noexcept nogil:
     """Fill the row with every minimum for the anchor as it is placed."""
     cdef int loop, parity
     row.count = 0
@@ -188,7 +188,7 @@ cdef void survey(Walk* walk, int points, double rival, bint direct, Row* row) no
         combine(walk.chart.sense, walk.chart.far.normal, 0, walk.chart.far.node, walk.chart.normal)
         for parity in range(1 if direct else 2):
             walk.revolutions = 0 if direct else NEAREST_ODD if parity else NEAREST_EVEN
-            scan(walk, points if walk.chart.planar else 2 * points, rival, row)
+            scan(walk, points if walk.chart.planar else 2 * points, margin, row)
 
 
 cdef bint alike(const Trial* one, const Trial* other, double cosine, bint planar) noexcept nogil:
@@ -341,10 +341,10 @@ cdef class Search:
         walk.chart.pinned = self.fixed[1 - anchor]
         walk.best.merit, walk.trial.heading = INFINITY, 0
 
-    def starts(self, int anchor, int points, double rival, bint direct=True):
+    def starts(self, int anchor, int points, double margin, bint direct=True):
         """Return the low points of a survey with so many `points` on an orbit.
 
-        Those whose delta-v is over `rival` times the least may be left out. Unless they
+        Those whose delta-v is over `margin` times the least may be left out. Unless they
         must be `direct`, they have the number of revolutions that best suits a fixed time.
         """
         cdef Walk walk
@@ -361,7 +361,7 @@ cdef class Search:
                     walk.chart.near, self.fixed_at[anchor] + 2 * M_PI * i / steps,
                     &walk.trial.ends[anchor],
                 )
-                survey(&walk, points, rival, direct, &rows[i])
+                survey(&walk, points, margin, direct, &rows[i])
         return [
             self.candidate(&rows[i].floors[j], anchor)
             for i in range(steps) for j in range(rows[i].count)

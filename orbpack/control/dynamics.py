@@ -75,6 +75,9 @@ class Dynamics:
         """The same with the engine off."""
         return self.at_thrust(0.0)
 
+    def allows_thrust(self, time: float, position: Array) -> bool:
+        return all(outage.margin(time, position) > 0 for outage in self.outages)
+
     def size_at(self, radius: float) -> float:
         """Return the forces over gravity: about how far they swing the osculating elements."""
         return sum(force.size_at(radius) for force in self.forces)

@@ -4,7 +4,7 @@ import math
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from orbpack.control.elements import P
 from orbpack.control.problem import ControlProblem, is_free_time
@@ -14,6 +14,9 @@ from orbpack.shooting.patched import PatchedPath
 
 from .splits import Ideal
 from .trace import Trace
+
+if TYPE_CHECKING:
+    from .dash_estimates import Estimate
 
 SAME_ORBIT = 1e-9  # a smaller change is none, beside what phasing or a force asks for
 
@@ -60,6 +63,13 @@ class Aim:
         if self.relaxed.change < SAME_ORBIT and not is_free_time(self.problem):
             return None
         return Ideal.of(self.relaxed, self.trace)
+
+    @cached_property
+    def dashes(self) -> "list[Estimate]":
+        """The estimates of the quickest flights in one nearly straight burn."""
+        from .dash_estimates import valleys  # the usual run need not import it
+
+        return valleys(self.control)
 
     @property
     def speed_ratio(self) -> float:

@@ -1,14 +1,17 @@
 """Least time in a flight so short that it is one nearly straight burn."""
 
+from contextlib import nullcontext
 from dataclasses import replace
+from typing import Any
 
 from orbpack.control.elements import TURN
 from orbpack.model import Figure, Problem, Transfer
 from orbpack.numerics.budget import Budget
-from orbpack.shooting.dash import METHOD, DashPath
+from orbpack.shooting.dash import METHOD, DashPath, meets_an_outage
 
 from .aim import Aim
 from .free_elements import seeded_problems
+from .general import search_in_general
 from .general_notes import ideal_below
 from .queue import Stage
 from .search import Repertoire, Search, Verdict
@@ -17,23 +20,39 @@ from .trace import Trace
 from .verdict import verdict_of
 
 SHORT = 1.0  # radians: a dash that sweeps more may lose to a path that gravity shapes
+SECOND_OPINION = 6e3  # the work for a dash once there is a transfer: a few that converge
 
 
-def search_for_dash(
-    problem: Problem, budget: Budget, trace: Trace
-) -> tuple[Search[DashPath], Verdict[DashPath] | None]:
-    search = Search(problem, DASH, budget, trace)
-    for seeded in seeded_problems(problem):
-        search.aim_at(Aim(problem, seeded, budget, trace))
+def search_in_least_time(
+    problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace
+) -> list[tuple[Search[Any], Verdict[Any] | None]]:
+    """Return the multi-arc method's search and the dashes', or only one that settles it."""
+    aims = [Aim(problem, seeded, budget, trace) for seeded in seeded_problems(problem)]
+    if _is_surveyed(aims[0]) and not guess:
+        search, dash = _searched(aims)
+        if dash and dash.transfer.status == "extremal" and abs(dash.path.angle) < SHORT:
+            return [(search, dash)]
+        return [search_in_general(problem, guess, budget, trace), (search, dash)]
+    general, verdict = search_in_general(problem, guess, budget, trace)
+    with budget.at_most(SECOND_OPINION) if verdict and verdict.passed else nullcontext():
+        return [(general, verdict), _searched(aims)]
+
+
+def _is_surveyed(aim: Aim) -> bool:
+    """Return whether the seed's survey of the two orbits sees every path that could win."""
+    control = aim.control
+    if control.dynamics.outages or any(end.orbit_is_free for end in control.ends):
+        return False
+    return bool(aim.dashes) and aim.dashes[0].sweep < SHORT
+
+
+def _searched(aims: list[Aim]) -> tuple[Search[DashPath], Verdict[DashPath] | None]:
+    first = aims[0]
+    search = Search(first.problem, DASH, first.budget, first.trace, meets_an_outage)
+    for aim in aims:
+        search.aim_at(aim)
         search.explore()
     return search, verdict_of(search)
-
-
-def is_unbeatable(verdict: Verdict[DashPath]) -> bool:
-    """Return whether the seed's survey of the two orbits has seen every path that could win."""
-    ends, path = verdict.path.control.ends, verdict.path
-    surveyed = not any(end.orbit_is_free for end in ends) and abs(path.angle) < SHORT
-    return surveyed and verdict.transfer.status == "extremal"
 
 
 def _annotated(transfer: Transfer, path: DashPath, aim: Aim) -> Transfer:

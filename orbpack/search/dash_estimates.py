@@ -20,9 +20,11 @@ from orbpack.shooting.dash import DashPath, dash_with
 
 PHASES = 24  # on the initial orbit: the time has at most a few valleys in a revolution
 MOST_VALLEYS = 3  # two nodes, and the place where the orbits are nearest
-ZOOMS, ZOOM = 8, np.linspace(-1, 1, 9)  # each grid spans two steps of the last: to 1e-5 radians
+ZOOMS, ZOOM = 18, np.linspace(-1, 1, 9)  # each grid spans two steps of the last: to 1e-10 radians
+LEVEL = 1e-5  # relative: a grid whose costs agree so well is at the bottom of its valley
 SWEEPS = 4  # for the time, which moves a fixed point's coast and lightens the spacecraft
 REWEIGHTINGS, INSTANTS = 30, (np.arange(64) + 0.5) / 64  # they give the primer to about a degree
+FAINTEST = 1e-6  # of the longest primer: along one line it passes through zero
 SIMPLEX = 0.1  # in any coordinate: small beside a valley, and large beside its rounding
 
 
@@ -56,10 +58,13 @@ class Estimate:
         middle, slope = _primer(control, gap, self.time)
         early = _middle(control, self.time)
         corners[:, LONGITUDE] += angular_rates(self.places) * [-early, self.time - early]
-        for corner, end in zip(corners, control.ends, strict=True):
-            if not end.point_is_free:
-                fixed = end.coordinates[LONGITUDE]
-                corner[LONGITUDE] = fixed + TURN * round((corner[LONGITUDE] - fixed) / TURN)
+        free = np.array([end.point_is_free for end in control.ends])
+        for side in np.flatnonzero(~free):
+            # The time is rough, and so a fixed point is missed. The free one must move with it.
+            fixed = control.ends[side].coordinates[LONGITUDE]
+            fixed += TURN * round((corners[side, LONGITUDE] - fixed) / TURN)
+            corners[free, LONGITUDE] += fixed - corners[side, LONGITUDE]
+            corners[side, LONGITUDE] = fixed
         costates = np.append(-slope, middle - slope * early)
         return dash_with(control, corners, costates, self.time)
 
@@ -68,7 +73,10 @@ def valleys(control: ControlProblem) -> list[Estimate]:
     """Return the dashes from the most promising points of the initial orbit, quickest first."""
     grid = TURN * np.arange(PHASES if control.initial.point_is_free else 1) / PHASES
     costs = _least_delta_vs(control, 0.0, grid)
+    if control.dynamics.outages and control.initial.point_is_free:
+        costs = np.where(_has_thrust(control, grid, costs), costs, math.inf)
     lowest = np.flatnonzero((costs <= np.roll(costs, 1)) & (costs <= np.roll(costs, -1)))
+    lowest = lowest[np.isfinite(costs[lowest])]
     starts = sorted(lowest, key=costs.__getitem__)[:MOST_VALLEYS]
     return sorted((quickest(control, grid[n]) for n in starts), key=lambda dash: dash.delta_v)
 
@@ -87,6 +95,17 @@ def quickest(control: ControlProblem, near: float) -> Estimate:
     middles[:, LONGITUDE] = first, last
     estimate = Estimate(control, middles, float(delta_v))
     return _freed(estimate) if any(end.orbit_is_free for end in control.ends) else estimate
+
+
+def _has_thrust(control: ControlProblem, longitudes: Array, delta_vs: Array) -> list[bool]:
+    """Return whether a dash about each longitude is clear of outages, with room to be moved."""
+    clear = []
+    for longitude, time in zip(longitudes, control.engine.burn_time(delta_vs), strict=True):
+        half = angular_rates(_along(control.initial, np.array([longitude])))[0] * time / 2
+        places = _along(control.initial, longitude + (half + TURN / PHASES) * ZOOM)
+        positions = states_and_jacobians(places)[0][:, :3]
+        clear.append(all(control.dynamics.allows_thrust(time / 2, each) for each in positions))
+    return clear
 
 
 def _freed(estimate: Estimate) -> Estimate:
@@ -152,7 +171,8 @@ def _primer(control: ControlProblem, gap: Array, time: float) -> Array:
     basis, weights = np.array([np.ones_like(offsets), offsets]), 1 / masses
     for _ in range(REWEIGHTINGS):
         primer: Array = np.linalg.solve(basis * weights @ basis.T, np.array([gap[1], -gap[0]]))
-        weights = 1 / masses / np.linalg.norm(basis.T @ primer, axis=1)
+        lengths = np.linalg.norm(basis.T @ primer, axis=1)
+        weights = 1 / masses / np.maximum(lengths / lengths.max(), FAINTEST)
     return primer
 
 
@@ -168,8 +188,11 @@ def _middle(control: ControlProblem, time: float) -> float:
 def _least(cost: Callable[[Array], Array], centres: Array, width: float) -> Array:
     """Return where the cost is least, within that width of each centre."""
     for _ in range(ZOOMS):
-        best = cost(centres[..., None] + width * ZOOM).argmin(axis=-1)
-        centres, width = np.array(centres + width * ZOOM[best]), width * (ZOOM[1] - ZOOM[0])
+        costs = cost(centres[..., None] + width * ZOOM)
+        centres = np.array(centres + width * ZOOM[costs.argmin(axis=-1)])
+        width *= ZOOM[1] - ZOOM[0]
+        if (np.ptp(costs, axis=-1) < LEVEL * costs.min(axis=-1)).all():
+            break
     return centres
 
 

@@ -77,19 +77,15 @@ def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
         return _outcome(*search_in_free_time(problem, guess, budget, trace))
     # The usual run need not import these.
     from .coasting import coasted
-    from .dash import is_unbeatable, search_for_dash
+    from .dash import search_in_least_time
     from .general import search_in_general
 
     if coast := coasted(problem):
         return coast
-    found = []
-    if problem.objective == "time":
-        search, dash = search_for_dash(problem, budget, trace)
-        found += [_outcome(search, dash)] if dash else []
-        if dash and is_unbeatable(dash) and not guess:
-            return found[0]
-    found.insert(0, _outcome(*search_in_general(problem, guess, budget, trace)))
-    return min(found, key=_by_time)
+    if problem.objective == "fuel":
+        return _outcome(*search_in_general(problem, guess, budget, trace))
+    searches = search_in_least_time(problem, guess, budget, trace)
+    return min((_outcome(*each) for each in searches), key=_by_time)
 
 
 def _by_time(transfer: Transfer) -> tuple[bool, bool, float]:

@@ -20,7 +20,7 @@ from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.budget import Budget
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels.cartesian import linearised_rates, propagate_arc
+from orbpack_kernels.cartesian import linearised_rates, propagate_arc, survey_arc
 
 from .path import Method, Path
 
@@ -33,6 +33,7 @@ ACCURACY = 1e-13  # of the integrator: the primer nearly vanishes where the thru
 MOST_TRIALS = 40  # a guess that leads anywhere has done so by then
 PROBE = 1e-6  # for the differences of the ends' charts, which are smooth
 TRIAL_WORK = 30  # in the units of a Budget
+SAMPLES = 16  # for a plain outage: a graze is left to the checks
 ASTRAY = 1e3  # the miss of a trial that cannot be propagated
 
 
@@ -82,6 +83,8 @@ def converge(guess: DashPath, tolerance: float = CLOSE) -> DashPath | None:
     from scipy.optimize import least_squares
 
     equations, stop = _Equations(guess), tolerance**2
+    if not np.isfinite(equations.start).all():
+        return None
     found = least_squares(
         equations.misses,
         equations.start,
@@ -108,6 +111,15 @@ def polish(path: DashPath) -> DashPath:
     return replace(path, arcs=(met := equations.path_at(unknowns)).arcs, corners=met.corners)
 
 
+def meets_an_outage(path: DashPath) -> bool:
+    """Return whether the engine should be off on the way, which this method leaves out."""
+    dynamics, start = path.control.dynamics, path.arcs[0, :DURATION]
+    if not dynamics.outages:
+        return False
+    rows = survey_arc(start, path.duration, dynamics.parameters, CLOSE, SAMPLES)
+    return not all(dynamics.allows_thrust(row[DURATION], row[:3]) for row in rows)
+
+
 def transfer_of(path: DashPath) -> Transfer:
     """Return the unchecked transfer, with costates that make a unit of time cost one."""
     control, point = path.control, path.arcs[0, :DURATION].copy()
@@ -126,8 +138,8 @@ def transfer_of(path: DashPath) -> Transfer:
 class _Equations:
     """The misses near a guess, in unknowns and units that make all of them about one.
 
-    Vectors are in each end's local axes, and the arrival moves with the departure. So between
-    circles, where a turn of the whole path changes little, the valley is straight.
+    Vectors are in each end's local axes, and a free point moves with the other and with the time.
+    So between circles, where a turn of the whole path changes little, the valley is straight.
     """
 
     def __init__(self, guess: DashPath) -> None:
@@ -145,11 +157,15 @@ class _Equations:
     def path_at(self, unknowns: Array) -> DashPath:
         control, corners = self.guess.control, self.guess.corners.copy()
         corners[self.free] += unknowns[7:] * self.steps
-        if control.final.point_is_free:
-            corners[1, LONGITUDE] += corners[0, LONGITUDE] - self.guess.corners[0, LONGITUDE]
-        axes = _local(_chart(control.initial, corners[0], 0.0)[0])
         # By way of the delta-v, so that no trial outlasts the mass.
         time = float(control.engine.burn_time(self.guess.delta_v * np.exp(unknowns[6])))
+        further = self.guess.angle * (time / self.guess.duration - 1)
+        if control.final.point_is_free:
+            corners[1, LONGITUDE] += corners[0, LONGITUDE] - self.guess.corners[0, LONGITUDE]
+            corners[1, LONGITUDE] += further
+        elif control.initial.point_is_free:
+            corners[0, LONGITUDE] -= further
+        axes = _local(_chart(control.initial, corners[0], 0.0)[0])
         return dash_with(control, corners, unknowns[:6] * self.units @ axes, time)
 
     def misses(self, unknowns: Array) -> Array:

@@ -13,7 +13,7 @@ from orbpack.numerics.continuation import follow
 from orbpack.shooting.dash import COSTATES, METHOD, DashPath, dash_with
 
 from ..aim import Aim
-from ..dash_estimates import Estimate, quickest, valleys
+from ..dash_estimates import Estimate, quickest
 from ..queue import Candidate
 from ..search import Search
 from ..smoothed_paths import Pace
@@ -30,7 +30,7 @@ BOOST_STEP, MOST_STEPS = 0.25, 30  # in its logarithm: enough for a few to fail 
 def dashes(search: Search[DashPath], aim: Aim) -> Iterator[Candidate[DashPath]]:
     if Pace.of(aim).turns > LONGEST:
         return
-    estimates, engine = valleys(aim.control), aim.control.engine
+    estimates, engine = aim.dashes, aim.control.engine
     if estimates and engine.mass_after(estimates[0].delta_v) < LAST_MASS:
         search.trace.record(BurnsOut(engine.burn_time(math.inf) * aim.control.scale.time))
     for estimate in estimates:
