@@ -42,6 +42,8 @@ def dashes(search: Search[DashPath], aim: Aim) -> Iterator[Candidate[DashPath]]:
             yield (candidate := Candidate(label, partial(_converged, estimate, boost)))
             if candidate.path:
                 break
+        if estimate.sweep > STRAIGHT:  # it has several optima, and continuation finds only one
+            yield Candidate(f"{label}, directly", partial(_converged, estimate, 1.0))
 
 
 def _converged(estimate: Estimate, boost: float) -> DashPath | None:
