@@ -59,6 +59,27 @@ def test_a_dash_between_orbits_that_meet_nears_the_impulse_there(thrust):
     assert transfer.delta_v == pytest.approx(impulse, rel=3e-4)
 
 
+@pytest.mark.parametrize(
+    ("point", "degrees", "factor"), [("", 0.002, 1.0), (", true_anomaly: 0", 0.05, 1 + 2**0.5)]
+)
+def test_a_slight_turn_of_the_plane_is_a_problem_in_one_dimension(point, degrees, factor):
+    """From the node itself, the spacecraft must overshoot the new plane's speed and come back."""
+    ends = f"{{a: 42164 km, i: 0{point}}}", f"{{a: 42164 km, i: {degrees}}}"
+    transfer = extremal("{acceleration: 0.4 m/s^2}", *ends)
+    turn = math.sqrt(EARTH / 42164) * math.radians(degrees)
+    assert transfer.delta_v == pytest.approx(factor * turn, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("final", "date"),
+    [("{a: 6678 km, i: 29}", "2030-09-22"), ("{a: 7178 km, i: 28}", "2030-04-30")],
+)
+def test_a_dash_that_fits_in_the_sunlight_loses_nothing_to_eclipses(final, date):
+    mission = "{mass: 1000 kg, thrust: 2 kN, isp: 450 s}", "{a: 6678 km, i: 28}", final
+    shaded = extremal(*mission, f"objective: time\nepoch: {date}\nforces: {{eclipse: true}}")
+    assert shaded.transfer_time == pytest.approx(answer(*mission).transfer_time, rel=1e-8)
+
+
 def test_a_dash_that_outlasts_the_mass_says_so():
     transfer = answer(
         "{mass: 1000 kg, thrust: 100 kN, isp: 300 s}", "{a: 7000 km}", "{a: 20000 km}"
