@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import permutations
 
@@ -40,6 +40,7 @@ class Family:
     impulses: PatchedPath
     control: ControlProblem
     losses: Losses
+    _paths: dict[Split, PatchedPath] = field(default_factory=dict, init=False)
 
     def likeliest_split(self, burns: int) -> Split:
         """Return the split with the least estimated loss."""
@@ -98,6 +99,12 @@ class Family:
         return sorted(contenders, key=self.losses.total)
 
     def solved(self, split: Split) -> PatchedPath | None:
+        """Return a split's path, which several seeds and searches may ask for."""
+        if split not in self._paths and (path := self._converged(split)):
+            self._paths[split] = path
+        return self._paths.get(split)
+
+    def _converged(self, split: Split) -> PatchedPath | None:
         """Solve at the engine's thrust, or failing that at a higher one and continue down."""
         sweep = self.losses.longest_sweep(split)
         if sweep < LONGEST_DIRECT and (path := self._seeded(split, self.control)):

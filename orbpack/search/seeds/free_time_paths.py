@@ -1,8 +1,8 @@
 """The transfers in free time between the two orbits, shortened to meet a deadline."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 
@@ -68,6 +68,7 @@ class _Joiner:
     aim: Aim
     ideal: Ideal
     wait: Wait
+    outcomes: dict[PatchedPath, bool] = field(default_factory=dict)  # whether each has joined
 
     @property
     def time(self) -> float:
@@ -99,8 +100,7 @@ class _Joiner:
         for path in islice(self.search.repertoire.in_free_time(self.aim, burns), 2):
             if path.duration > OVERLONG * self.time:
                 return
-            yield from (joined := self._joined(path, f"{len(path)} burns in free time"))
-            if any(candidate.path for candidate in joined):
+            if (yield from self._tried(path, f"{len(path)} burns in free time")):
                 return
 
     def _splits(self, family: Family, split: Split) -> Iterator[Candidate[MultiArcPath]]:
@@ -109,10 +109,18 @@ class _Joiner:
             if self._hopeless(family.impulses.delta_v + family.losses.total(split) / DOUBT):
                 return
             path, label = family.solved(split), f"split {'+'.join(map(str, split))}"
-            yield from (joined := self._joined(path, label) if path else [])
-            if max(split) == 1 or any(candidate.path for candidate in joined):
+            if (path and (yield from self._tried(path, label))) or max(split) == 1:
                 return
             split = tuple((burns + 1) // 2 for burns in split)
+
+    def _tried(
+        self, path: PatchedPath, label: str
+    ) -> Generator[Candidate[MultiArcPath], None, bool]:
+        """Yield a path's candidates unless they have been tried, and return whether any joined."""
+        if path not in self.outcomes:
+            yield from (joined := self._joined(path, label))
+            self.outcomes[path] = any(candidate.path for candidate in joined)
+        return self.outcomes[path]
 
     def _joined(self, path: PatchedPath, label: str) -> list[Candidate[MultiArcPath]]:
         """Return a candidate for each way of joining the problem's ends."""
@@ -129,16 +137,22 @@ class _Joiner:
 
     def _families(self, most: int) -> Iterator[Family]:
         """Yield the families, each with its highest apoapsis lowered until it fits the time."""
-        control, costs = self.aim.relaxed, list[float]()
+        costs: list[float] = []
         for impulses in self.ideal.optima:
             if impulses.duration > OVERLONG * self.time and len(impulses) > 2:
                 single = [1] * len(impulses)
-                losses = [each.losses.total(single) for each in families_of(impulses, control)]
+                losses = [each.losses.total(single) for each in self._grown_from(impulses)]
                 slow = most > len(impulses) and max(losses, default=0) > COSTLY * impulses.delta_v
                 impulses = patched.shorten(impulses, self.time * (FLIGHT_SHARE if slow else 1))
             if not any(math.isclose(impulses.delta_v, cost, rel_tol=ALIKE) for cost in costs):
                 costs.append(impulses.delta_v)
-                yield from families_of(impulses, replace(control, limits=impulses.control.limits))
+                yield from self._grown_from(impulses)
+
+    def _grown_from(self, impulses: PatchedPath) -> list[Family]:
+        known = [family for family in self.ideal.families if family.impulses is impulses]
+        return known or families_of(
+            impulses, replace(self.aim.relaxed, limits=impulses.control.limits)
+        )
 
     def _estimate(self, family: Family, split: Split) -> float:
         late = min(max(family.impulses.duration / self.time - 1, 0), LATEST)
