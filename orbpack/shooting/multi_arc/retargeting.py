@@ -43,6 +43,7 @@ def _unbroken(guess: MultiArcPath) -> MultiArcPath:
     target, mode = guess.control.final.place[P], guess.modes[:1]
     rising, arcs, point = target > guess.arcs[0, P], [], guess.arcs[0].copy()
     for length in guess.lengths:
+        guess.control.budget.spend(PIECES)
         arcs.append(np.append(point[:LENGTH], 0.0))
         for _ in range(PIECES):
             point[LENGTH] = length / PIECES
