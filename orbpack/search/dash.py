@@ -5,36 +5,30 @@ from dataclasses import replace
 from typing import Any
 
 from orbpack.control.elements import TURN
-from orbpack.model import Figure, Problem, Transfer
-from orbpack.numerics.budget import Budget
+from orbpack.model import Figure, Transfer
 from orbpack.shooting.dash import METHOD, DashPath, meets_an_outage
 
 from .aim import Aim
-from .free_elements import seeded_problems
 from .general import search_in_general
 from .general_notes import ideal_below
 from .queue import Stage
 from .search import Repertoire, Search, Verdict
 from .seeds.dashes import dashes
-from .trace import Trace
 from .verdict import verdict_of
 
 SHORT = 1.0  # radians: a dash that sweeps more may lose to a path that gravity shapes
 SECOND_OPINION = 6e3  # the work for a dash once there is a transfer: a few that converge
 
 
-def search_in_least_time(
-    problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace
-) -> list[tuple[Search[Any], Verdict[Any] | None]]:
+def search_in_least_time(aims: list[Aim]) -> list[tuple[Search[Any], Verdict[Any] | None]]:
     """Return the multi-arc method's search and the dashes', or only one that settles it."""
-    aims = [Aim(problem, seeded, budget, trace) for seeded in seeded_problems(problem)]
-    if _is_surveyed(aims[0]) and not guess:
+    if _is_surveyed(aims[0]) and not aims[0].guess:
         search, dash = _searched(aims)
         if dash and dash.transfer.status == "extremal" and abs(dash.path.angle) < SHORT:
             return [(search, dash)]
-        return [search_in_general(problem, guess, budget, trace), (search, dash)]
-    general, verdict = search_in_general(problem, guess, budget, trace)
-    with budget.at_most(SECOND_OPINION) if verdict and verdict.passed else nullcontext():
+        return [search_in_general(aims), (search, dash)]
+    general, verdict = search_in_general(aims)
+    with general.budget.at_most(SECOND_OPINION) if verdict and verdict.passed else nullcontext():
         return [(general, verdict), _searched(aims)]
 
 

@@ -101,8 +101,8 @@ def _has_thrust(control: ControlProblem, longitudes: Array, delta_vs: Array) -> 
     """Return whether a dash about each longitude is clear of outages, with room to be moved."""
     clear = []
     for longitude, time in zip(longitudes, control.engine.burn_time(delta_vs), strict=True):
-        half = angular_rates(_along(control.initial, np.array([longitude])))[0] * time / 2
-        places = _along(control.initial, longitude + (half + TURN / PHASES) * ZOOM)
+        half = angular_rates(control.initial.along(np.array([longitude])))[0] * time / 2
+        places = control.initial.along(longitude + (half + TURN / PHASES) * ZOOM)
         positions = states_and_jacobians(places)[0][:, :3]
         clear.append(all(control.dynamics.allows_thrust(time / 2, each) for each in positions))
     return clear
@@ -135,15 +135,13 @@ def _freed(estimate: Estimate) -> Estimate:
 def _arrivals(control: ControlProblem, firsts: Array, time: float) -> tuple[Array, Array]:
     """Return the best longitude on the final orbit for each of the ``firsts``, and its cost."""
     initial, final = control.ends
-    leaving = _along(initial, firsts)
+    leaving = initial.along(firsts)
     if final.point_is_free:
         across = leaving[..., None, :]
-        lasts = _least(
-            lambda grid: _delta_vs(control, across, _along(final, grid)), firsts, math.pi
-        )
+        lasts = _least(lambda grid: _delta_vs(control, across, final.along(grid)), firsts, math.pi)
     else:
         lasts = np.full_like(firsts, _coasted(final, _middle(control, time) - time))
-    return lasts, _delta_vs(control, leaving, _along(final, lasts))
+    return lasts, _delta_vs(control, leaving, final.along(lasts))
 
 
 def _least_delta_vs(control: ControlProblem, time: float, firsts: Array) -> Array:
@@ -204,10 +202,3 @@ def _coasted(end: Boundary, time: float) -> Array:
 def _places(control: ControlProblem, coordinates: Array) -> Array:
     ends = zip(control.ends, coordinates, strict=True)
     return np.array([end.place_at(row, end.time) for end, row in ends])
-
-
-def _along(end: Boundary, longitudes: Array) -> Array:
-    """Return the places on an end's own orbit at those longitudes."""
-    places = np.tile(end.place, (*np.shape(longitudes), 1))
-    places[..., LONGITUDE] = longitudes
-    return places

@@ -63,31 +63,30 @@ GENERAL = Repertoire[MultiArcPath](
 )
 
 
-def search_in_general(
-    problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace
-) -> Outcome:
-    search, verdict = _searched(problem, guess, budget, trace)
+def aims_of(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> list[Aim]:
+    """Return an aim for each promising choice of the free elements, best first."""
+    return [Aim(problem, seeded, budget, trace, guess) for seeded in seeded_problems(problem)]
+
+
+def search_in_general(aims: list[Aim]) -> Outcome:
+    search, verdict = _searched(aims)
+    trace = search.trace
     broken = {c.name for event in trace.all(Checked) for c in event.transfer.checks if not c.passed}
     if verdict and any(limit.check in broken for limit in verdict.path.control.limits):
         # A route that breaks a limit crowds out the dearer ones that keep clear of it.
         trace.remark("looking for a route that keeps clear of the limits")
-        _, other = _searched(problem, guess, budget, trace.aside(), attrgetter("breaks_a_limit"))
+        again = aims_of(search.problem, aims[0].guess, search.budget, trace.aside())
+        _, other = _searched(again, attrgetter("breaks_a_limit"))
         verdicts = filter(None, (verdict, other))
         verdict = min(verdicts, key=lambda each: (not each.passed, each.path.cost))
     return search, verdict
 
 
-def _searched(
-    problem: Problem,
-    guess: Transfer | None,
-    budget: Budget,
-    trace: Trace,
-    screen: Callable[[MultiArcPath], bool] | None = None,
-) -> Outcome:
+def _searched(aims: list[Aim], screen: Callable[[MultiArcPath], bool] | None = None) -> Outcome:
+    problem, budget, trace = aims[0].problem, aims[0].budget, aims[0].trace
     search = Search(problem, GENERAL, budget, trace, screen)
     search.solve_aside = cache(partial(_solved_aside, budget, trace))
-    for n, seeded in enumerate(seeded_problems(problem)):
-        aim = Aim(problem, seeded, budget, trace, guess)
+    for n, aim in enumerate(aims):
         if not (n or problem.deadline or problem.objective == "time") and aim.ideal:
             search.most_burns = allowed_burns(aim)
         search.aim_at(aim)
@@ -104,5 +103,5 @@ def _searched(
 
 
 def _solved_aside(budget: Budget, trace: Trace, problem: Problem) -> Verdict[MultiArcPath] | None:
-    verdict = _searched(problem, None, budget, trace.aside())[1]
+    verdict = _searched(aims_of(problem, None, budget, trace.aside()))[1]
     return verdict if verdict and verdict.passed else None

@@ -78,14 +78,14 @@ def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
     # The usual run need not import these.
     from .coasting import coasted
     from .dash import search_in_least_time
-    from .general import search_in_general
+    from .general import aims_of, search_in_general
 
     if coast := coasted(problem):
         return coast
+    aims = aims_of(problem, guess, budget, trace)
     if problem.objective == "fuel":
-        return _outcome(*search_in_general(problem, guess, budget, trace))
-    searches = search_in_least_time(problem, guess, budget, trace)
-    return min((_outcome(*each) for each in searches), key=_by_time)
+        return _outcome(*search_in_general(aims))
+    return min((_outcome(*each) for each in search_in_least_time(aims)), key=_by_time)
 
 
 def _by_time(transfer: Transfer) -> tuple[bool, bool, float]:

@@ -25,7 +25,7 @@ from orbpack_kernels.cartesian import linearised_rates, propagate_arc, survey_ar
 from .path import Method, Path
 
 NAME = "single shooting"
-STATE, MASS, COSTATES, PRIMER, MASS_COSTATE = slice(6), 6, slice(7, 13), slice(10, 13), 13
+STATE, MASS, COSTATES, MASS_COSTATE = slice(6), 6, slice(7, 13), 13
 DURATION = 14  # an arc's last column
 ROUGH, CLOSE = 1e-4, 1e-6  # of the misses: enough for a step on the way, and to rank paths
 POLISHINGS, MEETING = 3, slice(7)  # Newton's steps on the misses that are not of transversality

@@ -90,6 +90,12 @@ class Boundary(ABC):
         place: Array = self.places(coordinates[None], np.array([time]))[0]
         return place
 
+    def along(self, longitudes: Array) -> Array:
+        """Return the places on the end's own orbit at those longitudes, of any shape."""
+        places = np.tile(self.place, (*np.shape(longitudes), 1))
+        places[..., LONGITUDE] = longitudes
+        return places
+
     def anywhere(self) -> Self:
         """Return the same orbits with the point free."""
         return replace(self, free=np.append(self.free[:LONGITUDE], True))

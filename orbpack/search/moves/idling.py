@@ -37,13 +37,16 @@ def shift_idling(
     if not (path.has_switches and control.dynamics.perturbed and control.deadline):
         return
     coasts = _in_order(path)
-    idles = any(coast.fewest or coast.period < _room(path) for coast in coasts)
+    room = _room(path, coasts)
+    idles = any(coast.fewest or coast.period < room for coast in coasts)
     if not (idles and 1 < len(coasts) <= MOST_COASTS):
         return
     # A deadline that presses would bend the slopes, and hold a quicker path to its time.
     if not (free := path if control.time is None else converge(path.under(time=None))):
         return
-    coasts = _in_order(free)
+    if free is not path:
+        coasts = _in_order(free)
+        room = _room(free, coasts)
     drifting = min(range(len(coasts)), key=lambda n: coasts[n].period)
     probe = converge(changed(free, coasts[drifting].times(1)))
     if not probe or len(others := _in_order(probe)) != len(coasts):
@@ -51,7 +54,7 @@ def shift_idling(
     slopes = np.array([coast.gain for coast in coasts])
     bends = np.array([coast.gain for coast in others]) - slopes
     if bends[drifting] < 0:
-        changes = _shifts(coasts, slopes, bends / math.sqrt(-bends[drifting]), _room(free))
+        changes = _shifts(coasts, slopes, bends / math.sqrt(-bends[drifting]), room)
         for change in changes[: MOST_TRIALS * search.budget.breadth]:
             if change.turns and free.cost - change.gain < path.cost - NEGLIGIBLE * path.delta_v:
                 yield neighbour("a shift of idle revolutions", path, changed(free, change))
@@ -83,10 +86,10 @@ def _in_order(path: MultiArcPath) -> list[Idling]:
     return sorted(idlings(path), key=lambda coast: coast.angle)
 
 
-def _room(path: MultiArcPath) -> float:
+def _room(path: MultiArcPath, coasts: list[Idling]) -> float:
     """Return the time that is left, with that of a last coast which only fills it."""
     (edges, modes), control = groups(path), path.control
     room = (control.deadline or 0.0) - path.duration
-    if modes[-1] == COAST and control.final.point_is_free and (coasts := _in_order(path)):
+    if modes[-1] == COAST and control.final.point_is_free and coasts:
         room += (edges[-1] - edges[-2]) % TURN / TURN * coasts[-1].period
     return room

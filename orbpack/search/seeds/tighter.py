@@ -11,8 +11,7 @@ from functools import partial
 
 from orbpack.control.problem import ControlProblem
 from orbpack.shooting.multi_arc import MultiArcPath
-from orbpack.shooting.multi_arc.editing import tidied
-from orbpack.shooting.multi_arc.solver import converge
+from orbpack.shooting.multi_arc.timing import released
 
 from ..aim import Aim
 from ..queue import Candidate
@@ -76,6 +75,4 @@ def _best(search: Search[MultiArcPath], control: ControlProblem) -> MultiArcPath
     path = replace(found, control=replace(control, time=found.control.time))
     if path.control.time is None or found.control.problem.burns != control.problem.burns:
         return path
-    free = converge(tidied(path.under(time=None)))
-    in_time = free and free.duration < (control.deadline or 0.0) and free.cost < path.cost
-    return free if in_time else path
+    return released(path, control.deadline or 0.0)

@@ -150,16 +150,9 @@ def _nodes(coasts: Array, count: int) -> Array:
     return spans / 2 + np.minimum(spans, TURN) * np.linspace(-0.5, 0.5, count)
 
 
-def _places(control: ControlProblem, longitudes: Array) -> Array:
-    """Return the initial orbit's elements at each longitude."""
-    places = np.tile(control.initial.place, (longitudes.size, 1))
-    places[:, LONGITUDE] = longitudes.ravel()
-    return places
-
-
 def _rates(control: ControlProblem, longitudes: Array) -> Array:
     """Return how an impulse changes the five elements, as [stretch, node, element, direction]."""
-    inverses = np.linalg.inv(states_and_jacobians(_places(control, longitudes))[1])
+    inverses = np.linalg.inv(states_and_jacobians(control.initial.along(longitudes.ravel()))[1])
     rates = np.asarray(inverses[:, 3:, ORBIT], float)
     return rates.swapaxes(1, 2).reshape(*longitudes.shape, 5, 3)
 
@@ -178,7 +171,7 @@ def _least_delta_v(rates: Array, wanted: Array, rounds: int) -> tuple[Array, Arr
 
 def path_in(stretch: Stretch, control: ControlProblem) -> MultiArcPath:
     """Return the guess that flies the stretch's impulses as burns."""
-    places = _places(control, stretch.start + stretch.angles)
+    places = control.initial.along(stretch.start + stretch.angles)
     lengths = stretch.sizes / control.dynamics.thrust * angular_rates(places)
     ignitions = np.clip(stretch.angles - lengths / 2, 0, stretch.span - lengths)
     edges = np.concatenate([[0], np.column_stack([ignitions, ignitions + lengths]).ravel()])

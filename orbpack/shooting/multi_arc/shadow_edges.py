@@ -36,9 +36,7 @@ def on_edges(guess: MultiArcPath) -> MultiArcPath | None:
     near = [
         side
         for side, end in enumerate(ends)
-        if end.point_is_free
-        and not end.free[:LONGITUDE].any()
-        and abs(_at_end(guess, side)[0]) < NEAR
+        if end.point_is_free and not end.orbit_is_free and abs(_at_end(guess, side)[0]) < NEAR
     ]
     choices = [sides for count in (2, 1, 0) for sides in combinations(near, count)]
     for passes in dict.fromkeys(_close_passes(guess, depth) for depth in DEPTHS):

@@ -52,10 +52,14 @@ def in_time(
     if path is None and patient:
         path = _by_changing_time(guess, deadline, goal)
     if path and control.may_arrive_early and path.time_multiplier < 0:
-        free = converge(tidied(path.under(time=None)))
-        if free and free.duration < deadline and free.cost <= path.cost:
-            return free
+        return released(path, deadline)
     return path
+
+
+def released(path: MultiArcPath, deadline: float) -> MultiArcPath:
+    """Return the path with its duration free, if it then meets the deadline and costs no more."""
+    free = converge(tidied(path.under(time=None)))
+    return free if free and free.duration < deadline and free.cost <= path.cost else path
 
 
 def _without_idling(guess: MultiArcPath) -> MultiArcPath | None:
