@@ -4,12 +4,13 @@ import math
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
+from .averaged import AveragedFlight
 from .problem import Problem, can_wait_at_arrival
 from .spacecraft import Spacecraft, burn_delta_v
 from .steering import LAWS, Law, Steering
 from .vectors import Array
 
-Status = Literal["extremal", "feasible", "failed"]
+Status = Literal["extremal", "feasible", "estimate", "failed"]
 
 
 @dataclass(frozen=True)
@@ -119,6 +120,7 @@ class Transfer:
     steering: Steering = "primer"
     alternatives: tuple[Alternative, ...] = ()
     figures: tuple[Figure, ...] = ()
+    averaged: AveragedFlight | None = field(default=None, compare=False, repr=False)
 
     @property
     def is_impulsive(self) -> bool:

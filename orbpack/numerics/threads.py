@@ -1,0 +1,46 @@
+"""Sharing independent calls of the compiled core among threads.
+
+The work is divided in the same way for any number of threads, so no result depends on it.
+"""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar, copy_context
+from typing import TypeVar
+
+Item, Result = TypeVar("Item"), TypeVar("Result")
+
+MOST_THREADS = 256
+USUAL_THREADS = 8  # beyond so many, the work that cannot be shared takes most of the time
+
+_pool: ContextVar[ThreadPoolExecutor | None] = ContextVar("pool", default=None)
+
+
+def usual_threads() -> int:
+    """Return one for each core that the process may use, up to a few."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, USUAL_THREADS)
+
+
+@contextmanager
+def on_threads(count: int) -> Iterator[None]:
+    """Let `shared_out` use so many threads. None starts until there is work for it."""
+    pool = ThreadPoolExecutor(count, "orbpack") if count > 1 else None
+    token = _pool.set(pool)
+    try:
+        yield
+    finally:
+        _pool.reset(token)
+        if pool:
+            pool.shutdown(cancel_futures=True)
+
+
+def shared_out(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+    """Return the function's value for each item, or raise the first item's error."""
+    if (pool := _pool.get()) is None or len(items) < 2:
+        return [function(item) for item in items]
+    context = copy_context()  # which has NumPy's handling of errors
+    context.run(_pool.set, None)
+    return list(pool.map(lambda item: context.copy().run(function, item), items))
