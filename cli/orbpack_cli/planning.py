@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+
+import click
 
 from . import console
 from .progress import shown_progress
@@ -10,6 +12,12 @@ from .signals import uninterrupted
 
 if TYPE_CHECKING:
     from orbpack.model import Problem, Transfer
+
+MOST_THREADS = 256  # as in the library, which `--help` must not import
+
+
+def threads_option(text: str) -> Any:
+    return click.option("--threads", metavar="N", type=click.IntRange(1, MOST_THREADS), help=text)
 
 
 @dataclass(frozen=True)
@@ -23,7 +31,13 @@ class Request:
     verbose: bool
     quiet: bool
 
-    def run(self, plan: Callable[..., "Transfer"], *, warn_of_notes: bool = False) -> int:
+    def run(
+        self,
+        plan: Callable[..., "Transfer"],
+        *,
+        warn_of_notes: bool = False,
+        takes_estimate: bool = False,
+    ) -> int:
         """Call ``plan(problem, guess=..., progress=...)`` and return the exit status."""
         from orbpack.formats.hdf5 import save_transfer
 
@@ -33,6 +47,10 @@ class Request:
         path = self.problem_path
         problem = _load_problem(path)
         guess = None if self.guess_path is None else _load_guess(self.guess_path)
+        if guess and guess.averaged and not takes_estimate:
+            fault = "is an orbit-averaged estimate, which only solve can start from"
+            console.print_warnings([f"the guess in {self.guess_path} {fault}. It is not used."])
+            guess = None
         if self.output is not None:
             require_usable(self.output, path, "problem")
         with console.naming(path), shown_progress(self.verbose, self.quiet) as progress:

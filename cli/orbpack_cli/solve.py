@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from . import console
-from .planning import Request
+from .planning import Request, threads_option
 from .progress import progress_options
 
 
@@ -38,8 +38,12 @@ def _seconds(_: click.Context, __: click.Parameter, text: str | None) -> float |
     callback=_seconds,
     help="Stop searching after this long (30, 30s, 5min), with the best checked transfer so far.",
 )
+@click.option(
+    "--averaged", is_flag=True, help="Give only the orbit-averaged estimate, which is quick."
+)
+@threads_option("Threads for a long flight. By default, one for each allowed core, up to 8.")
 @progress_options
-def solve(time_limit: float | None, **options: Any) -> int:
+def solve(time_limit: float | None, averaged: bool, threads: int | None, **options: Any) -> int:
     """Find the transfer that uses the least propellant, or the least time.
 
     The problem may also be the one in a legacy file or a result.
@@ -51,4 +55,5 @@ def solve(time_limit: float | None, **options: Any) -> int:
     """
     from orbpack import search
 
-    return Request(**options).run(partial(search.solve, time_limit=time_limit))
+    plan = partial(search.solve, time_limit=time_limit, averaged=averaged, threads=threads)
+    return Request(**options).run(plan, takes_estimate=True)

@@ -56,3 +56,11 @@ def burn_delta_v(spacecraft: Spacecraft, mass: float, duration: float) -> float:
         return spacecraft.thrust / mass * duration
     used = spacecraft.mass_flow * duration / mass
     return -spacecraft.exhaust_speed * math.log1p(-used) if used < 1 else math.inf
+
+
+def time_to_gain(spacecraft: Spacecraft, delta_v: float) -> float:
+    """Return the time for which the engine must be on to give a delta-v, from the initial mass."""
+    if not spacecraft.uses_propellant:
+        return delta_v * spacecraft.mass / spacecraft.thrust
+    used = -spacecraft.mass * math.expm1(-delta_v / spacecraft.exhaust_speed)
+    return used / spacecraft.mass_flow

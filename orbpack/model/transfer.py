@@ -5,8 +5,9 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
 from .averaged import AveragedFlight
+from .errors import InputError
 from .problem import Problem, can_wait_at_arrival
-from .spacecraft import Spacecraft, burn_delta_v
+from .spacecraft import Spacecraft, burn_delta_v, time_to_gain
 from .steering import LAWS, Law, Steering
 from .vectors import Array
 
@@ -97,7 +98,8 @@ class Transfer:
 
     ``status`` is ``extremal`` if every check holds, ``feasible`` if the transfer reaches the
     final orbit but breaks a condition of optimality, and otherwise ``failed``, with a ``reason``.
-    The totals of a failed transfer that has no burns are NaN.
+    The totals of a failed transfer that has no burns are NaN. An ``estimate`` has no burns and no
+    checks: its totals are those of the ``averaged`` flight.
 
     If the flight starts with a coast, ``departure`` is the seven states and seven costates at time
     zero. ``final_coast`` is the time from the last cut-off to arrival. ``steering`` says where the
@@ -134,6 +136,8 @@ class Transfer:
     @property
     def burn_time(self) -> float:
         """The time for which the engine is on."""
+        if self.averaged:
+            return time_to_gain(self.problem.spacecraft, self.delta_v)
         if not self.burns:
             return self._no_burn_total
         return math.fsum(burn.duration for burn in self.burns)
@@ -141,6 +145,8 @@ class Transfer:
     @property
     def delta_v(self) -> float:
         """The integral of the thrust's acceleration."""
+        if self.averaged:
+            return float(self.averaged.delta_v[-1])
         if not self.burns:
             return self._no_burn_total
         return math.fsum(burn.delta_v for burn in self.burns)
@@ -149,6 +155,8 @@ class Transfer:
     def transfer_time(self) -> float:
         """The time from departure to arrival, or to the end of a wait for a fixed time."""
         elapsed = (last_cut_off(self) if self.burns else self._no_burn_total) + self.final_coast
+        if self.averaged:
+            elapsed = float(self.averaged.time[-1])
         time = self.problem.time
         return max(elapsed, time) if time and can_wait_at_arrival(self.problem) else elapsed
 
@@ -163,6 +171,15 @@ class Transfer:
 
 def law_of(transfer: Transfer) -> Law:
     return LAWS[transfer.steering]
+
+
+def refuse_estimate(transfer: Transfer, use: str) -> None:
+    """Raise ``InputError`` if the transfer is averaged. ``use`` is what needs a real flight."""
+    if transfer.averaged:
+        raise InputError(
+            f"it is an orbit-averaged estimate, and {use} needs an exact transfer. "
+            "Solve the problem without --averaged."
+        )
 
 
 def last_cut_off(transfer: Transfer) -> float:

@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import replace
+from numbers import Integral
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from orbpack.model.errors import require_positive
 from orbpack.model.keys import require_honoured
 from orbpack.model.progress import Progress
 from orbpack.numerics.budget import MOST_WORK, Budget
+from orbpack.numerics.threads import MOST_THREADS, on_threads, usual_threads
 from orbpack.physics.scale import precision_fault
 from orbpack.propagation.compiled import checked
 from orbpack.shooting.path import P
@@ -32,6 +34,8 @@ def solve(
     guess: Transfer | None = None,
     progress: Progress | None = None,
     time_limit: float | None = None,
+    averaged: bool = False,
+    threads: int | None = None,
 ) -> Transfer:
     """Return the best checked transfer with at most ``problem.burns`` burns.
 
@@ -39,13 +43,31 @@ def solve(
     ``progress`` is called with a line of text at each stage. After ``time_limit`` seconds the
     search ends, and the best transfer so far is checked.
 
+    With ``averaged`` the result is the optimum of the orbit-averaged problem, whose ``status`` is
+    ``estimate``. Long flights are shared among ``threads``, by default one for each core up to
+    eight. Their number does not change the result.
+
     If there is no solution, the transfer's ``status`` is ``failed`` and its ``reason`` says why.
     """
     budget = Budget(MOST_WORK)
     if time_limit is not None:
         require_positive("time_limit", time_limit)
         budget = Budget(math.inf, time.perf_counter() + time_limit)
-    return solve_with(budget, problem, guess, progress)
+    if not isinstance(averaged, bool | np.bool_):
+        raise InputError(f"expected True or False, found {averaged!r}.", "averaged")
+    with on_threads(_thread_count(threads)):
+        return solve_with(budget, problem, guess, progress, bool(averaged))
+
+
+def _thread_count(threads: object) -> int:
+    if threads is None:
+        return usual_threads()
+    if isinstance(threads, Integral) and not isinstance(threads, bool):
+        count = int(threads)
+        if 1 <= count <= MOST_THREADS:
+            return count
+    expected = f"expected a whole number from 1 to {MOST_THREADS}"
+    raise InputError(f"{expected}, found {threads!r}.", "threads")
 
 
 def solve_with(
@@ -53,15 +75,25 @@ def solve_with(
     problem: Problem,
     guess: Transfer | None = None,
     progress: Progress | None = None,
+    averaged: bool = False,
 ) -> Transfer:
     started = time.perf_counter()
     _require_solvable(problem, guess)
     # Trial points stray outside the equations' domain; those are caught by their residuals.
     with np.errstate(all="ignore"):
-        transfer = _planned(problem, guess, budget, Trace(progress))
+        plan = _estimated if averaged else _planned
+        transfer = plan(problem, guess, budget, Trace(progress))
     if budget.refused and budget.out_of_time and transfer.status != "failed":
         transfer = replace(transfer, notes=(CUT_SHORT, *transfer.notes))
     return replace(transfer, solve_seconds=time.perf_counter() - started)
+
+
+def _estimated(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    if fault := precision_fault(problem):
+        return Transfer(problem, (), method="averaged", reason=fault)
+    from .estimating import estimate  # which the usual run need not import
+
+    return estimate(problem, guess, budget, trace)
 
 
 def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
