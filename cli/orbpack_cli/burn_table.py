@@ -37,7 +37,7 @@ def burn_table(transfer: Transfer) -> list[str]:
         ("delta-v", units.speed, column([burn.delta_v for burn in burns], DIGITS)),
         *_orbits_after(transfer, burns),
     ]
-    lines = _lines(columns, body)
+    lines = lines_of(columns, body)
     if cut:
         rest = f"burns {END_ROWS + 1} to {count - END_ROWS}"
         lines.insert(-END_ROWS, f"{INDENT}... {rest} are in the --json and -o outputs ...")
@@ -56,7 +56,7 @@ def impulse_table(transfer: Transfer) -> list[str]:
         decimals = len(column([np.abs(vectors).max()], DIGITS + 1)[0].partition(".")[2])
         for axis, values in zip("xyz", vectors.T, strict=True):
             columns.append((prefix + axis, unit, [f"{x:z.{decimals}f}" for x in values]))
-    return _lines(columns, transfer.problem.body)
+    return lines_of(columns, transfer.problem.body)
 
 
 def alternative_table(transfer: Transfer) -> list[str]:
@@ -72,10 +72,10 @@ def alternative_table(transfer: Transfer) -> list[str]:
     columns = [(counted, "", [str(other.burns) for other in others])]
     for heading, unit, name in totals:
         columns.append((heading, unit, column([getattr(o, name) for o in others], OPTIMUM_DIGITS)))
-    return _lines(columns, problem.body)
+    return lines_of(columns, problem.body)
 
 
-def _lines(columns: list[Column], body: Body) -> list[str]:
+def lines_of(columns: list[Column], body: Body) -> list[str]:
     cells = [
         [name, unit if body.physical_units or unit == "deg" else "", *values]
         for name, unit, values in columns
@@ -93,10 +93,10 @@ def _orbits_after(transfer: Transfer, burns: list[Burn]) -> list[Column]:
     return [
         ("a", unit_names(body).length, column([orbit["a"] for orbit in orbits], DIGITS)),
         ("e", "", [f"{orbit['e']:.6f}" for orbit in orbits]),
-        *((name, "deg", [_angle(o[name]) for o in orbits]) for name in ("i", "raan", "argp")),
+        *((name, "deg", [angle_cell(o[name]) for o in orbits]) for name in ("i", "raan", "argp")),
     ]
 
 
-def _angle(degrees: float) -> str:
+def angle_cell(degrees: float) -> str:
     # Rounding comes first so that noise just below zero does not print as 360.000.
     return f"{round(degrees, ANGLE_DECIMALS) % 360:.{ANGLE_DECIMALS}f}"

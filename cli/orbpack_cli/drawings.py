@@ -8,14 +8,14 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from orbpack.formats.hdf5.opening import content_of
-from orbpack.model import InputError
-from orbpack.plots import histories, path
+from orbpack.model import InputError, Transfer
+from orbpack.plots import estimates, histories, path
 from orbpack.plots.view import View
 
 from . import console
 from .inputs import recognise
 from .pictures import KINDS
-from .solution import load_solution
+from .solution import estimate_in, load_result, solution_in
 
 Draw = Callable[[Figure], str]
 
@@ -29,6 +29,11 @@ TRANSFER_PICTURES = {
     "mass": histories.draw_mass,
     "steering": histories.draw_steering,
     "primer": histories.draw_primer,
+}
+ESTIMATE_PICTURES = {
+    "overview": estimates.draw_overview,
+    "elements": estimates.draw_elements,
+    "mass": estimates.draw_mass,
 }
 
 
@@ -56,13 +61,28 @@ def drawing(name: str, choices: Choices) -> tuple[Draw, Path]:
 
 
 def _transfer(source: str, choices: Choices) -> Draw:
-    transfer, samples = load_solution(source, or_guess=True)
+    stored = load_result(source)
+    if estimate := estimate_in(stored):
+        return _estimate(source, estimate, choices)
+    transfer, samples = solution_in(stored, or_guess=True)
     if not transfer.burns:
         raise InputError(f"{source}: the transfer has no burn, so there is nothing to draw.")
     if transfer.status == "failed":
         console.print_warnings([f"{source} holds a guess, not a solution: {transfer.reason}."])
     view = View.of(transfer, samples, choices.burns)
     return partial(TRANSFER_PICTURES[choices.kind or "overview"], view=view)
+
+
+def _estimate(source: str, transfer: Transfer, choices: Choices) -> Draw:
+    kind = choices.kind or "overview"
+    if kind not in ESTIMATE_PICTURES:
+        advice = f"Use --kind {', '.join(ESTIMATE_PICTURES)}."
+        raise InputError(f"{source}: an orbit-averaged estimate has no picture {kind}. {advice}")
+    if choices.burns:
+        raise InputError(f"--burns: {source} is an orbit-averaged estimate, which lists no burns.")
+    if not (transfer.averaged and transfer.averaged.time[-1] > 0):
+        raise InputError(f"{source}: the transfer takes no time, so there is nothing to draw.")
+    return partial(ESTIMATE_PICTURES[kind], transfer=transfer, flight=transfer.averaged)
 
 
 def _study(source: str, choices: Choices) -> Draw:

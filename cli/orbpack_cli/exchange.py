@@ -10,7 +10,7 @@ from orbpack.formats.exchange import reference as references
 from orbpack.formats.exchange.oem import format_oem
 from orbpack.formats.exchange.opm import format_opm, manoeuvres_of
 from orbpack.formats.exchange.reference import UNKNOWN, Reference
-from orbpack.formats.exchange.samples_csv import format_csv
+from orbpack.formats.exchange.samples_csv import format_averaged_csv, format_csv
 from orbpack.formats.exchange.utc import in_utc, require_datable
 from orbpack.formats.text import quoted
 from orbpack.model import InputError, Problem, Trajectory, Transfer
@@ -22,7 +22,7 @@ from orbpack.verify.checks import KIND_KEYS
 
 from . import console
 from .signals import uninterrupted
-from .solution import load_solution
+from .solution import estimate_in, load_result, solution_in
 
 # A file holds the flight that the checks make, whatever its forces, ends and limits.
 HONOURED = KIND_KEYS | {"time", "max_time", "objective", "max_delta_v", "forces.eclipse"}
@@ -36,7 +36,14 @@ Value = TypeVar("Value")
 
 def export_exchange(path: str, kind: str, output: str, options: Options) -> None:
     """Write the solution in ``path``. ``options`` has the text of each option, by its name."""
-    transfer, samples = load_solution(path)
+    stored = load_result(path)
+    if kind != "csv":
+        stored.require_exact(f"an {kind.upper()}")
+    if (estimate := estimate_in(stored)) and estimate.averaged:
+        reference = _reference(estimate, Path(path).stem, options)
+        _write(output, format_averaged_csv(estimate.problem, estimate.averaged, reference))
+        return
+    transfer, samples = solution_in(stored)
     with console.naming(path):
         require_honoured(transfer.problem, HONOURED, "export")
     reference = _reference(transfer, Path(path).stem, options)
@@ -47,11 +54,15 @@ def export_exchange(path: str, kind: str, output: str, options: Options) -> None
             text, warnings = _message(kind, transfer, samples, reference, options)
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
+    _write(output, text)
+    console.print_warnings(warnings)
+
+
+def _write(output: str, text: str) -> None:
     # Excel takes a file with no byte-order mark to be in the local code page.
     data = text.encode("ascii" if text.isascii() else "utf-8-sig")
     with uninterrupted():
         write_atomically(output, data)
-    console.print_warnings(warnings)
 
 
 def _reference(transfer: Transfer, name: str, options: Options) -> Reference:

@@ -97,14 +97,16 @@ def _export_transfer(path: str, kind: "Kind", output: str, time: str | None) -> 
     from .legacy_files import write_guess
     from .stored import judged
 
-    guess = load_guess(path)
+    guess = load_guess(path, or_estimate=kind == "hdf5")
+    if time is not None:
+        guess.require_exact("--time")
     guess = with_inferred_time(guess) if time is None else guess.posing(_timed(guess.problem, time))
     if kind != "hdf5":
         write_guess(guess, kind, output)
         if kind == "mbcm3d":
             _warn_unless_it_arrives(output)
         return
-    transfer = judged(guess)
+    transfer = guess.estimate or judged(guess)
     with uninterrupted():
         save_transfer(transfer, output)
     if transfer.status == "failed":

@@ -131,6 +131,7 @@ def _load(path: str) -> tuple[Path, "Transfer"]:
     if kind == "yaml":
         raise InputError(f"{path}: guide takes a result. Solve this problem first, with -o OUT.h5.")
     stored = load_stored(path)
+    stored.require_exact("guide")
     if kind == "hdf5" and (saved := stored.transfer()).status == "failed":
         return source, saved
     return source, judged(stored)

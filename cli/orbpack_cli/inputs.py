@@ -31,6 +31,7 @@ from orbpack.legacy.formats.recognition import Kind, kind_of
 from orbpack.legacy.guesses import Itinerary, Mesh
 from orbpack.legacy.methods.sampling import itinerary_of, mesh_of, transfer_of, with_costates
 from orbpack.model import Forces, InputError, Problem, Transfer
+from orbpack.model.transfer import refuse_estimate
 from orbpack.numerics.errors import NumericalError, strict_arithmetic
 from orbpack.propagation.compiled import checked
 
@@ -69,6 +70,17 @@ class Guess:
     def posing(self, problem: Problem) -> "Guess":
         """Return the same nodes as a guess for another problem."""
         return replace(self, content=replace(self.content, problem=problem))
+
+    @property
+    def estimate(self) -> Transfer | None:
+        """The content, if it is an orbit-averaged estimate."""
+        content = self.content
+        return content if isinstance(content, Transfer) and content.averaged else None
+
+    def require_exact(self, use: str) -> None:
+        if estimate := self.estimate:
+            with naming(self.path):
+                refuse_estimate(estimate, use)
 
     def transfer(self) -> Transfer:
         if isinstance(self.content, Transfer):
@@ -127,7 +139,11 @@ def recognise(path: StrPath, expected: Kind | None = None) -> tuple[Path, Kind]:
 
 
 def load_guess(
-    path: StrPath, expected: Kind | None = None, *, from_multipliers: bool = False
+    path: StrPath,
+    expected: Kind | None = None,
+    *,
+    from_multipliers: bool = False,
+    or_estimate: bool = False,
 ) -> Guess:
     """Read a guess and print its warnings. ``from_multipliers`` is as for ``read_patched``.
 
@@ -137,7 +153,10 @@ def load_guess(
     record: PatchedFile | Bnd3dFile | MbcmFile
     match kind:
         case "hdf5":
-            return Guess(found, kind, load_transfer(found))
+            guess = Guess(found, kind, load_transfer(found))
+            if not or_estimate:
+                guess.require_exact("a legacy program or format")
+            return guess
         case "yaml":
             return Guess(found, kind, _seed(found))
         case "ginput" | "script":
@@ -174,7 +193,7 @@ def load_any_problem(path: StrPath, infer_time: bool = False) -> Problem:
         console.print_warnings(record.warnings)
         return record.problem
     if kind != "script":
-        guess = load_guess(found)
+        guess = load_guess(found, or_estimate=True)
         return (with_inferred_time(guess) if infer_time else guess).problem
     script = read_bnd3d_script(found)
     guess = load_guess(guess_path(found, script), "bnd3d")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
@@ -13,10 +13,12 @@ from .signals import uninterrupted
 if TYPE_CHECKING:
     from orbpack.model import Problem, Transfer
 
+Command = TypeVar("Command", bound=Callable[..., Any])
+
 MOST_THREADS = 256  # as in the library, which `--help` must not import
 
 
-def threads_option(text: str) -> Any:
+def threads_option(text: str) -> Callable[[Command], Command]:
     return click.option("--threads", metavar="N", type=click.IntRange(1, MOST_THREADS), help=text)
 
 

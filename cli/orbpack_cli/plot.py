@@ -55,6 +55,7 @@ def plot(
     \b
       a result    overview, trajectory, 3d, switching, elements, mass,
                   steering, primer
+      an estimate overview, elements, mass
       a study     curves, map
       guidance    dispersion
 

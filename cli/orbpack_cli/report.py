@@ -6,9 +6,11 @@ from orbpack.formats.problem_file import has_mass
 from orbpack.formats.units import inner_unit
 from orbpack.model import Transfer
 from orbpack.model.orbit import APSES
+from orbpack.model.transfer import propellant_of
 
 from .amounts import amount, duration, element
 from .burn_table import alternative_table, burn_table, impulse_table
+from .report_estimate import end_table, phase_table
 from .report_problem import Row, problem_rows
 from .tables import INDENT, table, wrapped
 
@@ -17,18 +19,16 @@ FOUND_DIGITS = 12  # so that a value pasted into the problem gives the same tran
 MEANINGS = {
     "extremal": "it meets every necessary condition of optimality",
     "feasible": "it reaches the final {goal}, but breaks a condition of optimality",
+    "estimate": "orbit-averaged and not checked; solve without --averaged for the burns",
 }
 
 
 def format_report(transfer: Transfer) -> str:
     """Return the problem as it was understood, the burns, the totals, the checks and the notes."""
-    solved, impulsive = transfer.status != "failed", transfer.is_impulsive
+    solved = transfer.status != "failed"
     sections = {
         "Problem": table(problem_rows(transfer)),
-        f"{'Impulses' if impulsive else 'Burns'}, and the orbit after each": _burns(transfer),
-        "Impulses as vectors": impulse_table(transfer) if impulsive else [],
-        "Values found for what was free": table(_found(transfer)) if solved else [],
-        "Totals": table(_totals(transfer)) if transfer.burns or solved else [],
+        **_flight(transfer),
         "Other local optima": alternative_table(transfer) if transfer.alternatives else [],
         "Checks": _checks(transfer),
         "Notes": [line for note in transfer.notes for line in wrapped(note, f"{INDENT}- ")],
@@ -38,6 +38,26 @@ def format_report(transfer: Transfer) -> str:
     report = "\n\n".join([*blocks, f"Status: {transfer.status}{meaning}"])
     # Names and notes come from files, and a queue's log may be in any encoding.
     return report.encode("ascii", "backslashreplace").decode()
+
+
+def _flight(transfer: Transfer) -> dict[str, list[str]]:
+    problem, solved, impulsive = (
+        transfer.problem,
+        transfer.status != "failed",
+        transfer.is_impulsive,
+    )
+    if flight := transfer.averaged:
+        return {
+            "Phases, and the mean orbit after each": phase_table(problem, flight),
+            "Mean orbits": end_table(problem, flight),
+            "Totals, as estimated by averaging over each revolution": table(_totals(transfer)),
+        }
+    return {
+        f"{'Impulses' if impulsive else 'Burns'}, and the orbit after each": _burns(transfer),
+        "Impulses as vectors": impulse_table(transfer) if impulsive else [],
+        "Values found for what was free": table(_found(transfer)) if solved else [],
+        "Totals": table(_totals(transfer)) if transfer.burns or solved else [],
+    }
 
 
 def goal_of(transfer: Transfer) -> str:
@@ -81,6 +101,8 @@ def _totals(transfer: Transfer) -> list[Row]:
         coasts = {"first coast": transfer.burns[0].start, "final coast": transfer.final_coast}
         rows += [(name, duration(time, body)) for name, time in coasts.items() if time]
     rows.append(("transfer time", duration(transfer.transfer_time, body)))
+    if transfer.averaged and all(figure.name != "revolutions" for figure in transfer.figures):
+        rows.append(("revolutions", f"{transfer.averaged.revolutions[-1]:.1f}"))
     for figure in transfer.figures:
         value, kind = figure.value, figure.kind
         text = duration(value, body) if kind == "time" else amount(value, kind, body)
@@ -93,12 +115,9 @@ def _masses(transfer: Transfer) -> list[Row]:
     if not has_mass(craft):
         return []
     unit = f" {inner_unit('mass')}" if body.physical_units else ""
-    # Where there is a burn time, it gives a small amount of propellant without cancellation.
-    timed = transfer.burn_time > 0
-    used = craft.mass_flow * transfer.burn_time if timed else craft.mass - transfer.final_mass
     return [
         ("final mass", f"{transfer.final_mass:#.12g}{unit}"),
-        ("propellant", amount(used, "mass", body)),
+        ("propellant", amount(propellant_of(transfer), "mass", body)),
     ]
 
 

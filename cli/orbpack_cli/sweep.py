@@ -6,6 +6,7 @@ import click
 
 from . import console
 from .escape import METHODS
+from .planning import threads_option
 from .signals import saving_on_stop, uninterrupted
 
 if TYPE_CHECKING:
@@ -32,12 +33,14 @@ LONGEST_LIMIT = 1e7  # months, and still within what the system's timers take
     help="What solves a case. By default, the problem tells.",
 )
 @click.option("--method", type=click.Choice(METHODS, case_sensitive=False), help="For escape.")
+@click.option("--averaged", is_flag=True, help="For solve: give orbit-averaged estimates.")
 @click.option(
     "--workers",
     metavar="N",
     type=click.IntRange(1, 4096),
     help="Cases solved at once on this machine. By default, one for each allowed core.",
 )
+@threads_option("Threads for each worker of solve. The default is 1.")
 @click.option("--scheduler", metavar="ADDRESS|FILE", help="Join this Dask cluster instead.")
 @click.option(
     "--time-limit",
@@ -79,14 +82,23 @@ def sweep(path: str, output: str | None, extract: int | None, as_json: bool, **g
 
     from .extras import require_extra
 
-    study = _plan(path, output, *map(given.pop, ("vary", "cases", "command", "method")))
+    averaged = given["averaged"]
+    study = _plan(path, output, *map(given.pop, ("vary", "cases", "command", "method", "averaged")))
+    if given["threads"] and study.command != "solve":
+        raise click.UsageError(f"--threads is for solve, but the command is {study.command}.")
     require_extra("sweep")
     tally = _run(study, output, Options(time_limit=time_limit, **given))
-    return _conclude(tally, study.command, output, as_json)
+    return _conclude(tally, study.command + " --averaged" * averaged, output, as_json)
 
 
 def _plan(
-    path: str, output: str, vary: list[str], cases: str | None, command: str, method: str | None
+    path: str,
+    output: str,
+    vary: list[str],
+    cases: str | None,
+    command: str,
+    method: str | None,
+    averaged: bool,
 ) -> "Study":
     from pathlib import Path
 
@@ -100,7 +112,7 @@ def _plan(
     from .outputs import require_usable
 
     axes = [*([load_cases(cases)] if cases else []), *map(parse_axis, vary)]
-    study = plan_study(path, axes, command, method)
+    study = plan_study(path, axes, command, method, averaged)
     if Path(output).suffix.lower() == ".csv":
         raise InputError(f"{output}: -o names the HDF5 file; the table goes beside it. Use .h5.")
     for role, source in (("problem", path), ("--cases", cases or path)):

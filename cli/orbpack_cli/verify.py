@@ -40,6 +40,7 @@ def verify(path: str, as_json: bool, second_order: bool) -> int:
 
     try:
         stored = load_stored(path)
+        stored.require_exact("verify")
         if stored.kind == "hdf5" and (saved := stored.transfer()).status == "failed":
             raise ConsistencyError(
                 f"{path}: it is stored as failed: {saved.reason or 'no reason'}."

@@ -6,9 +6,12 @@ import re
 from collections.abc import Iterable
 
 from orbpack.model import Check, Transfer
-from orbpack.model.transfer import Alternative
+from orbpack.model.averaged import phases_of
+from orbpack.model.orbit import ELEMENTS
+from orbpack.model.transfer import Alternative, propellant_of, revolutions_of
 
 from .end_points import Elements, arrival_elements, departure_elements, impulse_vector
+from .mean_orbits import mean_orbit, phase_totals
 from .problem_file import has_mass
 from .units import unit_names
 
@@ -24,9 +27,11 @@ def format_json(transfer: Transfer) -> str:
         "status": transfer.status,
         **({"reason": transfer.reason} if transfer.status == "failed" else {}),
         "final_mass": _number(transfer.final_mass) if weighed else None,
+        "propellant": _number(propellant_of(transfer)) if weighed else None,
         "delta_v": _number(transfer.delta_v),
         "transfer_time": _number(transfer.transfer_time),
         "burn_time": _number(transfer.burn_time),
+        "revolutions": _number(revolutions_of(transfer)),
         "burns": [
             {name: _number(getattr(burn, name)) for name in ("start", "duration", "delta_v")}
             for burn in transfer.burns
@@ -43,6 +48,7 @@ def format_json(transfer: Transfer) -> str:
         "units": {**vars(units), "speed": units.speed},
         "solve_seconds": _number(transfer.solve_seconds),
     }
+    members |= _estimate(transfer)
     for figure in transfer.figures:  # which may come from a file, and must not replace the status
         members.setdefault(figure.name, _number(figure.value))
     return _dump(members | _histories(transfer))
@@ -58,7 +64,7 @@ def verdict(check: Check) -> str:
 
 
 def _impulses(transfer: Transfer) -> dict[str, object]:
-    if transfer.burns and not transfer.is_impulsive:
+    if transfer.averaged or (transfer.burns and not transfer.is_impulsive):
         return {}
     impulses = [
         {
@@ -69,6 +75,27 @@ def _impulses(transfer: Transfer) -> dict[str, object]:
         for burn in transfer.burns
     ]
     return {"impulses": impulses}
+
+
+def _estimate(transfer: Transfer) -> dict[str, object]:
+    """Return the members that come from an averaged flight, which has only mean elements."""
+    if not (flight := transfer.averaged):
+        return {}
+    problem = transfer.problem
+    ends = {}
+    for name, sample in (("departure", 0), ("arrival", -1)):
+        orbit = mean_orbit(problem, flight, sample)
+        mean = _elements({key: orbit[key] for key in ELEMENTS})
+        ends[name] = {**(_elements(orbit) or {}), "true_anomaly": None, "mean": mean}
+    phases = [
+        {
+            "kind": "thrust" if phase.thrusts else "drift",
+            **{name: _number(value) for name, value in totals.items()},
+            "mean": _elements(mean_orbit(problem, flight, phase.last)),
+        }
+        for phase, totals in zip(phases_of(flight), phase_totals(problem, flight), strict=True)
+    ]
+    return {**ends, "phases": phases}
 
 
 def _elements(elements: Elements | None) -> dict[str, float | None] | None:

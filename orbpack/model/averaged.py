@@ -1,8 +1,13 @@
 """The optimum of the orbit-averaged problem, which estimates a transfer of many revolutions."""
 
 from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
 
 from .vectors import Array
+
+DRIFT_THROTTLE = 0.01  # of the greatest throttle: less is only the tail of a smoothed switch
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,3 +24,23 @@ class AveragedFlight:
     delta_v: Array
     throttle: Array
     points: Array
+
+
+@dataclass(frozen=True)
+class Phase:
+    """The part of an averaged flight from sample ``first`` to ``last``: a thrust or a drift."""
+
+    thrusts: bool
+    first: int
+    last: int
+
+
+def phases_of(flight: AveragedFlight) -> list[Phase]:
+    """Divide a flight where the engine comes into use and goes out of it."""
+    in_use = flight.throttle > DRIFT_THROTTLE * flight.throttle.max()
+    # The step in which the engine stops or starts belongs to the thrust.
+    thrusts = in_use[:-1] | in_use[1:]
+    if not thrusts.size:
+        return []
+    edges = [0, *(np.flatnonzero(thrusts[1:] != thrusts[:-1]) + 1).tolist(), len(thrusts)]
+    return [Phase(bool(thrusts[first]), first, last) for first, last in pairwise(edges)]

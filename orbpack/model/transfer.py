@@ -4,6 +4,8 @@ import math
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
+import numpy as np
+
 from .averaged import AveragedFlight
 from .errors import InputError
 from .problem import Problem, can_wait_at_arrival
@@ -171,6 +173,32 @@ class Transfer:
 
 def law_of(transfer: Transfer) -> Law:
     return LAWS[transfer.steering]
+
+
+def propellant_of(transfer: Transfer) -> float:
+    """Return the mass used, from the burn time if there is one, so that no digit cancels."""
+    craft = transfer.problem.spacecraft
+    if transfer.burn_time > 0:
+        return craft.mass_flow * transfer.burn_time
+    return craft.mass - transfer.final_mass
+
+
+def turns_along(samples: Trajectory) -> Array:
+    """Return the revolutions flown up to each sample."""
+    before, after = samples.position[:-1], samples.position[1:]
+    sines = np.linalg.norm(np.cross(before, after), axis=1)
+    return np.append(0.0, np.cumsum(np.arctan2(sines, (before * after).sum(axis=1)) / math.tau))
+
+
+def revolutions_of(transfer: Transfer) -> float:
+    """Return the revolutions from departure to arrival, or NaN if nothing tells."""
+    for figure in transfer.figures:
+        if figure.name == "revolutions":
+            return figure.value
+    if transfer.averaged:
+        return float(transfer.averaged.revolutions[-1])
+    with np.errstate(all="ignore"):  # a failed transfer's samples may be anything
+        return float(turns_along(transfer.trajectory)[-1]) if transfer.trajectory else math.nan
 
 
 def refuse_estimate(transfer: Transfer, use: str) -> None:

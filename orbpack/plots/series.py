@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from orbpack.model import InputError
+from orbpack.formats.units import unit_names
+from orbpack.model import Body, InputError
 from orbpack.model.frames import local_components
 from orbpack.model.orbit import osculating_elements
 from orbpack.model.transfer import law_of
@@ -128,18 +129,22 @@ def on_burns(view: View, label: str, values: Array, jump: float = np.inf) -> Ser
 
 
 def elements(view: View) -> list[Series]:
-    """Return the orbit's size and e, and each of its angles that has a meaning and changes."""
-    samples, mu = view.samples, view.transfer.problem.body.mu
+    samples = view.samples
     # Short burns have few of the samples, but nearly all of the change.
     pools = np.arange(len(samples.time)), np.flatnonzero(view.burning)
     picks = (np.linspace(0, len(pool) - 1, min(len(pool), MOST_ELEMENTS)) for pool in pools)
     rows = np.union1d(*(p[k.round().astype(int)] for p, k in zip(pools, picks, strict=True)))
-    time, position, velocity = samples.time[rows], samples.position[rows], samples.velocity[rows]
+    states = samples.position[rows], samples.velocity[rows]
+    return elements_of(view.transfer.problem.body, samples.time[rows], *states)
+
+
+def elements_of(body: Body, time: Array, position: Array, velocity: Array) -> list[Series]:
+    """Return the orbit's size and e, and each of its angles that has a meaning and changes."""
     with np.errstate(divide="ignore"):
         a, e, i, raan, argp = np.transpose(
-            [*map(osculating_elements, position, velocity, [mu] * len(rows))]
+            [*map(osculating_elements, position, velocity, [body.mu] * len(time))]
         )
-    panels = [*_sizes(view, time, position, velocity, a, e), Series("eccentricity", time, {"": e})]
+    panels = [*_sizes(body, time, position, velocity, a, e), Series("eccentricity", time, {"": e})]
     inclined = np.sin(np.radians(i)) > SLIGHT
     if np.ptp(i) > STEADY:
         panels.append(Series("inclination (deg)", time, {"": i}))
@@ -157,14 +162,14 @@ def elements(view: View) -> list[Series]:
 
 
 def _sizes(
-    view: View, time: Array, position: Array, velocity: Array, a: Array, e: Array
+    body: Body, time: Array, position: Array, velocity: Array, a: Array, e: Array
 ) -> list[Series]:
     """Return the apses and a or, if the orbit opens, the distance and the energy."""
-    units, radius = view.units, np.linalg.norm(position, axis=1)
+    units, radius = unit_names(body), np.linalg.norm(position, axis=1)
     if (e < 1).all() and (a * (1 + e)).max() < UNBOUND * radius.max():
         sizes, more = {"apoapsis": a * (1 + e), "semi-major axis": a, "periapsis": a * (1 - e)}, []
     else:
-        energy = (velocity**2).sum(axis=1) / 2 - view.transfer.problem.body.mu / radius
+        energy = (velocity**2).sum(axis=1) / 2 - body.mu / radius
         label = Measure(f"{units.length}^2/{units.time}^2").label("energy")
         sizes, more = {"": radius}, [Series(label, time, {"": energy}, 0.0)]
     length = distance_measure(units.length, max(size.max() for size in sizes.values()))

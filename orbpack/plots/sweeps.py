@@ -73,7 +73,11 @@ class Study:
 
     def title(self) -> str:
         counts = Counter(self.status.tolist())
-        words = {"failed": "with no solution", "pending": "not yet run"}
+        words = {
+            "estimate": "estimated by averaging",
+            "failed": "with no solution",
+            "pending": "not yet run",
+        }
         parts = [f"{counts[status]} {words[status]}" for status in words if counts[status]]
         cases = f"{len(self.status)} case{'s' * (len(self.status) != 1)} of {self.command}"
         return ", ".join([cases, *parts])

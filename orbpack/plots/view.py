@@ -8,6 +8,7 @@ import numpy as np
 from orbpack.formats.units import UnitNames, unit_names
 from orbpack.model import InputError, Trajectory, Transfer
 from orbpack.model.frames import impulse_vector
+from orbpack.model.transfer import turns_along
 from orbpack.model.vectors import Array
 
 from .measures import Measure, measure
@@ -71,31 +72,33 @@ class View:
     @cached_property
     def turns(self) -> Array:
         """The revolutions flown up to each sample."""
-        position = self.samples.position
-        sines = np.linalg.norm(np.cross(position[:-1], position[1:]), axis=1)
-        angles = np.arctan2(sines, (position[:-1] * position[1:]).sum(axis=1))
-        return np.append(0.0, np.cumsum(angles / (2 * np.pi)))
+        return turns_along(self.samples)
 
     @property
     def is_crowded(self) -> bool:
         return bool(max(self.turns[-1], len(self.numbers)) > CROWDED)
 
     def title(self) -> str:
-        transfer, units = self.transfer, self.units
+        transfer = self.transfer
         count, kind = len(transfer.burns), "impulse" if transfer.is_impulsive else "burn"
-        time = measure(units.time, transfer.transfer_time).text(transfer.transfer_time)
-        parts = [
-            f"{count} {kind}{'s' * (count != 1)} in {time}",
-            f"delta-v {measure(units.speed, transfer.delta_v).text(transfer.delta_v, 5)}",
-        ]
-        if transfer.problem.spacecraft.uses_propellant:
-            parts.append(f"final mass {Measure(units.mass).text(transfer.final_mass, 5)}")
-        text = ", ".join(parts)
+        text = f"{count} {kind}{'s' * (count != 1)} in {totals(transfer)}"
         if not self.is_whole:
             first, last = self.numbers[0], self.numbers[-1]
             shown = f"{kind} {first}" if first == last else f"{kind}s {first} to {last}"
             text = f"{shown.capitalize()} of a transfer with {text}"
         return f"Not a solution: {text}" if transfer.status == "failed" else text
+
+
+def totals(transfer: Transfer) -> str:
+    """Return the time, the delta-v and any final mass, for a title."""
+    units = unit_names(transfer.problem.body)
+    parts = [
+        measure(units.time, transfer.transfer_time).text(transfer.transfer_time),
+        f"delta-v {measure(units.speed, transfer.delta_v).text(transfer.delta_v, 5)}",
+    ]
+    if transfer.problem.spacecraft.uses_propellant:
+        parts.append(f"final mass {Measure(units.mass).text(transfer.final_mass, 5)}")
+    return ", ".join(parts)
 
 
 def _rows(samples: Trajectory, rows: np.typing.NDArray[np.intp]) -> Trajectory:

@@ -31,7 +31,7 @@ def unpack(data: bytes) -> Transfer:
 
 
 def _propagated(transfer: Transfer) -> Trajectory | None:
-    return checked(transfer).trajectory
+    return None if transfer.averaged else checked(transfer).trajectory
 
 
 def _same(first: Trajectory | None, second: Trajectory | None) -> bool:

@@ -18,10 +18,14 @@ from .workspace import Workspace, open_workspace
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """How to run. ``time_limit`` is in seconds for each case; ``workers`` is for a local run."""
+    """How to run. ``time_limit`` is in seconds for each case; ``workers`` is for a local run.
+
+    Each worker solves on so many ``threads``, by default one.
+    """
 
     time_limit: float
     workers: int | None = None
+    threads: int | None = None
     scheduler: str | None = None
     restart: bool = False
     retry_failed: bool = False
@@ -75,7 +79,14 @@ def _solve(
     progress: Callable[[Tally], None],
 ) -> None:
     study, count = workspace.study, tally.cases - tally.kept
-    recipe = Recipe(study.problem, study.command, study.method, study.physical, options.time_limit)
+    recipe = Recipe(
+        study.problem,
+        study.command,
+        study.method,
+        study.physical,
+        options.time_limit,
+        threads=options.threads or 1,
+    )
     cases = (case for case in study.scattered() if wanted[case])
     with _client(workspace, options, count) as client:
         dispatcher = Dispatcher(client, study, recipe, cases, count)
@@ -91,4 +102,5 @@ def _solve(
 def _client(workspace: Workspace, options: Options, count: int) -> AbstractContextManager[Any]:
     if options.scheduler:
         return joined_client(options.scheduler)
-    return local_client(min(options.workers or allowed_cores(), count), workspace.scratch)
+    workers = options.workers or max(allowed_cores() // (options.threads or 1), 1)
+    return local_client(min(workers, count), workspace.scratch)

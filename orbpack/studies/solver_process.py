@@ -24,7 +24,8 @@ def serve(connection: Connection) -> None:
     while connection.poll(IDLE_SECONDS):
         recipe, case, overrides = connection.recv()
         # Should the parent die while compiled code spins and holds the GIL, the system ends us.
-        signal.setitimer(signal.ITIMER_PROF, recipe.time_limit + GRACE_SECONDS)
+        # The timer counts the processor time of every thread.
+        signal.setitimer(signal.ITIMER_PROF, recipe.time_limit * recipe.threads + GRACE_SECONDS)
         connection.send(solve_case(recipe, case, overrides))
 
 

@@ -12,7 +12,7 @@ from .editing import Overrides, pose
 from .keys import result_unit
 from .outcome import BAD_INPUT, RESULTS, Outcome
 from .packing import pack
-from .study import Recipe
+from .study import AVERAGED, Recipe
 
 
 def solve_case(recipe: Recipe, case: int, overrides: Overrides) -> Outcome:
@@ -39,7 +39,7 @@ def _solve(recipe: Recipe, problem: Problem) -> Transfer:
     if recipe.command == "impulse":
         return impulse(problem)
     # No time limit: a search that it cut short would make the row depend on the machine's load.
-    return search.solve(problem)
+    return search.solve(problem, averaged=recipe.method == AVERAGED, threads=recipe.threads)
 
 
 def _failure(case: int, reason: str) -> Outcome:
@@ -49,6 +49,9 @@ def _failure(case: int, reason: str) -> Outcome:
 def _numbers(transfer: Transfer) -> dict[str, tuple[float, str]]:
     numbers = {name: (getattr(transfer, name, None), kind) for name, kind in RESULTS.items()}
     numbers["burn_count"] = len(transfer.burns), "number"
+    if transfer.averaged:
+        del numbers["burn_count"]
+        numbers["revolutions"] = transfer.averaged.revolutions[-1], "number"
     if not has_mass(transfer.problem.spacecraft):
         del numbers["final_mass"]
     numbers = {figure.name: (figure.value, figure.kind) for figure in transfer.figures} | numbers

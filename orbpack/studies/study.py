@@ -20,6 +20,7 @@ from .editing import Overrides, content, pose, without_place
 
 MOST_TRIALS = 2000  # cases, from all over the study: if none can be read, the study is at fault
 GOLDEN_SHARE = (math.sqrt(5) - 1) / 2
+AVERAGED = "averaged"  # the method of `solve` that gives estimates
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Recipe:
     physical: bool
     time_limit: float
     version: str = __version__
+    threads: int = 1
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,11 @@ class Study:
 
 
 def plan_study(
-    path: StrPath, axes: Sequence[Axis], command: str | None = None, method: str | None = None
+    path: StrPath,
+    axes: Sequence[Axis],
+    command: str | None = None,
+    method: str | None = None,
+    averaged: bool = False,
 ) -> Study:
     """Return a study, or raise ``InputError`` if no case of it could be solved.
 
@@ -112,6 +118,9 @@ def plan_study(
     command = command or _command_for(problem)
     if method and command != "escape":
         raise InputError(f"--method is for escape, but the command is {command}. Leave it out.")
+    if averaged and command != "solve":
+        raise InputError(f"--averaged is for solve, but the command is {command}. Leave it out.")
+    method = AVERAGED if averaged else method
     method = method or (next(iter(ESCAPE_METHODS)) if command == "escape" else "")
     return replace(study, command=command, method=method, physical=problem.body.physical_units)
 

@@ -43,10 +43,11 @@ class Table:
     values of each key, and the last key changes fastest. Otherwise it is None.
 
     ``columns`` holds, in order: ``case`` (from 1), any labels from a list of cases, the keys,
-    ``status`` (``extremal``, ``feasible``, ``failed`` or, in a study that was stopped,
-    ``pending``), the results, ``reason`` and ``solver_notes``. The results are ``final_mass``,
-    ``delta_v``, ``transfer_time``, ``burn_time``, ``burn_count``, ``impulsive_delta_v`` and the
-    method's own figures. All are NaN in a failed row, and one that does not apply is NaN in all.
+    ``status`` (``extremal``, ``feasible``, ``estimate``, ``failed`` or, in a study that was
+    stopped, ``pending``), the results, ``reason`` and ``solver_notes``. The results are
+    ``final_mass``, ``delta_v``, ``transfer_time``, ``burn_time``, ``burn_count``,
+    ``impulsive_delta_v`` and the method's own figures. All are NaN in a failed row, and one that
+    does not apply is NaN in all.
     """
 
     command: str

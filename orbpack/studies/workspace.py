@@ -20,7 +20,7 @@ from .csv_table import write_table
 from .journal import Journal
 from .lease import Lease
 from .outcome import Outcome
-from .study import Study
+from .study import AVERAGED, Study
 from .study_file import stored_identity, stored_outcomes, write_study
 
 REMEDY = "Give -o another path, or add --restart to replace it."
@@ -85,6 +85,9 @@ class Workspace:
 
     def _require_same(self, earlier: dict[str, str], identity: dict[str, str]) -> None:
         for name, value in identity.items():
+            if {earlier.get(name), value} == {"solve", f"solve {AVERAGED}"}:
+                way = "with" if value == "solve" else "without"
+                raise InputError(f"{self.output}: it was begun {way} --averaged. {REMEDY}")
             if earlier.get(name) != value:
                 raise InputError(f"{self.output}: it was begun with another {name}. {REMEDY}")
 

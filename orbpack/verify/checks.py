@@ -4,7 +4,7 @@ import math
 
 from orbpack.model import Problem, Transfer
 from orbpack.model.keys import require_end_honours, require_honoured
-from orbpack.model.transfer import law_of
+from orbpack.model.transfer import law_of, refuse_estimate
 
 from .boundaries import ENDS, end_of
 from .burns import evidence
@@ -24,6 +24,7 @@ KEYS = KIND_KEYS | {"time", "max_time", "objective", "max_delta_v", "forces.ecli
 
 def judged_by(propagate: Propagator, transfer: Transfer) -> Transfer:
     """Return the transfer with its checks, the status that they support, and its trajectory."""
+    refuse_estimate(transfer, "a check")
     require_checkable(transfer.problem)
     if not law_of(transfer).by_costates:
         return checked_steered(transfer)

@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 import numpy as np
 
 from orbpack.model import Check, Trajectory, Transfer
-from orbpack.model.transfer import law_of
+from orbpack.model.transfer import law_of, refuse_estimate
 from orbpack.model.vectors import Array
 
 from .burns import evidence
@@ -24,6 +24,7 @@ from .verdicts import judged
 
 def verify(transfer: Transfer) -> Transfer:
     """Return the transfer with fresh checks. It is ``failed`` if what it stores is wrong."""
+    refuse_estimate(transfer, "verify")
     require_checkable(transfer.problem)
     result = (
         _propagated_again(transfer) if law_of(transfer).by_costates else checked_steered(transfer)

@@ -95,7 +95,7 @@ def test_the_second_order_test_is_inconclusive_for_an_unknown_key():
 @pytest.mark.parametrize("kind", ["csv", "oem", "opm"])
 def test_export_refuses_a_key_that_it_does_not_know(run, monkeypatch, kind):
     transfer = with_tether(solved("case-d-2-burns"))
-    monkeypatch.setattr(exchange, "load_solution", lambda _: (transfer, transfer.trajectory))
+    monkeypatch.setattr(exchange, "solution_in", lambda _: (transfer, transfer.trajectory))
     result = run(f"export made.h5 -o out.{kind}")
     assert result.status == 2
     assert "tether: export cannot honour this key" in result.err

@@ -33,9 +33,12 @@ def test_json_carries_every_digit_of_the_transfer():
         {"start": burn.start, "duration": burn.duration, "delta_v": burn.delta_v}
         for burn in transfer.burns
     ]
+    used = transfer.problem.spacecraft.mass - transfer.final_mass
+    assert result.pop("propellant") == pytest.approx(used)
     assert result.pop("notes") == list(transfer.notes)
     assert result.pop("units")["speed"] == "km/s"
     assert list(result) == [
+        "revolutions",
         "final_coast",
         "steering",
         "departure",

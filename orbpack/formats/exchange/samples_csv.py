@@ -5,31 +5,42 @@ import io
 
 import numpy as np
 
-from orbpack.model import Trajectory, Transfer
+from orbpack.model import Problem, Trajectory, Transfer
+from orbpack.model.averaged import AveragedFlight
 from orbpack.model.ephemeris import TICK, UnitSizes
 from orbpack.model.vectors import Array
 
+from ..mean_orbits import mean_orbit
 from ..spreadsheet import text_cell
 from .reference import Reference
 from .utc import dates
 
 
 def format_csv(transfer: Transfer, samples: Trajectory, reference: Reference) -> str:
+    return _table(samples.time, _numbers(transfer, samples, reference.sizes), reference)
+
+
+def format_averaged_csv(problem: Problem, flight: AveragedFlight, reference: Reference) -> str:
+    numbers = _mean_numbers(problem, flight, reference.sizes)
+    return _table(flight.time, numbers, reference, status="estimate")
+
+
+def _table(time: Array, numbers: dict[str, Array], reference: Reference, **more: str) -> str:
     """Return a heading and a row for each sample.
 
     What the numbers refer to is repeated on every row: CSV has no comments, and a preamble
     would keep most readers from finding the heading.
     """
-    numbers = _numbers(transfer, samples, reference.sizes)
-    epochs = [""] * len(samples.time)
+    epochs = [""] * len(time)
     if reference.epoch and reference.sizes:
-        ticks = np.rint(samples.time * reference.sizes.time / TICK).astype(np.int64)
+        ticks = np.rint(time * reference.sizes.time / TICK).astype(np.int64)
         epochs = dates(reference.epoch, ticks)
     labels = {
         "time_system": "UTC" if reference.epoch else "MET",
         "center": reference.center,
         "frame": reference.frame,
         "object": reference.name,
+        **more,
     }
     cells = [text_cell(label) for label in labels.values()]
     rows = (np.column_stack(list(numbers.values())) + 0.0).tolist()
@@ -61,3 +72,20 @@ def _numbers(transfer: Transfer, samples: Trajectory, sizes: UnitSizes | None) -
     if transfer.problem.objective == "fuel" and not transfer.is_impulsive:
         columns[f"switching_function{s}{km}"] = samples.switching_function / sizes.speed
     return columns
+
+
+def _mean_numbers(
+    problem: Problem, flight: AveragedFlight, sizes: UnitSizes | None
+) -> dict[str, Array]:
+    km, kg, s, km_s = ("_km", "_kg", "_s", "_km_s") if sizes else ("",) * 4
+    sizes = sizes or UnitSizes()
+    columns = {f"time{s}": flight.time * sizes.time, "revolutions": flight.revolutions}
+    orbits = [mean_orbit(problem, flight, k) for k in range(len(flight.time))]
+    unscaled = {"e": "", "i": "_deg", "raan": "_deg", "argp": "_deg"}
+    for name in orbits[0]:
+        size = 1.0 if name in unscaled else sizes.length
+        values = np.array([orbit[name] for orbit in orbits])
+        columns[f"mean_{name}{unscaled.get(name, km)}"] = values * size
+    if problem.spacecraft.uses_propellant:
+        columns[f"mass{kg}"] = flight.points[:, 6] * sizes.mass
+    return columns | {f"delta_v{km_s}": flight.delta_v * sizes.speed, "throttle": flight.throttle}

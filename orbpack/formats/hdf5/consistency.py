@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from orbpack.model import InputError, Trajectory, Transfer
+from orbpack.model.averaged import AveragedFlight
 from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array
 
@@ -13,6 +14,7 @@ from .layout import TOTALS, constants
 
 IMPULSIVE_ERROR = 1e-3  # relative; between orbits that nearly touch it is only this sure
 ROUNDING = 1e-10  # relative; room for a writer that sums or converts in another order
+MASS_ERROR = 1e-3  # of the initial mass; an averaged flight integrates it apart from delta-v
 # The equations take up to fifth powers of a state in the orbit's units, and square the costates.
 LARGEST_RATIO, LARGEST_COSTATE = 1e30, 1e150
 
@@ -41,6 +43,8 @@ def require_consistent(transfer: Transfer, stored: dict[str, float]) -> None:
     _require_equal(stored, constants(transfer.problem), "the stored problem gives")
     if transfer.trajectory is not None:
         _require_samples(transfer.trajectory)
+    if transfer.averaged:
+        _require_averaged(transfer, transfer.averaged)
     # A failed transfer need not be a flight, and may still serve as a guess.
     if transfer.status != "failed":
         _require_propagable(transfer)
@@ -48,7 +52,8 @@ def require_consistent(transfer: Transfer, stored: dict[str, float]) -> None:
         _require_within_precision(transfer)
         _require_within_limits(transfer)
         totals = {name: getattr(transfer, name) for name in TOTALS if name in stored}
-        _require_equal(stored, totals, "the stored burns give")
+        source = "the stored samples give" if transfer.averaged else "the stored burns give"
+        _require_equal(stored, totals, source)
 
 
 def _require_equal(stored: dict[str, float], facts: dict[str, float], source: str) -> None:
@@ -63,12 +68,37 @@ def _require_samples(trajectory: Trajectory) -> None:
         raise ConsistencyError("/trajectory/time is empty or runs backwards.")
 
 
+def _require_averaged(transfer: Transfer, flight: AveragedFlight) -> None:
+    if transfer.status not in ("estimate", "failed"):
+        raise ConsistencyError(f"it is stored as {transfer.status}, but holds an averaged flight.")
+    if transfer.burns or transfer.trajectory or transfer.departure:
+        raise ConsistencyError("it holds both an averaged flight and an exact one.")
+    for name in ("time", "revolutions", "delta_v"):
+        values = getattr(flight, name)
+        slack = ROUNDING * np.abs(values).max(initial=0)
+        if not values.size or abs(values[0]) > slack or (values[1:] < values[:-1] - slack).any():
+            raise ConsistencyError(f"/averaged/{name} does not rise from zero.")
+    if flight.throttle.min() < -ROUNDING or flight.throttle.max() > 1 + ROUNDING:
+        raise ConsistencyError("/averaged/throttle is not between 0 and 1.")
+    craft, mu = transfer.problem.spacecraft, transfer.problem.body.mu
+    position, velocity, mass = flight.points[:, :3], flight.points[:, 3:6], flight.points[:, 6]
+    with np.errstate(all="ignore"):
+        is_bound = np.linalg.norm(position, axis=1) * (velocity**2).sum(axis=1) < 2 * mu
+        if not (is_bound & np.cross(position, velocity).any(axis=1)).all():
+            raise ConsistencyError("/averaged/state has a mean orbit that is not an ellipse.")
+        error = mass / craft.mass - np.exp(-flight.delta_v / craft.exhaust_speed)
+    if np.abs(error).max() > MASS_ERROR:
+        raise ConsistencyError("/averaged/state has a mass that its delta-v does not leave.")
+
+
 def _require_within_precision(transfer: Transfer) -> None:
     points = {f"burn {n}": burn.state + burn.costate for n, burn in enumerate(transfer.burns, 1)}
     points |= {"/departure": transfer.departure} if transfer.departure else {}
     rows = {name: np.array([point]) for name, point in points.items()}
     if samples := transfer.trajectory:
         rows["/trajectory"] = np.hstack([samples.position, samples.velocity])
+    if transfer.averaged:
+        rows["/averaged"] = transfer.averaged.points
     size = transfer.problem.final.a
     fastest = LARGEST_RATIO * math.sqrt(transfer.problem.body.mu / size)
     for name, values in rows.items():

@@ -7,7 +7,7 @@ from orbpack.model.keys import stated
 
 from ..units import unit_names
 
-FORMAT_VERSION = 2  # the latest. It differs from 1 only in the keys that its problem may have
+FORMAT_VERSION = 2  # the latest. It adds to 1 the group /averaged, and keys of the problem
 
 
 class Column(NamedTuple):
@@ -42,6 +42,13 @@ TRAJECTORY = {
     "hamiltonian": Column((), "{mass}/{time}", "1"),
 }
 OPTIONAL_TRAJECTORY = {"primer": Column((), "1"), "steering_angle": Column((), "deg")}
+AVERAGED = {
+    "time": Column((), "{time}"),
+    "revolutions": Column((), "1"),
+    "delta_v": Column((), "{length}/{time}"),
+    "throttle": Column((), "1"),
+    **POINT,
+}
 ALTERNATIVES = {
     "burns": Column((), "1"),
     "final_mass": Column((), "{mass}"),
@@ -62,6 +69,7 @@ def units_by_path(problem: Problem) -> dict[str, str]:
         "departure": POINT,
         "trajectory": TRAJECTORY | OPTIONAL_TRAJECTORY,
         "alternatives": ALTERNATIVES,
+        "averaged": AVERAGED,
     }
     least_time, names = problem.objective == "time", vars(unit_names(problem.body))
     templates = {"/": ROOT_UNITS} | {

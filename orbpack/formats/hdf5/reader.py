@@ -7,6 +7,7 @@ from typing import Any, get_args, get_type_hints
 import numpy as np
 
 from orbpack.model import Burn, Check, Problem, Trajectory, Transfer
+from orbpack.model.averaged import AveragedFlight
 from orbpack.model.steering import Steering
 from orbpack.model.transfer import Alternative, Figure, Status, burn_from
 from orbpack.model.vectors import Array
@@ -21,6 +22,7 @@ from .consistency import (
 )
 from .layout import (
     ALTERNATIVES,
+    AVERAGED,
     BURNS,
     FORMAT_VERSION,
     OPTIONAL_BURNS,
@@ -43,7 +45,7 @@ from .values import (
     require_choice,
 )
 
-MOST_RECORDS = 100_000  # of burns or of other optima: far more than any solver gives
+MOST_RECORDS = 100_000  # of burns, optima or averaged samples: far more than any solver gives
 
 
 def load_transfer(path: StrPath) -> Transfer:
@@ -83,6 +85,7 @@ def _read_transfer(file: Any) -> Transfer:
         steering=require_choice("steering", steering, get_args(Steering)),
         alternatives=_alternatives(file) if "alternatives" in file else (),
         figures=_figures(file["figures"]) if "figures" in file else (),
+        averaged=_averaged(file) if "averaged" in file or status == "estimate" else None,
     )
     if not all(isinstance(note, str) for note in transfer.notes):
         raise FormError("the attribute notes is not text.")
@@ -114,6 +117,13 @@ def _trajectory(file: Any) -> Trajectory:
     samples = read_columns(file, "trajectory", TRAJECTORY, OPTIONAL_TRAJECTORY)
     require_finite_columns("trajectory", samples)
     return Trajectory(**samples)
+
+
+def _averaged(file: Any) -> AveragedFlight:
+    columns = read_columns(file, "averaged", AVERAGED, most_rows=MOST_RECORDS)
+    require_finite_columns("averaged", columns)
+    points = np.hstack([columns.pop(name) for name in POINT])
+    return AveragedFlight(**columns, points=points)
 
 
 def _departure(file: Any) -> tuple[float, ...]:

@@ -16,6 +16,7 @@ from ..text import StrPath
 from .layout import (
     ALTERNATIVES,
     BURNS,
+    FORMAT_VERSION,
     OPTIONAL_BURNS,
     OPTIONAL_TRAJECTORY,
     POINT,
@@ -50,7 +51,7 @@ def file_image(transfer: Transfer) -> bytes:
 
 def _root_attributes(transfer: Transfer) -> dict[str, object]:
     attributes = {
-        "format_version": format_version(transfer.problem),
+        "format_version": FORMAT_VERSION if transfer.averaged else format_version(transfer.problem),
         "orbpack_version": __version__,
         "method": transfer.method,
         "status": transfer.status,
@@ -91,6 +92,11 @@ def _write_datasets(file: Any, transfer: Transfer) -> None:
         halves = np.reshape(transfer.departure, (len(POINT), -1))
         for name, values in zip(POINT, halves, strict=True):
             write(f"departure/{name}", values)
+    if transfer.averaged:
+        columns = dict(vars(transfer.averaged))
+        columns |= zip(POINT, np.hsplit(columns.pop("points"), len(POINT)), strict=True)
+        for name, values in columns.items():
+            write(f"averaged/{name}", values)
     for name in TRAJECTORY | OPTIONAL_TRAJECTORY:
         if (samples := getattr(transfer.trajectory, name, None)) is not None:
             write(f"trajectory/{name}", samples)

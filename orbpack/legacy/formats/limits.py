@@ -5,6 +5,7 @@ import math
 from orbpack.formats.units import STANDARD_GRAVITY
 from orbpack.model import InputError, Orbit, Problem, Transfer
 from orbpack.model.keys import unhonoured
+from orbpack.model.transfer import refuse_estimate
 from orbpack.physics.scale import precision_fault
 
 from ..multipliers import is_polar
@@ -59,6 +60,7 @@ def require_legacy_problem(problem: Problem) -> None:
 
 def require_legacy_transfer(transfer: Transfer) -> None:
     """Refuse a transfer that does not run from an ignition to a cut-off."""
+    refuse_estimate(transfer, "a legacy program or format")
     require_legacy_problem(transfer.problem)
     starts_late = bool(transfer.burns) and transfer.burns[0].start > 0
     # Under two-body gravity a last coast is a wait on the final orbit, which the time implies.
