@@ -18,14 +18,14 @@ from orbpack.model.ephemeris import UnitSizes
 from orbpack.model.keys import require_honoured
 from orbpack.numerics.errors import NumericalError
 from orbpack.propagation.ephemeris import ephemeris, largest_jump
-from orbpack.verify.checks import KIND_KEYS
+from orbpack.verify.checks import KEYS
 
 from . import console
 from .signals import uninterrupted
 from .solution import estimate_in, load_result, solution_in
 
 # A file holds the flight that the checks make, whatever its forces, ends and limits.
-HONOURED = KIND_KEYS | {"time", "max_time", "objective", "max_delta_v", "forces.eclipse"}
+HONOURED = KEYS
 PLACEHOLDER_EPOCH = datetime(2000, 1, 1, 12)
 METRE = 1e-3  # km
 NOTABLE_SPREAD = 1.0  # degrees of steering within a burn
@@ -154,9 +154,15 @@ def _opm_warnings(transfer: Transfer, samples: Trajectory) -> list[str]:
             "Give the problem a spacecraft with mass and isp, or export an OEM."
         )
     spread = max((each.spread for each in manoeuvres_of(transfer, samples)), default=0.0)
-    if spread < NOTABLE_SPREAD:
-        return []
-    return [
-        f"an OPM holds one direction for each burn, and the thrust strays from it by up to "
-        f"{spread:.3g} degrees. An OEM has the exact trajectory."
-    ]
+    warnings = []
+    if spread >= NOTABLE_SPREAD:
+        warnings.append(
+            f"an OPM holds one direction for each burn, and the thrust strays from it by up to "
+            f"{spread:.3g} degrees. An OEM has the exact trajectory."
+        )
+    if (share := transfer.problem.spacecraft.duty_cycle) < 1 and not transfer.is_impulsive:
+        warnings.append(
+            f"with spacecraft.duty_cycle, each manoeuvre's length is that for {share:g} of the "
+            "thrust. At full thrust the engine must rest for part of it."
+        )
+    return warnings

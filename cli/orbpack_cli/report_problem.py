@@ -24,6 +24,7 @@ def problem_rows(transfer: Transfer) -> list[Row]:
     rows = [
         ("body", _body(body)),
         ("spacecraft", _spacecraft(problem.spacecraft, body)),
+        ("duty cycle", _duty_cycle(problem.spacecraft)),
         ("initial", _orbit(problem.initial, body)),
         ("final", final),
         ("elements", osculating if forces.perturbed else None),
@@ -77,6 +78,12 @@ def _orbit(orbit: Orbit, body: Body) -> str:
     )
 
 
+def _duty_cycle(craft: Spacecraft) -> str | None:
+    if craft.duty_cycle == 1:
+        return None
+    return f"{craft.duty_cycle:.12g}: burns have this share of the thrust and of the mass flow"
+
+
 def _energy(energy: float, body: Body) -> str:
     return f"energy {amount(energy, 'energy', body)}" + ("" if energy else " (escape)")
 
@@ -121,7 +128,7 @@ def _force_rows(problem: Problem) -> tuple[str, list[Row]]:
     def text(value: float, kind: str, unit: str | None) -> str:
         return amount(value, kind, problem.body, unit=unit)
 
-    rows, told, others = [], set[str](), False
+    rows, told, others = [], {"spacecraft.duty_cycle"}, False
     for force in forces_of(problem):
         rows += (own := force.rows(problem, text))
         others |= not any(label == "gravity" for label, _ in own)

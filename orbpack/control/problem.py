@@ -32,6 +32,7 @@ from .limits import LIMITS, Limits
 KEYS = terms.KEYS | {"time", "max_time", "objective"}
 KEYS |= {key for kinds in (BOUNDARIES, LIMITS) for kind in kinds for key in kind.keys}
 FREE_TIME_KEYS = frozenset(key for kind in LIMITS if kind.is_on_orbit for key in kind.keys)
+FREE_TIME_KEYS |= {"spacecraft.duty_cycle"}
 LEAST_FORCED_CHANGE = 1e-6  # under any force: it may be far stronger elsewhere on the path
 LEAST_CHANGE = 1e-12  # the rounding of the elements
 

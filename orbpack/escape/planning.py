@@ -21,6 +21,7 @@ from .results import Results
 from .spiral import MOST_REVOLUTIONS, Spiral, energy_rounding, power_of
 
 HONOURED = FREE_ELEMENTS | {"initial.true_anomaly", "final_energy", "objective", "max_time"}
+HONOURED |= {"spacecraft.duty_cycle"}
 LEAST_GAIN = 1e-9  # of the initial energy: a smaller change is lost in the rounding of the flight
 
 

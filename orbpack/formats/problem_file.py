@@ -134,10 +134,12 @@ def _read_body(field: Field) -> Body:
 def _read_spacecraft(field: Field, physical: bool) -> Spacecraft:
     section = field.section(SPACECRAFT_KEYS)
     if "acceleration" in section:
-        section.require_only(["acceleration"], "given with acceleration, which stands alone.")
-        return Spacecraft.constant_acceleration(
-            _positive(section["acceleration"], "acceleration", physical)
-        )
+        fault = "given with acceleration, which stands alone."
+        section.require_only(["acceleration", "duty_cycle"], fault)
+        size = _positive(section["acceleration"], "acceleration", physical)
+        others = read_declared(section, Spacecraft, physical)
+        with field.blamed():
+            return replace(Spacecraft.constant_acceleration(size), **others)
     mass = section["mass"].quantity("mass", physical)
     if "thrust" not in section:
         raise section.missing("thrust", f"Add it. For impulses it may be {INFINITE}.")

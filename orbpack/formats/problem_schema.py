@@ -114,8 +114,12 @@ def _spacecraft() -> Schema:
         "acceleration": _quantity("acceleration", **POSITIVE),
         **_declared(Spacecraft),
     }
+    keys["duty_cycle"] |= {**POSITIVE, "maximum": 1}
     engines = [{"required": ["mass", "thrust", key]} for key in ("isp", "exhaust_speed")]
-    alone = {"required": ["acceleration"], "maxProperties": 1}
+    alone = {
+        "required": ["acceleration"],
+        "propertyNames": {"enum": ["acceleration", "duty_cycle"]},
+    }
     return {**_section(keys), "oneOf": [*engines, alone]}
 
 

@@ -73,7 +73,8 @@ def _starts(guidance: Guidance, errors: Errors, scale: Scale) -> Array:
     # Not by matrix product, whose rounding may depend on the number of rows.
     shifts = [(e[:, :, None] * axes).sum(1) for e in (errors.position, errors.velocity)]
     states = (state + np.column_stack([*shifts, errors.mass])) / scale.point[STATE]
-    thrust = (guidance.transfer.problem.spacecraft.thrust + errors.thrust) / scale.force
+    craft = guidance.transfer.problem.spacecraft
+    thrust = (craft.thrust + errors.thrust) * craft.duty_cycle / scale.force
     return np.column_stack([states, thrust, np.radians(errors.pointing)])
 
 

@@ -30,6 +30,7 @@ from .notes import impulse_notes
 
 METHOD = "two impulse"
 HONOURED = POINTS | {"time", "max_time", "objective", "max_delta_v"}
+HONOURED |= {"spacecraft.duty_cycle"}  # impulses are the same for any thrust
 MOST_OPTIMA = 8  # the best, and those listed beside it
 MOST_REVOLUTIONS = 2000  # of the lower orbit: the checks cannot follow a flight much longer
 

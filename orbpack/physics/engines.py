@@ -19,6 +19,8 @@ from .term import Term
 class Engine(Term, ABC):
     """An engine that is on or off. An infinite ``thrust`` makes every burn an impulse."""
 
+    keys = ("spacecraft.duty_cycle",)
+
     thrust: float
     inverse_exhaust: float  # the mass flow for each unit of thrust
 
@@ -63,7 +65,7 @@ class ConstantThrust(Engine):
     @classmethod
     def of(cls, problem: Problem, scale: Scale) -> Self | None:
         craft = problem.spacecraft
-        return cls(craft.thrust / scale.force, scale.speed / craft.exhaust_speed)
+        return cls(craft.mean_thrust / scale.force, scale.speed / craft.exhaust_speed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,7 @@ class ConstantAcceleration(Engine):
     @classmethod
     def of(cls, problem: Problem, scale: Scale) -> Self | None:
         craft = problem.spacecraft
-        return None if craft.uses_propellant else cls(craft.thrust / scale.force, 0.0)
+        return None if craft.uses_propellant else cls(craft.mean_thrust / scale.force, 0.0)
 
     def burn_time(self, delta_v: Scalar) -> Scalar:
         return delta_v / self.thrust

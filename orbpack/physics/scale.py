@@ -58,7 +58,7 @@ def precision_fault(problem: Problem) -> str | None:
     scale = Scale.of(problem)
     ratios = {
         "the initial orbit's size": problem.initial.periapsis / scale.length,
-        "the thrust": craft.thrust / scale.force if math.isfinite(craft.thrust) else 1.0,
+        "the thrust": craft.mean_thrust / scale.force if math.isfinite(craft.thrust) else 1.0,
         "the exhaust speed": craft.exhaust_speed / scale.speed if craft.uses_propellant else 1.0,
         "the time": (problem.deadline or scale.time) / scale.time,
     }

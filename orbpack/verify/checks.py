@@ -20,6 +20,7 @@ KIND_KEYS = frozenset(
     key for kinds in (ACCELERATIONS, ENDS, BOUNDS) for kind in kinds for key in kind.keys
 )
 KEYS = KIND_KEYS | {"time", "max_time", "objective", "max_delta_v", "forces.eclipse"}
+KEYS |= {"spacecraft.duty_cycle"}
 
 
 def judged_by(propagate: Propagator, transfer: Transfer) -> Transfer:

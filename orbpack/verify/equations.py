@@ -29,7 +29,7 @@ class Motion:
     def of(cls, problem: Problem, units: Units) -> "Motion":
         craft = problem.spacecraft
         forces = tuple(force for kind in ACCELERATIONS if (force := kind.of(problem)))
-        thrust = craft.thrust / craft.mass / units.acceleration
+        thrust = craft.duty_cycle * craft.thrust / craft.mass / units.acceleration
         return cls(thrust, units.speed / craft.exhaust_speed, forces, units)
 
     @property

@@ -91,5 +91,5 @@ def _least_sizes(propagated: Trajectory, transfer: Transfer) -> dict[str, float]
     elif problem.objective == "time" or not switching:
         switching = np.abs(propagated.switching_function).max()
     force = craft.mass * problem.body.mu / radius**2
-    force += craft.thrust if propagated.throttle.any() else 0.0
+    force += craft.mean_thrust if propagated.throttle.any() else 0.0
     return {"switching_function": switching, "hamiltonian": force * switching}

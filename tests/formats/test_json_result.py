@@ -5,6 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+import orbpack
+import support
 from formats.handmade import (
     PHYSICAL,
     SCALED,
@@ -113,3 +115,8 @@ def test_an_angle_that_rounding_puts_below_zero_is_not_a_whole_turn():
     transfer = handmade_transfer()
     transfer.trajectory.position[-1, 1] = -1e-9
     assert strictly_parsed(transfer)["arrival"]["true_anomaly"] == 0
+
+
+def test_a_hohmann_transfer_takes_half_a_revolution():
+    hohmann = orbpack.impulse(support.problem((1.0,), (2.0,), None))
+    assert strictly_parsed(hohmann)["revolutions"] == pytest.approx(0.5)

@@ -45,6 +45,9 @@ def header(message: str, transfer: Transfer, reference: Reference, *comments: st
     problem, sizes = transfer.problem, reference.sizes or UnitSizes()
     forces = [f"GM {problem.body.mu * sizes.mu:.15g} km**3/s**2"]
     forces += [force.comment(problem, sizes) for force in forces_of(problem)]
+    if (share := problem.spacecraft.duty_cycle) < 1 and not transfer.is_impulsive:
+        margin = f"Burns have {share:.15g} of the engine's thrust and mass flow: its duty cycle."
+        comments = (margin, *comments)
     return [
         assign(f"CCSDS_{message}_VERS", "2.0"),
         *comment(

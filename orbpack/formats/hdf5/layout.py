@@ -84,7 +84,7 @@ def constants(problem: Problem) -> dict[str, float]:
     """Return the root attributes with which anyone can propagate the burns again."""
     return {
         "mu": float(problem.body.mu),
-        "thrust": float(problem.spacecraft.thrust),
+        "thrust": float(problem.spacecraft.mean_thrust),
         "exhaust_speed": float(problem.spacecraft.exhaust_speed),
     }
 

@@ -32,6 +32,7 @@ from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 from .local import SIZE
 
 HONOURED = POINTS | FREE_ELEMENTS | FORCE_KEYS | {"time", "max_time", "objective", "final_energy"}
+HONOURED |= {"spacecraft.duty_cycle"}
 LONGEST_STEP = 0.4  # radians of a burn: too few for a step to hold a conjugate point of its own
 STATIONARY = 1e-5  # relative; ten times what the checks allow an extremal
 FREE_TIME = 1e-10  # relative; a smaller Hamiltonian is rounding
