@@ -5,10 +5,12 @@ lower one, whose transfer it would also allow, keeps more mass.
 """
 
 import argparse
+import math
 import statistics
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import UTC, datetime, timedelta
 
 import numpy as np
 
@@ -19,6 +21,7 @@ from random_problems import spread
 
 DAY, GEOSTATIONARY = 86400.0, 42164.17
 LATER = (1, 1.4, 2, 3, 4.5)  # times the mission's deadline
+EQUINOX = datetime(2030, 9, 22, tzinfo=UTC)
 NOTABLE = 1e-6  # of the mass
 
 
@@ -54,7 +57,17 @@ def navigation(random: np.random.Generator) -> Problem:
     return Problem(EARTH, craft, initial, final, max_time=DAY * random.uniform(1, 2))
 
 
-FAMILIES = {family.__name__: family for family in (apogee_engine, low_orbit, navigation)}
+def injection(random: np.random.Generator) -> Problem:
+    """From a parking orbit to a transfer orbit in its plane, by burns at perigee."""
+    low, high = EARTH.radius + random.uniform(250, 700), random.uniform(15000, 42164)
+    angles = random.uniform(5, 56), random.uniform(0, 360), random.uniform(0, 360)
+    final = Orbit((low + high) / 2, (high - low) / (high + low), *angles)
+    craft = Spacecraft(mass := spread(random, 500, 3000), mass * spread(random, 1e-3, 5e-3), 3.1)
+    initial = Orbit(low, 0, *angles[:2])
+    return Problem(EARTH, craft, initial, final, max_time=DAY * random.uniform(0.3, 0.5))
+
+
+FAMILIES = {family.__name__: family for family in (apogee_engine, low_orbit, navigation, injection)}
 
 
 def mission(family: str, seed: int) -> Problem:
@@ -64,6 +77,23 @@ def mission(family: str, seed: int) -> Problem:
     initial = replace(problem.initial, true_anomaly=random.uniform(0, 360) if fixed else None)
     burns = int(random.integers(3, 6))
     return replace(problem, initial=initial, burns=burns, forces=Forces(j2=oblate))
+
+
+def eclipsed(family: str, seed: int) -> Problem:
+    """The mission near an equinox, with the apse of its main burn near midnight if it has one."""
+    random, problem = np.random.default_rng([23, seed]), mission(family, seed)
+    epoch = EQUINOX + timedelta(days=random.uniform(-15, 15))
+    problem = replace(problem, epoch=epoch, forces=replace(problem.forces, eclipse=True))
+    if family == "low_orbit":
+        return problem
+    # Midnight is then along x, and each main burn is near the ascending node.
+    orbits, turn = [problem.initial, problem.final], random.uniform(-15, 15) - problem.initial.raan
+    if family == "injection":
+        orbits[1] = replace(orbits[1], argp=random.uniform(-60, 60) % 360)
+    elif family == "navigation":
+        turn += 180 * (math.cos(math.radians(problem.initial.argp)) > 0)
+    initial, final = (replace(each, raan=(each.raan + turn) % 360) for each in orbits)
+    return replace(problem, initial=initial, final=final if final.i else problem.final)
 
 
 def ladders(problem: Problem) -> Iterator[tuple[str, list[Problem]]]:
@@ -83,11 +113,12 @@ def main() -> None:
     parser.add_argument("--family", action="append", choices=FAMILIES, help="by default, all")
     parser.add_argument("--count", type=int, default=10)
     parser.add_argument("--first-seed", type=int, default=900_000)
+    parser.add_argument("--eclipses", action="store_true", help="with the burns in the shadow")
     options = parser.parse_args()
     lost, times = defaultdict(list), defaultdict(list)
-    for family in options.family or FAMILIES:
+    for family in options.family or list(FAMILIES)[: None if options.eclipses else -1]:
         for seed in range(options.first_seed, options.first_seed + options.count):
-            for test, rungs in ladders(mission(family, seed)):
+            for test, rungs in ladders((eclipsed if options.eclipses else mission)(family, seed)):
                 transfers = [orbpack.solve(rung) for rung in rungs]
                 found = losses(np.array([each.final_mass for each in transfers]))
                 if found.max() > NOTABLE:

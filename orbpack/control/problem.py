@@ -18,6 +18,7 @@ from orbpack.model.problem import can_wait_at_arrival
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.budget import Budget
 from orbpack.physics.engines import Engine, engine_of
+from orbpack.physics.outages import Outage
 from orbpack.physics.scale import Scale
 from orbpack_kernels.terms import amended
 
@@ -68,6 +69,8 @@ class ControlProblem:
     edge_rate: float = 0.0  # at which the longitude of arrival moves, if it is on the shadow's edge
     touches: tuple[tuple[int, float], ...] = ()  # the nodes that touch the shadow, and their forces
     touch_stiffness: float = 0.0  # of the penalty that keeps those nodes out of it
+    avoided: tuple[Outage, ...] = ()  # out of the dynamics: their edges bound the burns instead
+    shadow_share: float = 1.0  # of their width, in a continuation
 
     @classmethod
     def of(
@@ -159,9 +162,14 @@ class ControlProblem:
         return self.dynamics.perturbed or self.final.moves or not self.may_arrive_early
 
     @property
+    def may_wait_to_depart(self) -> bool:
+        """Whether a coast from a free point can be of use, if only to let the shadow move."""
+        return self.coasts_at_free_ends or bool(self.avoided and self.deadline)
+
+    @property
     def waiting_matters(self) -> bool:
         """Whether a revolution later the same burns would do something else."""
-        return _waiting_matters(self.dynamics, self.final)
+        return bool(self.avoided) or _waiting_matters(self.dynamics, self.final)
 
     @cached_property
     def parameters(self) -> Array:

@@ -1,20 +1,24 @@
 """Every other problem: deadlines, forces, free elements, fixed points and least time."""
 
+import math
 from collections.abc import Callable
 from functools import cache, partial
 from operator import attrgetter
 
 from orbpack.model import Problem, Transfer
+from orbpack.model.problem import MOST_BURNS
 from orbpack.numerics.budget import Budget
 from orbpack.shooting.multi_arc import METHOD, MultiArcPath
 
 from .aim import Aim
+from .burn_count import ALLOWED_LOSS
 from .free_elements import seeded_problems, settled_problem
 from .free_time import allowed_burns, best_paths
 from .general_notes import annotated
 from .moves.idling import shift_idling
 from .moves.obey_switching import mended, obey_switching
 from .moves.revolutions import change_revolutions, recount_revolutions
+from .moves.shadow_sides import change_sides, depart_later
 from .moves.thinning import thinned
 from .moves.waits import change_waits
 from .queue import Stage
@@ -24,12 +28,15 @@ from .seeds.guessed_path import guessed_path
 from .seeds.linearised import linearised
 from .seeds.slowed import slowed
 from .seeds.spirals import other_spirals, spirals
+from .seeds.sunlit import in_sunlight, through_shadow
 from .seeds.tighter import fewer_burns, less_time, on_time
 from .seeds.timed_pairs import timed_pairs
 from .trace import Checked, Trace
 from .verdict import verdict_of
 
 MOST_RESEEDINGS = 3  # the values of the free elements have not been seen to move after so many
+MOST_DOUBLINGS = 3  # of a count of burns that the search chose: the losses fall as its square
+WORTH_DOUBLING = 3 * ALLOWED_LOSS  # after a smaller gain, the next would be within the loss
 SETTLED = 1e-8  # of the cost: after a smaller gain the free elements have settled
 
 Outcome = tuple[Search[MultiArcPath], Verdict[MultiArcPath] | None]
@@ -39,18 +46,22 @@ GENERAL = Repertoire[MultiArcPath](
     seeds=[
         (Stage.SEED, guessed_path),
         (Stage.SEED, spirals),
-        (Stage.SEED, free_time_paths),
-        (Stage.SEED, timed_pairs),
-        (Stage.SEED, linearised),
+        (Stage.SEED, in_sunlight(free_time_paths)),
+        (Stage.SEED, in_sunlight(timed_pairs)),
+        (Stage.SEED, in_sunlight(linearised)),
         (Stage.SECOND_OPINION, other_spirals),
         (Stage.SECOND_OPINION, fewer_burns),
         (Stage.SECOND_OPINION, less_time),
         (Stage.SECOND_OPINION, on_time),
+        (Stage.LAST_RESORT, through_shadow),
         (Stage.LAST_RESORT, slowed),
     ],
     moves=[
         # Other numbers of revolutions come first, since the arcs depend on those.
-        (Stage.MOVE, [change_revolutions, change_waits, obey_switching]),
+        (
+            Stage.MOVE,
+            [change_revolutions, change_waits, obey_switching, change_sides, depart_later],
+        ),
         (Stage.SECOND_OPINION, [shift_idling]),
         (Stage.LAST_LOOK, [recount_revolutions]),
     ],
@@ -91,6 +102,8 @@ def _searched(aims: list[Aim], screen: Callable[[MultiArcPath], bool] | None = N
             search.most_burns = allowed_burns(aim)
         search.aim_at(aim)
         search.explore()
+    if not (problem.burns or problem.deadline or problem.objective == "time"):
+        _allow_more_burns(search, aims[0])
     # The seeds are broader with every element fixed, so they have the last word on the burns.
     for _ in range(MOST_RESEEDINGS if problem.initial.free or problem.final.free else 0):
         cost = search.pool.least
@@ -100,6 +113,21 @@ def _searched(aims: list[Aim], screen: Callable[[MultiArcPath], bool] | None = N
         if not search.pool.least < cost * (1 - SETTLED):
             break
     return search, verdict_of(search)
+
+
+def _allow_more_burns(search: Search[MultiArcPath], aim: Aim) -> None:
+    """The count was chosen under two-body gravity in sunlight. Double it while it is too few."""
+    craft, last = aim.problem.spacecraft, math.inf
+    capacity = aim.control.engine.capacity(craft.dry_mass / craft.mass)
+    for _ in range(MOST_DOUBLINGS if aim.ideal and 0 < search.most_burns < MOST_BURNS else 0):
+        if best := search.pool.best:
+            dear = aim.control.dynamics.outages and (1 + ALLOWED_LOSS) * aim.delta_v < best.cost
+            gaining, last = (1 + WORTH_DOUBLING) * best.cost < last, best.cost
+            if not ((dear and gaining) or aim.delta_v < capacity < best.cost):
+                return
+        search.most_burns = min(2 * search.most_burns, MOST_BURNS)
+        search.aim_at(aim)
+        search.explore()
 
 
 def _solved_aside(budget: Budget, trace: Trace, problem: Problem) -> Verdict[MultiArcPath] | None:

@@ -52,7 +52,9 @@ def _notes(transfer: Transfer, path: MultiArcPath) -> list[str]:
     notes: list[str] = []
     if path.modes[0] > BURN:
         return notes
-    if control.dynamics.perturbed and not (control.deadline or control.time_weight):
+    if (control.dynamics.perturbed or control.avoided) and not (
+        control.deadline or control.time_weight
+    ):
         with suppress(NumericalError):  # a coast of another revolution may end in the body
             gain = max((coast.gain for coast in idlings(path)), default=0.0)
             notes += [WAITING_HELPS] * bool(gain > NEGLIGIBLE * path.delta_v)

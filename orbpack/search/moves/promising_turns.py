@@ -25,7 +25,7 @@ def promising_changes(path: MultiArcPath, limit: int) -> list[Change]:
     changes = [each for each in single + swaps if each.burns <= spare]
     if control.deadline:
         left = control.deadline - path.duration
-        if control.coasts_at_free_ends:
+        if control.may_wait_to_depart:
             changes = list(_with_idling(changes, idlings(path), left))
         changes = [each for each in changes if each.time < left + SQUEEZE * control.deadline]
     useful = {each.turns: each for each in changes if each.gain > NEGLIGIBLE * path.delta_v}

@@ -11,6 +11,7 @@ from functools import partial
 
 from orbpack.control.problem import ControlProblem
 from orbpack.shooting.multi_arc import MultiArcPath
+from orbpack.shooting.multi_arc.shadows import avoiding
 from orbpack.shooting.multi_arc.timing import released
 
 from ..aim import Aim
@@ -72,6 +73,7 @@ def _best(search: Search[MultiArcPath], control: ControlProblem) -> MultiArcPath
         search.explore()
     if not (found := search.pool.best):
         return None
+    control = avoiding(control) if found.control.avoided else control
     path = replace(found, control=replace(control, time=found.control.time))
     if path.control.time is None or found.control.problem.burns != control.problem.burns:
         return path

@@ -35,12 +35,11 @@ def groups(path: MultiArcPath) -> tuple[Array, Modes]:
 def tidied(path: MultiArcPath) -> MultiArcPath:
     """Return a guess with like arcs joined, long burns cut evenly, and no idle coast at an end."""
     (edges, modes), control = groups(path), path.control
-    useful = control.coasts_at_free_ends
-    if modes[0] == COAST and control.initial.point_is_free and not useful:
+    if modes[0] == COAST and control.initial.point_is_free and not control.may_wait_to_depart:
         edges, modes = edges[1:], modes[1:]
     if not len(modes):
         raise NumericalError("no burn is left")
-    if modes[-1] == COAST and control.final.point_is_free and not useful:
+    if modes[-1] == COAST and control.final.point_is_free and not control.coasts_at_free_ends:
         edges, modes = edges[:-1], modes[:-1]
     return recut(path, edges, modes)
 

@@ -18,6 +18,7 @@ from orbpack_kernels import longitude
 from orbpack_kernels.junctions import Junctions, Terms, primer_size
 
 from .path import AVERAGED, MultiArcPath
+from .sunlit_ends import SunlitEnds
 from .touches import press
 
 STEP_WORK = 0.25  # one step of the integrator, in the units of a Budget
@@ -31,6 +32,7 @@ class Equations:
         self._control, self._modes = guess.control, guess.modes
         self._terms = Terms(guess.control, guess.modes, shortest)
         self._step_work = STEP_WORK * (guess.control.points if guess.modes[0] == AVERAGED else 1)
+        self._sunlit = SunlitEnds(guess) if guess.control.avoided else None
         self.start = np.zeros((len(guess) + 2, guess.arcs.shape[1]))
         self.start[:-2], self.start[-2:, PLACE] = guess.arcs, guess.corners
 
@@ -50,4 +52,5 @@ class Equations:
         if control.touches:
             press(control, arcs, ends, blocks, scales)
         arrival = control.final.chart(point[-1], control.time or ends[-1, TIME])
-        return Junctions(self._terms, point, ends, blocks, (departure, arrival))
+        junctions = self._sunlit.junctions if self._sunlit else Junctions
+        return junctions(self._terms, point, ends, blocks, (departure, arrival))

@@ -33,6 +33,7 @@ from .path import BURN, COAST, LENGTH, OWNER, SWITCHING, MultiArcPath
 HOPE = 1.3  # the factor by which a gravity loss may be misjudged
 SAME_PLACE = 0.7  # radians: burns this near, a revolution apart, are of one train
 DIVISIONS = (0.15, 0.5, 0.85)  # of a lone burn: the orbit in between may be short or long
+LONGEST_FLIGHT = 10_000  # revolutions: no wait is tried that would make a flight longer
 LARGEST_DRIFT = 0.2  # of the elements in one change; more needs another look at the costates
 
 

@@ -11,6 +11,7 @@ from orbpack.numerics.errors import NumericalError
 
 from .editing import groups, recut, tidied
 from .path import BURN, COAST, ENGINE, LENGTH, MARGIN, OWNER, SWITCHING, MultiArcPath
+from .shadows import margins
 
 SPACING = 0.06  # radians between samples; a parabola through three finds each peak
 WORTHWHILE = 5e-7  # of the threshold: the checks cannot see a lower peak
@@ -39,7 +40,8 @@ def violations(path: MultiArcPath) -> list[Violation]:
     peaks = inner[(breach[inner] > breach[inner - 1]) & (breach[inner] >= breach[inner + 1])]
     places, heights, bends = _vertices(angles, breach, peaks)
     control = path.control
-    lit = rows[:, MARGIN] > 0 if control.dynamics.outages else np.full(len(rows), True)
+    light = margins(control, rows) if control.avoided else rows[:, MARGIN]
+    lit = light > 0 if control.dynamics.outages or control.avoided else np.full(len(rows), True)
     pace = np.gradient(rows[:, TIME], angles) * accelerations(path, rows)
     widths = np.minimum(SPROUT * path.delta_v / path.burns / pace, WIDEST_SPROUT)
     found = []
@@ -47,6 +49,12 @@ def violations(path: MultiArcPath) -> list[Violation]:
         if height > WORTHWHILE and lit[n]:
             half = min(widths[n], (height / bend) ** 0.5, angles[n + 1] - angles[n - 1]) / 2
             found.append(Violation(height, place - half, place + half, 1))
+    for n, dark in _at_edges(inner[modes[inner] == COAST], lit) if control.avoided else ():
+        share = light[n] / (light[n] - light[dark])
+        edge, height = (each[n] + share * (each[dark] - each[n]) for each in (angles, breach))
+        if height > WORTHWHILE and breach[dark] > breach[n]:
+            first, last = sorted((edge, edge + (n - dark) * min(widths[n], SPACING / 2)))
+            found.append(Violation(height, first, last, 1))
     for n, end, inward in ((0, control.initial, 1), (-1, control.final, -1)):
         allowed = modes[n] == COAST or control.coasts_at_free_ends or not end.point_is_free
         if (
@@ -58,6 +66,11 @@ def violations(path: MultiArcPath) -> list[Violation]:
             first, last = sorted((angles[n], angles[n] + inward * width))
             found.append(Violation(breach[n], first, last, int(modes[n] == COAST)))
     return sorted(found, key=lambda violation: -violation.height)
+
+
+def _at_edges(among: NDArray[np.intp], lit: NDArray[np.bool_]) -> list[tuple[int, int]]:
+    """Return those samples that are the last in sunlight, each with its neighbour in the shadow."""
+    return [(n, n + step) for step in (-1, 1) for n in among[lit[among] & ~lit[among + step]]]
 
 
 def flipped(path: MultiArcPath, stretches: list[tuple[float, float]]) -> MultiArcPath:

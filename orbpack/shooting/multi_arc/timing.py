@@ -8,7 +8,9 @@ from orbpack.numerics.errors import NumericalError
 from .editing import tidied
 from .path import MultiArcPath
 from .revolutions import changed, idle_revolutions
+from .shadows import is_sunlit
 from .solver import ROUGH, carry, converge, polish
+from .sunlit_ends import SunlitEnds
 from .trimming import trimmed
 
 PUNCTUAL = 1e-9  # of the deadline: a free transfer that ends later than this before it is held
@@ -38,6 +40,15 @@ def in_time(
     If ``patient``, a duration that is too far from the guess's own is reached by continuation,
     unless a longer one already costs more than the ``goal``.
     """
+    path = _in_time(guess, patient, goal)
+    if path and path.control.avoided and path.control.shadow_share == 1 and not is_sunlit(path):
+        # A burn has moved to where its orbit meets the shadow, and had no edge to bound it.
+        path = _in_time(path, False, goal)
+        return path if path and is_sunlit(path) else None
+    return path
+
+
+def _in_time(guess: MultiArcPath, patient: bool, goal: float) -> MultiArcPath | None:
     control, deadline = guess.control, guess.control.deadline
     if control.time_weight:
         return converge(guess)
@@ -51,9 +62,13 @@ def in_time(
     path = converge(guess.under(time=deadline))
     if path is None and patient:
         path = _by_changing_time(guess, deadline, goal)
-    if path and control.may_arrive_early and path.time_multiplier < 0:
+    if path and control.may_arrive_early and _time_multiplier(path) < 0:
         return released(path, deadline)
     return path
+
+
+def _time_multiplier(path: MultiArcPath) -> float:
+    return SunlitEnds(path).time_multiplier(path) if path.control.avoided else path.time_multiplier
 
 
 def released(path: MultiArcPath, deadline: float) -> MultiArcPath:
