@@ -73,6 +73,14 @@ def coast_time(orbit: Array, start: float, end: float) -> float:
     return (mean_anomaly(end) - mean_anomaly(start)) % TURN * math.pow(p / (1 - e * e), 1.5)
 
 
+def mean_longitudes(places: Array) -> Array:
+    """Return the mean longitude of each place on an ellipse, with the true one's whole turns."""
+    shape = places[:, F] + 1j * places[:, G]
+    root, seen = np.sqrt(1 - np.abs(shape) ** 2), np.exp(1j * places[:, LONGITUDE]) * shape.conj()
+    centre: Array = 2 * np.angle(1 + root + seen) + root * seen.imag / (1 + seen.real)
+    return places[:, LONGITUDE] - centre
+
+
 def apoapses(orbits: Array) -> Array:
     """Return each orbit's greatest radius; infinite for one that is no ellipse."""
     with np.errstate(divide="ignore"):

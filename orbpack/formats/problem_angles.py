@@ -17,7 +17,7 @@ def require_angles(section: Section, orbit: Orbit, other: Orbit) -> None:
         return
     matters = {
         "i": True,
-        "raan": _node_matters(orbit, other, "argp" in section),
+        "raan": orbit.ltan is None and _node_matters(orbit, other, "argp" in section),
         "argp": _apse_matters(orbit, other),
     }
     for angle in ANGLES:

@@ -13,6 +13,7 @@ from typing import get_args
 
 from orbpack.model import Body, Forces, InputError, Problem, Spacecraft
 from orbpack.model.keys import declared
+from orbpack.model.orbit import bare
 from orbpack.model.problem import Objective
 
 from . import problem_orbits
@@ -70,15 +71,15 @@ def parse_problem(text: str, source: str) -> Problem:
     spacecraft = Spacecraft.unspecified()
     if "spacecraft" in top:
         spacecraft = _read_spacecraft(top["spacecraft"], physical)
-    problem = _read_ends(top, body, spacecraft)
+    forces = _read_forces(top["forces"], body) if "forces" in top else Forces()
+    epoch = _read_epoch(top["epoch"]) if "epoch" in top else None
+    problem = _read_ends(top, body, spacecraft, forces, epoch)
     burns = read_whole(top["burns"]) if "burns" in top else None
     time, max_time, max_delta_v = (
         top[key].quantity(kind, physical) if key in top else None
         for key, kind in LIMIT_KINDS.items()
     )
     objective = _read_objective(top["objective"]) if "objective" in top else problem.objective
-    forces = _read_forces(top["forces"], body) if "forces" in top else Forces()
-    epoch = _read_epoch(top["epoch"]) if "epoch" in top else None
     others = read_declared(top, Problem, physical)
     with root.blamed():
         if forces.drag and not has_mass(spacecraft):
@@ -90,8 +91,6 @@ def parse_problem(text: str, source: str) -> Problem:
             max_time=max_time,
             max_delta_v=max_delta_v,
             objective=objective,
-            forces=forces,
-            epoch=epoch,
             **others,
         )
 
@@ -101,16 +100,19 @@ def has_mass(spacecraft: Spacecraft) -> bool:
     return spacecraft.uses_propellant or (spacecraft.mass, spacecraft.dry_mass) != (1, 0)
 
 
-def _read_ends(top: Section, body: Body, spacecraft: Spacecraft) -> Problem:
+def _read_ends(
+    top: Section, body: Body, spacecraft: Spacecraft, forces: Forces, epoch: datetime | None
+) -> Problem:
     start = top["initial"].section(problem_orbits.KEYS)
     end = top["final"].section(problem_orbits.FINAL_KEYS)
     if "energy" in end:
         orbit, energy = problem_orbits.read_escape(start, end, body)
         with top.parent.blamed():
-            return Problem.escape(body, spacecraft, orbit, energy)
-    initial, final = problem_orbits.read_orbits(start, end, body)
+            escape = Problem.escape(body, spacecraft, bare(orbit), energy)
+            return replace(escape, initial=orbit, forces=forces, epoch=epoch)
+    initial, final = problem_orbits.read_orbits(start, end, body, forces, epoch)
     with top.parent.blamed():
-        return Problem(body, spacecraft, initial, final)
+        return Problem(body, spacecraft, initial, final, forces=forces, epoch=epoch)
 
 
 def _read_body(field: Field) -> Body:

@@ -1,10 +1,13 @@
 """The `initial` and `final` sections of a problem file."""
 
+import re
 from dataclasses import replace
+from datetime import datetime
 
 import numpy as np
 
-from orbpack.model import Body, Orbit
+from orbpack.model import Body, Forces, InputError, Orbit
+from orbpack.model.end_keys import resolved
 from orbpack.model.keys import declared
 from orbpack.model.orbit import APSES
 
@@ -16,13 +19,17 @@ ALTITUDES = ("periapsis_altitude", "apoapsis_altitude")
 STATE = {"position": "length", "velocity": "speed"}
 FREE = "free"
 FREEABLE = ("a", "e", *ANGLES, *ALTITUDES)
-KEYS = (*FREEABLE, "true_anomaly", *STATE, FREE, *declared(Orbit))
+ANOMALIES = ("true_anomaly", "mean_anomaly")
+SUN_SYNCHRONOUS = "sun-synchronous"
+KEYS = (*FREEABLE, "altitude", *ANOMALIES, *STATE, FREE, *declared(Orbit))
 FINAL_KEYS = (*KEYS, "energy")
 
 
-def read_orbits(start: Section, end: Section, body: Body) -> tuple[Orbit, Orbit]:
+def read_orbits(
+    start: Section, end: Section, body: Body, forces: Forces, epoch: datetime | None
+) -> tuple[Orbit, Orbit]:
     """Return both orbits, which are read together because one may oblige the other."""
-    first, last = _read_orbit(start, body), _read_orbit(end, body)
+    first, last = (_resolved(section, body, forces, epoch) for section in (start, end))
     if not (_has_size(start) or _has_size(end)):
         raise end.parent.error("the size of both orbits is free. Give that of one.")
     require_angles(end, last, first)
@@ -39,12 +46,20 @@ def read_escape(start: Section, end: Section, body: Body) -> tuple[Orbit, float]
     return orbit, end["energy"].quantity_or_zero("energy", body.physical_units)
 
 
+def _resolved(section: Section, body: Body, forces: Forces, epoch: datetime | None) -> Orbit:
+    orbit, side = _read_orbit(section, body), section.parent.key
+    try:
+        return resolved(orbit, side, body, forces, epoch)
+    except InputError as error:
+        raise section[(error.key or "").removeprefix(f"{side}.")].error(error.reason) from None
+
+
 def _is_free(section: Section, key: str) -> bool:
     return key in section and section[key].word() == FREE
 
 
 def _has_size(section: Section) -> bool:
-    sizes = section.keys() & {"a", *ALTITUDES}
+    sizes = section.keys() & {"a", "altitude", *ALTITUDES}
     return "position" in section or not all(_is_free(section, key) for key in sizes)
 
 
@@ -53,16 +68,21 @@ def _read_orbit(section: Section, body: Body) -> Orbit:
     if any(key in section for key in STATE):
         return _orbit_from_state(section, body)
     free = {key.removesuffix("_altitude") for key in FREEABLE if _is_free(section, key)}
+    free |= {"a"} if _is_free(section, "altitude") else set()
     if FREE in section:
         if free:
             raise section[FREE].error("given beside the value free. Keep only one of the two.")
         free = {item.word() for item in section[FREE].listed()}
     a, e = _shape(section, body)
-    i, raan, argp = (_angle(section, key) or 0.0 for key in ANGLES)
-    anomaly = _angle(section, "true_anomaly")
+    if "ltan" in section and "raan" in section:
+        raise section["ltan"].error("given with raan. Keep only one of the two.")
+    follows_sun = "i" in section and re.sub(r"[ _-]+", "", section["i"].word()) == "sunsynchronous"
+    i = 0.0 if follows_sun else _angle(section, "i") or 0.0
+    raan, argp = (_angle(section, key) or 0.0 for key in ANGLES[1:])
     others = read_declared(section, Orbit, body.physical_units)
+    others |= {key: _angle(section, key) for key in ANOMALIES}
     with section.parent.blamed():
-        return Orbit(a, e, i, raan, argp, true_anomaly=anomaly, free=free, **others)
+        return Orbit(a, e, i, raan, argp, free=free, sun_synchronous=follows_sun, **others)
 
 
 def _angle(section: Section, key: str) -> float | None:
@@ -72,7 +92,10 @@ def _angle(section: Section, key: str) -> float | None:
 
 
 def _orbit_from_state(section: Section, body: Body) -> Orbit:
-    section.require_only(STATE, "given with position or velocity, which fix every element.")
+    if "elements" in section and section["elements"].word() == "mean":
+        raise section["elements"].error("a position and a velocity are osculating. Remove it.")
+    allowed = (*STATE, "at", "elements")
+    section.require_only(allowed, "given with position or velocity, which fix every element.")
     position, velocity = (section[k].vector(kind, body.physical_units) for k, kind in STATE.items())
     if not any(position):
         raise section["position"].error("is the body's centre. Give a point of the orbit.")
@@ -83,16 +106,30 @@ def _orbit_from_state(section: Section, body: Body) -> Orbit:
             f"the orbit through this state passes inside the body: its periapsis is "
             f"{orbit.periapsis / body.radius:.3g} of the radius. Check the vectors and their units."
         )
-    return orbit
+    return replace(orbit, **read_declared(section, Orbit, body.physical_units))
 
 
 def _shape(section: Section, body: Body) -> tuple[float, float]:
+    if "altitude" in section:
+        return _circle(section, body), 0.0
     if any(key in section for key in ALTITUDES):
         return _shape_from_altitudes(section, body)
     if "a" not in section:
-        raise section.missing("a", f"Give a, or {' and '.join(ALTITUDES)}.")
+        raise section.missing("a", f"Give a, or altitude, or {' and '.join(ALTITUDES)}.")
     a = 1.0 if _is_free(section, "a") else section["a"].quantity("length", body.physical_units)
     return a, 0.0 if "e" not in section or _is_free(section, "e") else section["e"].number()
+
+
+def _circle(section: Section, body: Body) -> float:
+    field = section["altitude"]
+    for key in ("a", "e", *ALTITUDES):
+        if key in section and not (key == "e" and section[key].word() in ("0", "0.0")):
+            raise section[key].error("given with altitude, which is a circle's. Keep one of them.")
+    if _is_free(section, "altitude"):
+        return 1.0
+    altitude = field.quantity("length", body.physical_units)
+    with section.parent.blamed():
+        return Orbit.circular(body, altitude).a
 
 
 def _shape_from_altitudes(section: Section, body: Body) -> tuple[float, float]:

@@ -15,7 +15,7 @@ from orbpack.model.orbit import APSES, ELEMENTS
 from orbpack.model.problem import MOST_BURNS, Objective
 
 from .problem_file import INFINITE, LIMIT_KINDS
-from .problem_orbits import ALTITUDES, FREE, STATE
+from .problem_orbits import ALTITUDES, ANOMALIES, FREE, STATE, SUN_SYNCHRONOUS
 from .units import SPELLINGS, UNITS
 from .yaml_fields import SWITCHES
 
@@ -24,6 +24,7 @@ Schema = dict[str, Any]
 DIALECT = "http://json-schema.org/draft-07/schema#"  # the latest that editors all know
 NUMBER = r"[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)([EeDd][+-]?\d+)?"
 POWERS = {"^2": r"(\^|\*\*)?[2²]", "^3": r"(\^|\*\*)?[3³]", "/s": "/[Ss]([Ee][Cc])?"}
+TIME_OF_DAY = rf"^(\d\d?( *: *[0-5]\d){{1,2}}(\.\d*)? *([AaPp][Mm])?|{NUMBER} *[Hh])$"
 POSITIVE = {"exclusiveMinimum": 0}
 
 MEANINGS = {
@@ -42,12 +43,14 @@ MEANINGS = {
     "final": "The orbit of arrival or, for an escape, its energy.",
     "a": "The semi-major axis.",
     "e": "The eccentricity.",
-    "i": "The inclination. A bare angle is in degrees.",
+    "i": "The inclination, or sun-synchronous. A bare angle is in degrees.",
     "raan": "The right ascension of the ascending node.",
     "argp": "The argument of periapsis.",
     "periapsis_altitude": "With apoapsis_altitude, it replaces a and e.",
     "apoapsis_altitude": "With periapsis_altitude, it replaces a and e.",
+    "altitude": "That of a circle, in place of a and e.",
     "true_anomaly": "Fixes the point on the orbit.",
+    "mean_anomaly": "Fixes the point on the orbit, in place of true_anomaly.",
     "position": "With velocity, it replaces the elements and fixes the point.",
     "velocity": "With position, it replaces the elements and fixes the point.",
     "free": "Elements that are left to the optimiser although they have values.",
@@ -127,10 +130,10 @@ def _orbit() -> Schema:
     elements = {
         "a": _quantity("length", **POSITIVE),
         "e": _number(minimum=0, exclusiveMaximum=1),
-        "i": _quantity("angle", minimum=0, maximum=180),
+        "i": _either(_quantity("angle", minimum=0, maximum=180), _words([SUN_SYNCHRONOUS])),
         **{key: _quantity("angle") for key in ("raan", "argp")},
-        **{key: _quantity("length", **POSITIVE) for key in ALTITUDES},
-        "true_anomaly": _quantity("angle"),
+        **{key: _quantity("length", **POSITIVE) for key in (*ALTITUDES, "altitude")},
+        **{key: _quantity("angle") for key in ANOMALIES},
     }
     names = _words((*ELEMENTS, *APSES))
     keys = {
@@ -139,7 +142,7 @@ def _orbit() -> Schema:
         FREE: _either(names, {"type": "array", "items": names}),
         **_declared(Orbit),
     }
-    forms = [{"required": list(form)} for form in (["a"], ALTITUDES, STATE)]
+    forms = [{"required": list(form)} for form in (["a"], ["altitude"], ALTITUDES, STATE)]
     return {**_section(keys), "oneOf": forms}
 
 
@@ -155,6 +158,11 @@ def _form(spec: Key) -> Schema:
         return _either(_section(_declared(spec.form), *required), off)
     if isinstance(spec.form, range):
         return _number(minimum=spec.form[0], maximum=spec.form[-1], multipleOf=1)
+    if isinstance(spec.form, tuple):
+        return _words(spec.form)
+    if spec.form == "time of day":
+        # To YAML 1.1, 10:30 without quotes is the number 630.
+        return {"type": ["string", "number"], "pattern": TIME_OF_DAY}
     if spec.form == "switch":
         return _either({"type": "boolean"}, _any_case(SWITCHES))
     limits = POSITIVE if spec.positive else {}
@@ -164,7 +172,7 @@ def _form(spec: Key) -> Schema:
 def _units_required() -> Schema:
     """Return what a named body adds: a bare number is no longer a quantity."""
     text = {"type": "string"}
-    orbit = {"properties": dict.fromkeys(("a", *ALTITUDES), text)}
+    orbit = {"properties": dict.fromkeys(("a", "altitude", *ALTITUDES), text)}
     sections = {"spacecraft": {"additionalProperties": text}, "initial": orbit, "final": orbit}
     return {"properties": sections | dict.fromkeys(LIMIT_KINDS, text)}
 

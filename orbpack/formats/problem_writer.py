@@ -10,7 +10,7 @@ from orbpack.model.orbit import APSES, ELEMENTS
 
 from .declared_keys import declared_entries
 from .problem_file import INFINITE, LIMIT_KINDS, has_mass, parse_problem
-from .problem_orbits import ALTITUDES, FREE
+from .problem_orbits import ALTITUDES, FREE, SUN_SYNCHRONOUS
 from .units import inner_unit
 
 KINDS = {
@@ -20,6 +20,7 @@ KINDS = {
     "exhaust_speed": "speed",
     "dry_mass": "mass",
     "a": "length",
+    "altitude": "length",
     "acceleration": "acceleration",
     "energy": "energy",
     **dict.fromkeys(ALTITUDES, "length"),
@@ -83,9 +84,7 @@ def _spacecraft(spacecraft: Spacecraft, body: Body) -> str | None:
 def _orbit(orbit: Orbit, body: Body) -> str:
     free = [name for name in (*ELEMENTS, *APSES) if name in orbit.free]
     listed = [f"{FREE}: [{', '.join(free)}]"] if free else []
-    return _braces(
-        [*_numbers(_elements(orbit), body), *listed, *declared_entries(orbit, body.physical_units)]
-    )
+    return _braces([*_numbers(_elements(orbit), body), *listed, *_meanings(orbit, body)])
 
 
 def _orbit_with_words(orbit: Orbit, body: Body) -> str:
@@ -101,11 +100,19 @@ def _orbit_with_words(orbit: Orbit, body: Body) -> str:
         for key, value in values.items()
         if value is not None
     ]
-    return _braces([*entries, *declared_entries(orbit, body.physical_units)])
+    return _braces([*entries, *_meanings(orbit, body)])
 
 
 def _elements(orbit: Orbit) -> dict[str, float | None]:
-    return {name: getattr(orbit, name) for name in (*ELEMENTS, "true_anomaly")}
+    """Return the elements, but for those that follow from the Sun."""
+    found = {"i": orbit.sun_synchronous, "raan": orbit.ltan is not None}
+    names = (name for name in (*ELEMENTS, "true_anomaly") if not found.get(name))
+    return {name: getattr(orbit, name) for name in names}
+
+
+def _meanings(orbit: Orbit, body: Body) -> list[str]:
+    inclination = [f"i: {SUN_SYNCHRONOUS}"] if orbit.sun_synchronous else []
+    return [*inclination, *declared_entries(orbit, body.physical_units)]
 
 
 def _numbers(values: Mapping[str, float | None], body: Body) -> list[str]:

@@ -60,6 +60,11 @@ class Forces:
         """Whether an orbit changes on a coast."""
         return any(getattr(self, each.name) for each in fields(self) if each.name != "eclipse")
 
+    @property
+    def zonal_degree(self) -> int:
+        """The highest degree of the zonal harmonics that act, or zero."""
+        return self.zonals or 2 * bool(self.j2)
+
     def __bool__(self) -> bool:
         return self.perturbed or self.eclipse
 
@@ -81,8 +86,12 @@ def _require_zonals(body: Body, degree: int) -> None:
         raise InputError(f"needs the body's {', '.join(missing)}. {advice}", "forces.zonals")
 
 
+def is_earth(body: Body) -> bool:
+    return body.physical_units and abs(body.mu / NAMED_BODIES["earth"][0] - 1) <= EARTH_LIKE
+
+
 def _require_known_sun(body: Body, epoch: datetime | None) -> None:
-    if not body.physical_units or abs(body.mu / NAMED_BODIES["earth"][0] - 1) > EARTH_LIKE:
+    if not is_earth(body):
         reason = "the Sun's direction is known only from Earth. Use body: earth."
     elif body.radius is None:
         reason = "the shadow needs the body's radius. Add radius to body."

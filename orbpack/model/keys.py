@@ -18,24 +18,31 @@ COMMON = frozenset(
 ) | {"spacecraft.dry_mass", "burns", "epoch"}
 POINTS = frozenset({"initial.true_anomaly", "final.true_anomaly"})
 FREE_ELEMENTS = frozenset({"initial.free", "final.free"})
+MEAN_ELEMENTS = frozenset({"initial.elements", "final.elements"})
+# Those that only say how an end's elements were found, unless the end moves with them.
+SUN_KEYS = frozenset(
+    f"{side}.{name}" for side in ("initial", "final") for name in ("sun_synchronous", "ltan")
+)
+
+Form = str | range | tuple[str, ...] | type
 
 
 @dataclass(frozen=True)
 class Key:
-    """A key's ``form``: a kind of unit such as ``length``, ``number``, ``switch``, the ``range`` of
-    a whole number, or a dataclass of further keys.
+    """A key's ``form``: a kind of unit such as ``length``, ``number``, ``switch``, ``time of day``
+    in hours, the ``range`` of a whole number, a tuple of words, or a dataclass of further keys.
 
     ``version`` is the first format of result files that can hold it.
     """
 
-    form: str | range | type
+    form: Form
     meaning: str
     positive: bool = False
     version: int = 2
 
 
 def key(
-    form: str | range | type,
+    form: Form,
     meaning: str,
     *,
     default: object = None,
@@ -74,6 +81,9 @@ def require_valid(section: object) -> None:
             if isinstance(value, bool) or not isinstance(value, Integral) or value not in form:
                 expected = f"expected a whole number from {form[0]} to {form[-1]}"
                 raise InputError(f"{expected}, found {value!r}.", name)
+        elif isinstance(form, tuple):
+            if value not in form:
+                raise InputError(f"expected {' or '.join(form)}, found {value!r}.", name)
         elif isinstance(form, str):
             (require_positive if spec.positive else require_finite)(name, value)
 
@@ -111,4 +121,7 @@ def require_end_honours(orbit: object, side: str, honoured: Collection[str]) -> 
 def require_honoured(problem: object, honoured: Collection[str], command: str) -> None:
     """Raise ``InputError`` if the problem states a key that the ``command`` would ignore."""
     if name := unhonoured(problem, honoured):
+        if name.endswith(".sun_synchronous"):  # which a file writes as a value of i
+            reason = f"{command} cannot honour sun-synchronous. Give it in degrees."
+            raise InputError(reason, name.replace("sun_synchronous", "i"))
         raise InputError(f"{command} cannot honour this key. Leave it out.", name)

@@ -2,18 +2,21 @@
 
 import math
 from collections.abc import Sequence, Set
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, InitVar, dataclass, replace
+from typing import Any, Literal
 
 import numpy as np
 
+from .body import Body
 from .errors import InputError, require_finite, require_positive
-from .keys import require_valid
+from .keys import key, require_valid
 from .vectors import Array, cross
 
 UNDEFINED_BELOW = 1e-8  # an e or sin(i) this small is integration noise, with no direction
 ROUNDING = 1e-15  # the same for vectors that are given, not integrated
 ELEMENTS = ("a", "e", "i", "raan", "argp")
 APSES = ("periapsis", "apoapsis")
+KEPLER_STEPS = 50  # of Newton's method: enough for any ellipse, from Danby's start
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,10 @@ class Orbit:
 
     ``true_anomaly`` fixes the point on it. ``free`` names the elements left to the optimiser,
     whose values here only set the scale. It may name one apse, and then the other is held.
+    ``mean_anomaly`` may be given in place of ``true_anomaly``, and is kept only as that.
+
+    A ``Problem`` sets ``i`` if the orbit is ``sun_synchronous``, and ``raan`` from an ``ltan`` in
+    hours, as it is at departure. Either makes ``elements`` mean unless they are given.
     """
 
     a: float
@@ -32,8 +39,21 @@ class Orbit:
     _: KW_ONLY
     true_anomaly: float | None = None
     free: Set[str] = frozenset()
+    mean_anomaly: InitVar[float | None] = None
+    sun_synchronous: bool = False
+    ltan: float | None = key(
+        "time of day", 'The mean local time of the ascending node, as "10:30", in place of raan.'
+    )
+    elements: Literal["mean", "osculating"] | None = key(
+        ("mean", "osculating"), "Whether the elements are averages over a revolution."
+    )
+    at: Literal["arrival", "departure"] = key(
+        ("arrival", "departure"),
+        "Under final: the date at which the target is given. From departure it coasts.",
+        default="arrival",
+    )
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, mean_anomaly: float | None) -> None:
         require_positive("a", self.a)
         for name in ("e", "i", "raan", "argp"):
             require_finite(name, getattr(self, name))
@@ -45,6 +65,24 @@ class Orbit:
             require_finite("true_anomaly", self.true_anomaly)
         require_valid(self)
         object.__setattr__(self, "free", _free_names(self.free))
+        if self.ltan is not None and not 0 <= self.ltan < 24:
+            raise InputError(f"{self.ltan:g} hours is out of range. Expected 0 to 24.", "ltan")
+        if self.ltan is not None and "raan" in self.free:
+            raise InputError("fixes the node, which is also free. Keep one of the two.", "ltan")
+        if self.sun_synchronous or self.ltan is not None:
+            object.__setattr__(self, "elements", self.elements or "mean")
+        elif not self.is_mean:  # so that saying the default changes nothing
+            object.__setattr__(self, "elements", None)
+        if mean_anomaly is not None:
+            object.__setattr__(self, "true_anomaly", _point_from(self, mean_anomaly))
+
+    @classmethod
+    def circular(cls, body: Body, altitude: float, **others: Any) -> "Orbit":
+        """Return the circle at an altitude, with any other fields by name."""
+        if body.radius is None:
+            raise InputError("needs the body's radius. Add radius to body.", "altitude")
+        require_positive("altitude", altitude)
+        return cls(body.radius + altitude, **others)
 
     @classmethod
     def through(cls, position: Sequence[float], velocity: Sequence[float], mu: float) -> "Orbit":
@@ -54,6 +92,11 @@ class Orbit:
             raise InputError("a position and a velocity are three finite numbers each.")
         orbit = orbit_from_vectors(*osculating_vectors(r, v, mu), mu)
         return replace(orbit, true_anomaly=anomaly_towards(orbit, r))
+
+    @property
+    def is_mean(self) -> bool:
+        """Whether the elements are mean ones."""
+        return self.elements == "mean"
 
     @property
     def periapsis(self) -> float:
@@ -74,6 +117,33 @@ def _free_names(names: Set[str]) -> frozenset[str]:
     if free & {"a", "e"} and free.intersection(APSES):
         raise InputError("names an apse beside a or e. Describe the shape in one way.", "free")
     return free.difference(APSES) | {"a", "e"} if free.issuperset(APSES) else free
+
+
+def _point_from(orbit: Orbit, mean_anomaly: float) -> float:
+    name = "mean_anomaly"
+    require_finite(name, mean_anomaly)
+    if orbit.true_anomaly is not None:
+        raise InputError("given with true_anomaly. Keep only one of the two.", name)
+    if not orbit.free.isdisjoint({"e", *APSES}):
+        raise InputError("needs a fixed eccentricity. Give true_anomaly instead.", name)
+    return true_anomaly_of(mean_anomaly, orbit.e)
+
+
+def true_anomaly_of(mean_anomaly: float, e: float) -> float:
+    """Solve Kepler's equation. Both anomalies are in degrees."""
+    mean = math.radians(math.remainder(mean_anomaly, 360))
+    eccentric = mean + math.copysign(0.85 * e, mean)
+    for _ in range(KEPLER_STEPS):
+        eccentric -= (eccentric - e * math.sin(eccentric) - mean) / (1 - e * math.cos(eccentric))
+    sine, cosine = e * math.sin(eccentric), e * math.cos(eccentric)
+    centre = sine + 2 * math.atan2(sine, 1 + math.sqrt(1 - e * e) - cosine)
+    return mean_anomaly + math.degrees(centre)
+
+
+def bare(orbit: Orbit) -> Orbit:
+    """Return an orbit's elements, point and freedoms, with no word on what they mean or when."""
+    elements = (getattr(orbit, name) for name in ELEMENTS)
+    return Orbit(*elements, true_anomaly=orbit.true_anomaly, free=orbit.free)
 
 
 def semi_latus_rectum(orbit: Orbit) -> float:

@@ -6,10 +6,11 @@ from numbers import Integral
 from typing import Literal, get_args
 
 from .body import Body
+from .end_keys import resolved
 from .errors import InputError, require_finite
 from .forces import Forces, require_constants
 from .keys import require_valid, stated
-from .orbit import APSES, ELEMENTS, Orbit
+from .orbit import APSES, ELEMENTS, Orbit, bare
 from .spacecraft import Spacecraft
 
 Objective = Literal["fuel", "time"]
@@ -24,7 +25,7 @@ class Problem:
     ``burns`` is the most burns allowed. In free time, ``None`` asks for the fewest that bring
     delta-v within 1% of the impulsive value. ``time`` is the exact time from departure to arrival
     and ``max_time`` the longest. ``epoch`` is the date of departure. Under ``forces`` the two
-    orbits are the osculating ones at departure and arrival.
+    orbits are the osculating ones at departure and arrival, unless they say otherwise.
 
     ``max_delta_v`` limits the impulses of least time. ``final_energy`` is the energy for each unit
     of mass at which an escape ends; every element of ``final`` is then free.
@@ -49,7 +50,7 @@ class Problem:
         cls, body: Body, spacecraft: Spacecraft, initial: Orbit, energy: float = 0.0
     ) -> "Problem":
         """Return the problem of reaching an energy in the least time."""
-        anywhere = replace(initial, true_anomaly=None, free=frozenset(ELEMENTS))
+        anywhere = replace(bare(initial), true_anomaly=None, free=frozenset(ELEMENTS))
         return cls(body, spacecraft, initial, anywhere, objective="time", final_energy=energy)
 
     @property
@@ -69,18 +70,35 @@ class Problem:
         require_valid(self)
         _require_consistent_goal(self)
         require_constants(self.forces, self.body, self.epoch)
-        _require_clearance("initial", self.initial, self.body)
-        _require_clearance("final", self.final, self.body)
+        for side in ("initial", "final"):
+            _require_clearance(side, orbit := getattr(self, side), self.body)
+            # A copy, so that the two ends are never one object.
+            orbit = replace(resolved(orbit, side, self.body, self.forces, self.epoch))
+            object.__setattr__(self, side, orbit)
+
+
+def final_moves(problem: Problem) -> bool:
+    """Return whether the final orbit, or its point, depends on the time of arrival."""
+    final = problem.final
+    if final.at == "departure":
+        return final.true_anomaly is not None or bool(problem.forces.zonal_degree)
+    return final.ltan is not None
+
+
+def uses_local_time(problem: Problem) -> bool:
+    """Return whether it does, which puts the problem in the equator and equinox of its epoch."""
+    return problem.initial.ltan is not None or problem.final.ltan is not None
 
 
 def can_wait_at_arrival(problem: Problem) -> bool:
     """Return whether a spacecraft that is early can spend the time to spare on the final orbit.
 
-    It can if that is a two-body orbit, of which nothing is stated but its elements.
+    It can if that is a two-body orbit that stays where it is, with no point.
     """
-    if problem.forces.perturbed or problem.final.true_anomaly is not None:
+    if problem.forces.perturbed or problem.final.true_anomaly is not None or final_moves(problem):
         return False
-    return not any(declaration for _, _, declaration in stated(problem.final))
+    known = ("elements", "ltan", "at")
+    return not any(spec and name not in known for name, _, spec in stated(problem.final))
 
 
 def _require_consistent_goal(problem: Problem) -> None:
@@ -110,7 +128,7 @@ def _require_clearance(side: str, orbit: Orbit, body: Body) -> None:
     unit = " km" if body.physical_units else ""
     inside = f"is inside {(body.name or '').title() or 'the body'} (radius {body.radius:g}{unit})."
     if orbit.a < body.radius:
-        advice = "For an altitude, use periapsis_altitude and apoapsis_altitude."
+        advice = "For an altitude, use altitude, or periapsis_altitude and apoapsis_altitude."
         raise InputError(f"{orbit.a:g}{unit} {inside} {advice}", f"{side}.a")
     raise InputError(
         f"the periapsis, {orbit.periapsis:g}{unit}, {inside} Lower e or raise a.", f"{side}.e"

@@ -21,6 +21,7 @@ LONGITUDE = 280.46457166, 35999.37244981
 PERIGEE = 282.93768193, 0.32327364
 ECCENTRICITY = 0.01671123, -0.00004392
 OBLIQUITY = 23.43927944, -0.01294668
+PRECESSION = 1.396971  # degrees that the equinox moves along the ecliptic in a century
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +30,7 @@ class Sun:
 
     ``anomaly`` is the mean one at the epoch, in radians, and ``rate`` its change in a second.
     ``axes`` are unit rows to perigee and 90 degrees ahead, in the mean equator and equinox of
-    J2000.
+    J2000, or in those of the epoch if it is ``of_date``.
     """
 
     anomaly: float
@@ -38,7 +39,7 @@ class Sun:
     axes: Array
 
     @classmethod
-    def at(cls, epoch: datetime) -> "Sun":
+    def at(cls, epoch: datetime, of_date: bool = False) -> "Sun":
         """Return the Sun whose time counts from an epoch, which is UTC if it has no zone."""
         centuries = (epoch.replace(tzinfo=epoch.tzinfo or UTC) - J2000).total_seconds() / CENTURY
         longitude, perigee, eccentricity, obliquity = (
@@ -46,6 +47,7 @@ class Sun:
             for value, change in (LONGITUDE, PERIGEE, ECCENTRICITY, OBLIQUITY)
         )
         tilt, turn = math.radians(obliquity), math.radians(perigee - ABERRATION)
+        turn += math.radians(PRECESSION * centuries) * of_date
         ecliptic = np.array([[1, 0, 0], [0, math.cos(tilt), math.sin(tilt)]])
         axes = _turned(np.array([turn, turn + math.pi / 2])) @ ecliptic
         # The perigee is held, so the anomaly takes the longitude's whole rate.

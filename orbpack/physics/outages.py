@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from orbpack.model import Problem
+from orbpack.model.problem import uses_local_time
 from orbpack.model.sun import PENUMBRA, Sun
 from orbpack.numerics.functions import cos, sin, sqrt
 
@@ -49,7 +50,8 @@ class Shadow(Outage):
     def of(cls, problem: Problem, scale: Scale) -> Self | None:
         if not (problem.forces.eclipse and problem.epoch and problem.body.radius):
             return None
-        sun, radius = Sun.at(problem.epoch), problem.body.radius / scale.length
+        sun = Sun.at(problem.epoch, of_date=uses_local_time(problem))
+        radius = problem.body.radius / scale.length
         perigee, ahead = sun.axes
         return cls(sun.anomaly, sun.rate * scale.time, sun.eccentricity, perigee, ahead, radius)
 

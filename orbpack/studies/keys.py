@@ -42,7 +42,7 @@ KEYS = dict.fromkeys(
 )
 KINDS = {
     **problem_writer.KINDS,
-    **dict.fromkeys((*ANGLES, "true_anomaly"), "angle"),
+    **dict.fromkeys((*ANGLES, *problem_orbits.ANOMALIES), "angle"),
     "isp": "time",
     "g0": "acceleration",
 }

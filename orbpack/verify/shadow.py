@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbpack.model import Problem
+from orbpack.model.problem import uses_local_time
 from orbpack.model.sun import PENUMBRA, Sun
 from orbpack.model.vectors import Array
 
@@ -43,7 +44,8 @@ class Shadow:
     def of(cls, problem: Problem, units: Units) -> "Shadow | None":
         if not (problem.forces.eclipse and problem.epoch and problem.body.radius):
             return None
-        return cls(Sun.at(problem.epoch), problem.body.radius / units.length, units.time)
+        sun = Sun.at(problem.epoch, of_date=uses_local_time(problem))
+        return cls(sun, problem.body.radius / units.length, units.time)
 
     def light(self, position: Array, time: Array) -> Array:
         """Return psi at a position, or at each row of many."""

@@ -17,7 +17,9 @@ from orbpack.physics.scale import Scale
 
 from ..elements import COSTATE, LONGITUDE, TIME, TURN
 
-PROBE = 3e-5  # for differences: a chart is smooth, and its first derivatives come out to 1e-10
+# For differences: a chart is smooth, and its first derivatives come out to 1e-10. A power of two
+# is added exactly to a long time.
+PROBE = 2.0**-15
 FLAT = 1e-12  # the sine of an inclination that has no node of its own
 
 
@@ -31,7 +33,6 @@ class Boundary(ABC):
     """
 
     keys: ClassVar[tuple[str, ...]] = ()  # of the problem file, which it honours
-    moves: ClassVar[bool] = False  # whether ``places`` depends on the time
     # Whether the last coordinate is the longitude and changes no element, which saves work.
     slides: ClassVar[bool] = False
 
@@ -52,6 +53,15 @@ class Boundary(ABC):
     def needs_equator(cls, orbit: Orbit) -> bool:
         """Return whether the frame must share its z axis with the problem's, either way up."""
         return False
+
+    @property
+    def moves(self) -> bool:
+        """Whether ``places`` depends on the time."""
+        return False
+
+    def averaged(self) -> "Boundary | None":
+        """Return the same end with places that are mean elements, unless it is osculating."""
+        return None
 
     @property
     def keeps_plane(self) -> bool:
@@ -112,9 +122,7 @@ class Boundary(ABC):
 
     def tangents(self, coordinates: Array, time: float) -> tuple[Array, Array]:
         """Return the place and its first derivatives, as in the `chart`."""
-        count = len(coordinates)
-        place, slopes = np.split(self.chart(coordinates, time)[: count * (1 + COSTATE)], [count])
-        return place, slopes.reshape(count, COSTATE) if len(slopes) else np.eye(count, COSTATE)
+        return parts_of(self.chart(coordinates, time))[:2]
 
     def chart(self, coordinates: Array, time: float) -> Array:
         """Return the place, followed by its first and second derivatives if it is curved.
@@ -141,6 +149,15 @@ class Boundary(ABC):
         place[LONGITUDE] += turns
         first = (ahead - behind)[:COSTATE].T / (2 * PROBE)
         return np.concatenate([place, first, second], axis=None)
+
+
+def parts_of(chart: Array) -> tuple[Array, Array, Array]:
+    """Return a chart's place, and its first and second derivatives even if it is flat."""
+    count = LONGITUDE + 1
+    if len(chart) == count:
+        return chart, np.eye(count, COSTATE), np.zeros((count, COSTATE, COSTATE))
+    first, second = chart[count : count * (1 + COSTATE)], chart[count * (1 + COSTATE) :]
+    return chart[:count], first.reshape(count, -1), second.reshape(count, COSTATE, -1)
 
 
 def angles_in(orbit: Orbit, axes: Array) -> tuple[float, float, float]:

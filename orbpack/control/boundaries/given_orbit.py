@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from orbpack.model import Orbit, Problem
-from orbpack.model.keys import POINTS
+from orbpack.model.keys import MEAN_ELEMENTS, POINTS, SUN_KEYS
 from orbpack.model.orbit import semi_latus_rectum
 from orbpack.model.vectors import Array
 from orbpack.physics.scale import Scale
@@ -20,7 +20,7 @@ from .boundary import Boundary, angles_in
 class GivenOrbit(Boundary):
     """Its coordinates are the equinoctial elements themselves."""
 
-    keys = tuple(POINTS)
+    keys = (*POINTS, *MEAN_ELEMENTS, *SUN_KEYS, "final.at")  # where they leave the orbit as it is
     slides = True
 
     @classmethod

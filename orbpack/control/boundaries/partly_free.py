@@ -7,12 +7,13 @@ from typing import Self
 import numpy as np
 
 from orbpack.model import Orbit, Problem
-from orbpack.model.keys import FREE_ELEMENTS, POINTS
+from orbpack.model.keys import FREE_ELEMENTS, MEAN_ELEMENTS, POINTS, SUN_KEYS
 from orbpack.model.vectors import Array
 from orbpack.physics.scale import Scale
 
 from ..elements import LONGITUDE
 from .boundary import Boundary, angles_in
+from .given_orbit import GivenOrbit
 
 # The logarithm of the size, then the eccentricity and the plane, each as a size and an angle.
 SIZE, SHAPE, APSE, TILT, NODE = range(5)
@@ -27,7 +28,7 @@ class PartlyFreeOrbit(Boundary):
     ``level``.
     """
 
-    keys = (*POINTS, *FREE_ELEMENTS)
+    keys = (*POINTS, *FREE_ELEMENTS, *MEAN_ELEMENTS, *SUN_KEYS)
     slides = True
 
     held_apse: int = 0  # the size is the periapsis (-1), the semi-major axis (0) or the apoapsis
@@ -107,3 +108,9 @@ class PartlyFreeOrbit(Boundary):
 
     def anywhere(self) -> Self:
         return replace(super().anywhere(), follows_apse=False)
+
+
+def standing_orbit(problem: Problem, orbit: Orbit, scale: Scale, axes: Array) -> Boundary:
+    """Return the end on an orbit's elements as they are, whatever they mean."""
+    kinds = PartlyFreeOrbit, GivenOrbit
+    return next(end for kind in kinds if (end := kind.of(problem, orbit, scale, axes)))

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Self
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -30,6 +30,10 @@ class Force(Term, ABC):
     A kind needs only ``of`` and ``acceleration``. Its symmetries are found from the formula. The
     solver may turn the frame, so any direction in the formula must be a ``Vector`` field.
     """
+
+    is_gravity: ClassVar[bool] = (
+        False  # the body's own, which gives mean elements and moves targets
+    )
 
     @classmethod
     @abstractmethod

@@ -20,6 +20,7 @@ class Oblateness(Force):
     """The equatorial bulge. ``oblateness`` is 3/2 J2 R^2."""
 
     keys = ("forces.j2", "forces.zonals")
+    is_gravity = True
 
     oblateness: float
     pole: Vector
@@ -55,6 +56,7 @@ class HigherZonals(Force):
     """The harmonics beyond J2. The field of degree n is Jn R^n, or zero if it does not act."""
 
     keys = ("forces.zonals",)
+    is_gravity = True
 
     third: float
     fourth: float
