@@ -21,7 +21,7 @@ from orbpack.model.orbit import state_at
 from orbpack.model.transfer import burn_from
 from orbpack.physics.scale import Scale
 from orbpack.propagation.compiled import checked
-from orbpack.verify.eclipses import jump_at
+from orbpack.verify.eclipses import jumps_at
 from orbpack.verify.shadow import Shadow
 from orbpack.verify.units import Units
 from orbpack.verify.verification import verify
@@ -69,7 +69,7 @@ def backward(point, now, dynamics, shadow):
         now += elapsed
         arcs.append((on, now, end, point.copy()))
         if crosses:
-            point[7:10] -= jump_at(shadow, dynamics, point, now, 0.0).costate
+            point[7:10] -= jumps_at(shadow, dynamics, point[None], np.array([now])).costate[0]
         on ^= bool(crosses) or elapsed != span
     return arcs[::-1]
 

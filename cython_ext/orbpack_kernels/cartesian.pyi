@@ -15,3 +15,12 @@ def survey_arc(
     intervals: int,
     since: float = ...,
 ) -> _Array: ...
+def survey_arcs(
+    starts: _Array,
+    durations: _Array,
+    parameters: _Array,
+    tolerance: float,
+    intervals: int,
+    since: _Array,
+    most_revolutions: float,
+) -> tuple[_Array, NDArray[np.intp]]: ...

@@ -5,7 +5,7 @@ The `parameters` are those of `terms.assembled`, of which the steering law and t
 left out: the thrust is constant and along the primer, and zero makes a coast.
 """
 
-from libc.math cimport INFINITY, exp, fmin, sqrt  # no-cython-lint
+from libc.math cimport INFINITY, M_PI, exp, fmin, sqrt  # no-cython-lint
 from libc.stdlib cimport free
 from libc.string cimport memcpy, memset
 
@@ -15,7 +15,7 @@ from .integrator cimport (  # no-cython-lint
 )
 from .survey cimport (
     EXPLICIT, HAMILTONIAN, MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, ROW, VELOCITY,
-    Table, apse_event, new_row, primer_event,
+    Table, apse_event, contents, new_row, primer_event,
 )
 from .terms cimport (  # no-cython-lint
     AT_END, AT_FORCE_SHARE, AT_FORCES, AT_FUSED, AT_INVERSE_EXHAUST, AT_THRUST, FORTRAN,
@@ -210,6 +210,8 @@ cdef bint survey(Flight* flight, Table* table, double duration, int intervals) n
     cdef int sample = 1
     if not record(flight, table, 0):
         return False
+    if intervals == 0:
+        return fly_to_switch(flight, duration, False) and record(flight, table, duration)
     while flight.time != duration:
         if not (
             advance(flight, duration)
@@ -227,6 +229,19 @@ cdef bint survey(Flight* flight, Table* table, double duration, int intervals) n
     return True
 
 
+cdef bint survey_from(
+    Table* table, const double* start, double since, double duration, const double* parameters,
+    double tolerance, int intervals
+) noexcept nogil:
+    cdef Flight flight
+    ignite(&flight, parameters, start, tolerance, False)
+    if flight.rates == summed_rates:
+        flight.y[CLOCK] = since
+        flight.tolerance[CLOCK] = flight.tolerance[GAIN] = INFINITY
+        launch(&flight, summed_rates, parameters, LANES, LANES, flight.step)
+    return survey(&flight, table, duration, intervals)
+
+
 def survey_arc(
     const double[::1] start, double duration, const double[::1] parameters, double tolerance,
     int intervals, double since=0
@@ -235,23 +250,59 @@ def survey_arc(
     forces that depend on the time, whose clock reads `since` at the start.
 
     The start is first and the end last. Between them, in no order, are even samples, every
-    apse, and every extremum of the switching function. Raise NumericalError if it fails.
+    apse, and every extremum of the switching function; or nothing, if `intervals` is 0. Raise
+    NumericalError if it fails.
     """
-    cdef Flight flight
     cdef Table table = Table(NULL, 0, 0)
     cdef bint flown
     require_sizes(start, parameters)
     with nogil:
-        ignite(&flight, &parameters[0], &start[0], tolerance, False)
-        if flight.rates == summed_rates:
-            flight.y[CLOCK] = since
-            flight.tolerance[CLOCK] = flight.tolerance[GAIN] = INFINITY
-            launch(&flight, summed_rates, &parameters[0], LANES, LANES, flight.step)
-        flown = survey(&flight, &table, duration, intervals)
+        flown = survey_from(
+            &table, &start[0], since, duration, &parameters[0], tolerance, intervals
+        )
     try:
         if not flown:
             raise NumericalError("the integration failed")
-        rows = (<char*>table.rows)[:table.count * ROW * sizeof(double)]
-        return np.frombuffer(rows).reshape(-1, ROW)
+        return np.frombuffer(contents(&table)).reshape(-1, ROW)
     finally:
         free(table.rows)
+
+
+def survey_arcs(
+    const double[:, ::1] starts, const double[:] durations, const double[::1] parameters,
+    double tolerance, int intervals, const double[:] since, double most_revolutions
+):
+    """Return the rows of `survey_arc` for many arcs, one after another, and the count for each.
+
+    An arc has no rows if it fails, or lasts more than so many periods of its first orbit.
+    """
+    cdef Table table = Table(NULL, 0, 0)
+    cdef Py_ssize_t n, arcs = starts.shape[0]
+    cdef int before
+    require_terms(parameters)
+    if starts.shape[1] != POINT or durations.shape[0] != arcs or since.shape[0] != arcs:
+        raise ValueError("expected 14 variables and two times for each arc")
+    result = np.zeros(arcs, np.intp)
+    cdef Py_ssize_t[::1] counts = result
+    with nogil:
+        for n in range(arcs):
+            before = table.count
+            if durations[n] <= most_revolutions * period(&starts[n, 0]) and survey_from(
+                &table, &starts[n, 0], since[n], durations[n], &parameters[0], tolerance, intervals
+            ):
+                counts[n] = table.count - before
+            else:
+                table.count = before
+    try:
+        return np.frombuffer(contents(&table)).reshape(-1, ROW), result
+    finally:
+        free(table.rows)
+
+
+cdef double period(const double* point) noexcept nogil:
+    """Return the period of a circle at this radius, or the osculating one if that is longer."""
+    cdef double size = norm(point)
+    cdef double inverse_a = 2 / size - dot(point + VELOCITY, point + VELOCITY)
+    if 0 < inverse_a < 1 / size:
+        size = 1 / inverse_a
+    return 2 * M_PI * size * sqrt(size)

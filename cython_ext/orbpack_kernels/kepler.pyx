@@ -12,7 +12,7 @@ from .integrator cimport Event
 from .roots cimport bracketed_root
 from .survey cimport (
     EXPLICIT, HAMILTONIAN, MASS, MASS_COSTATE, POINT, POSITION_COSTATE, PRIMER, ROW, VELOCITY,
-    Table, apse_event, new_row, primer_event,
+    Table, apse_event, contents, new_row, primer_event,
 )
 from .vectors cimport dot, norm
 
@@ -168,7 +168,33 @@ def survey_coast(const double[::1] start, double duration, int per_revolution):
     try:
         if not flown:
             raise NumericalError("the coast cannot be computed")
-        rows = (<char*>table.rows)[:table.count * ROW * sizeof(double)]
-        return np.frombuffer(rows).reshape(-1, ROW)
+        return np.frombuffer(contents(&table)).reshape(-1, ROW)
+    finally:
+        free(table.rows)
+
+
+def survey_coasts(const double[:, ::1] starts, const double[:] durations, int per_revolution):
+    """Return the rows of `survey_coast` for many coasts, one after another, and the count for each.
+
+    A coast that cannot be computed has no rows.
+    """
+    cdef Coast coast
+    cdef Table table = Table(NULL, 0, 0)
+    cdef Py_ssize_t n, coasts = starts.shape[0]
+    cdef int before
+    if starts.shape[1] != POINT or durations.shape[0] != coasts:
+        raise ValueError("expected 14 variables and a time for each coast")
+    result = np.zeros(coasts, np.intp)
+    cdef Py_ssize_t[::1] counts = result
+    with nogil:
+        for n in range(coasts):
+            before = table.count
+            describe(&coast, &starts[n, 0], durations[n])
+            if durations[n] >= 0 and survey(&coast, &table, per_revolution):
+                counts[n] = table.count - before
+            else:
+                table.count = before
+    try:
+        return np.frombuffer(contents(&table)).reshape(-1, ROW), result
     finally:
         free(table.rows)

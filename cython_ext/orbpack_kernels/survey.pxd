@@ -34,6 +34,10 @@ cdef inline double* new_row(Table* table) noexcept nogil:
     return table.rows + ROW * (table.count - 1)
 
 
+cdef inline bytes contents(Table* table):
+    return (<char*>table.rows)[:table.count * ROW * sizeof(double)]
+
+
 cdef inline double apse_event(const double* parameters, const double* y) noexcept nogil:
     return dot(y, y + VELOCITY)
 

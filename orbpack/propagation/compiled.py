@@ -7,14 +7,15 @@ from dataclasses import asdict
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbpack.model import Transfer
 from orbpack.model.vectors import Array
 from orbpack.verify.checks import judged_by
 from orbpack.verify.equations import Motion
-from orbpack.verify.flight import BURN_SAMPLES, COAST_SAMPLES, Arc, in_pieces
-from orbpack_kernels.cartesian import survey_arc
-from orbpack_kernels.kepler import survey_coast
+from orbpack.verify.flight import BURN_SAMPLES, COAST_SAMPLES, PIECE, Arc, Arcs, Batching, in_pieces
+from orbpack_kernels.cartesian import survey_arc, survey_arcs
+from orbpack_kernels.kepler import survey_coast, survey_coasts
 from orbpack_kernels.terms import assembled, packed
 
 TOLERANCE = 1e-14
@@ -25,10 +26,21 @@ def checked(transfer: Transfer) -> Transfer:
     return judged_by(compiled, transfer)
 
 
-def compiled(point: Array, arc: Arc) -> Array:
+def _one(point: Array, arc: Arc) -> Array:
     if not (arc.motion.thrust or arc.motion.perturbed):
         return survey_coast(point, arc.duration, COAST_SAMPLES if arc.sampled else 0)
     return in_pieces(_integrate, point, arc)
+
+
+def _many(points: Array, arcs: Arcs) -> tuple[Array, NDArray[np.intp]]:
+    """Propagate every arc that is one piece, in a single call that lets other threads run."""
+    if not (arcs.motion.thrust or arcs.motion.perturbed):
+        return survey_coasts(points, arcs.durations, COAST_SAMPLES if arcs.sampled else 0)
+    parameters, samples = parameters_of(arcs.motion), BURN_SAMPLES if arcs.sampled else 0
+    return survey_arcs(points, arcs.durations, parameters, TOLERANCE, samples, arcs.starts, PIECE)
+
+
+compiled = Batching(_one, _many)
 
 
 def _integrate(point: Array, arc: Arc) -> Array:

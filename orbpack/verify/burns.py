@@ -13,9 +13,10 @@ from .feasibility import LEAST_MASS, dry_mass_check, transfer_time_check
 from .flight import MASS, POINT, POSITION, PRIMER, VELOCITY, Propagator, lengths
 from .limits import limit_checks
 from .optimality import moment, optimality_checks
-from .reflight import Flight, flight_time, propagate_transfer
+from .reflight import Flight, propagate_transfer
 from .rest import common_states, sample_at_rest
 from .samples import sampled
+from .schedule import flight_time
 from .tolerances import TIME_ROUNDING, TOLERANCE, at_most
 
 SHADOW_DEPTH = 1e-7  # of psi, which is about an angle: under a metre in low orbit
@@ -97,7 +98,7 @@ def _continuity(flight: Flight) -> Check:
 
 
 def _shadow(flight: Flight, problem: Problem) -> list[Check]:
-    if not flight.shadow:
+    if flight.light is None:
         return []
     depth = np.where(flight.burning, -flight.light / flight.slack, 0.0)
     worst = int(depth.argmax())

@@ -8,7 +8,7 @@ from orbpack.model import Check, Problem
 from orbpack.model.vectors import Array
 
 from .boundaries import end_of
-from .eclipses import jump_at
+from .eclipses import jumps_at
 from .flight import (
     HAMILTONIAN,
     MASS_COSTATE,
@@ -41,7 +41,8 @@ def costate_check(flight: Flight, problem: Problem, ends: tuple[Array, Array]) -
         errors /= flight.slack[joins]
         burn = int(flight.arc[joins[errors.argmax()]] + 1) // 2
         where = f"between burns {burn} and {burn + 1}" if burn else "before burn 1"
-        wrongly = " wrongly" if 2 * burn in flight.jumps else ""
+        on_edge = flight.jumps and flight.jumps.on_edge[2 * burn - flight.arc[0]]
+        wrongly = " wrongly" if on_edge else ""
         faults[f"the costates jump{wrongly} {where}"] = errors.max()
     worst = max(faults, key=faults.__getitem__)
     return at_most("costates", faults[worst], TOLERANCE, worst)
@@ -50,11 +51,11 @@ def costate_check(flight: Flight, problem: Problem, ends: tuple[Array, Array]) -
 def _breaks(flight: Flight) -> Array:
     """Return the relative error in the costates of position and velocity at each ignition."""
     propagated, stored = flight.rows[flight.joins], flight.rows[flight.joins + 1]
-    jumps = np.zeros(len(propagated))
-    for k, coast in enumerate(flight.arc[flight.joins].tolist() if flight.jumps else ()):
-        if jump := flight.jumps.get(coast + 1):
-            propagated[k, POSITION_COSTATE] += jump.costate
-        jumps[k] = sum(flight.jumps[n].size for n in (coast, coast + 1) if n in flight.jumps)
+    jumps: Array | float = 0.0
+    if flight.jumps:
+        coasts = flight.arc[flight.joins] - flight.arc[0]
+        propagated[:, POSITION_COSTATE] += flight.jumps.costate[coasts + 1]
+        jumps = flight.jumps.size[coasts] + flight.jumps.size[coasts + 1]
     pace = lengths(stored[:, POSITION]) ** 1.5
     errors = lengths(propagated[:, PRIMER] - stored[:, PRIMER])
     errors += lengths(propagated[:, POSITION_COSTATE] - stored[:, POSITION_COSTATE]) * pace
@@ -69,12 +70,14 @@ def end_row(flight: Flight, problem: Problem, end: int) -> Array:
     all. The share taken is the one that best meets the conditions.
     """
     row: Array = flight.rows[end]
-    elapsed = flight.growth * flight.arcs[int(flight.arc[end])].duration if end == ARRIVAL else 0.0
-    jump = jump_at(flight.shadow, flight.motion, row, row[TIME], elapsed)
-    if not jump:
+    if not flight.shadow:
+        return row
+    elapsed = flight.growth * flight.schedule.durations[end] if end == ARRIVAL else 0.0
+    jump = jumps_at(flight.shadow, flight.motion, row[None], row[[TIME]], elapsed)
+    if not jump.on_edge[0]:
         return row
     step = np.zeros(len(row))
-    step[POSITION_COSTATE], step[HAMILTONIAN] = jump.costate, jump.hamiltonian
+    step[POSITION_COSTATE], step[HAMILTONIAN] = jump.costate[0], jump.hamiltonian[0]
     step *= 1 if end == ARRIVAL else -1
 
     def worst(share: float) -> float:

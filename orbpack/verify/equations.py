@@ -89,6 +89,14 @@ def all_rates(point: Array, motion: Motion, time: Any) -> list[Any]:
     return result
 
 
+def perturbation(point: Array, motion: Motion, time: float) -> list[float]:
+    """Return the acceleration by the forces alone."""
+    scaled = [time, *point[:7].tolist()]
+    inputs = [value * size for value, size in zip(scaled, motion.sizes, strict=True)]
+    pushes = (_pushed(force, inputs) for force in motion.forces)
+    return [sum(parts) / motion.units.acceleration for parts in zip(*pushes, strict=True)]
+
+
 def _add_forces(result: list[Any], motion: Motion, scaled: list[Any], primer: Any) -> None:
     sizes, unit = motion.sizes, motion.units.acceleration
     inputs = [value * size for value, size in zip(scaled, sizes, strict=True)]

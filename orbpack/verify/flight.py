@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
@@ -38,6 +40,49 @@ class Arc(NamedTuple):
 # Propagates an arc from a point. Its rows are timed from the arc's start: the start first, the end
 # last, and between them samples, every apse and every extremum of the switching function.
 Propagator = Callable[[Array, Arc], Array]
+
+
+class Arcs(NamedTuple):
+    """Arcs under the same motion that do not depend on one another."""
+
+    starts: Array
+    durations: Array
+    motion: Motion
+    sampled: bool = True
+
+    def arc(self, k: int) -> Arc:
+        return Arc(float(self.starts[k]), float(self.durations[k]), self.motion, self.sampled)
+
+
+@dataclass(frozen=True)
+class Batching:
+    """A propagator that has a quicker way with many arcs.
+
+    ``many`` returns the rows of one arc after another, and the count for each. It may leave any
+    arc to ``one``, by giving it no rows.
+    """
+
+    one: Propagator
+    many: Callable[[Array, Arcs], tuple[Array, NDArray[np.intp]]]
+
+    def __call__(self, point: Array, arc: Arc) -> Array:
+        return self.one(point, arc)
+
+
+def propagate_each(propagate: Propagator, points: Array, arcs: Arcs) -> list[Array]:
+    """Return the rows of each arc, from its row of ``points``."""
+    if not isinstance(propagate, Batching):
+        return [propagate(point, arcs.arc(k)) for k, point in enumerate(points)]
+    rows, counts = propagate.many(np.ascontiguousarray(points), arcs)
+    parts, end = [], 0
+    for k, count in enumerate(counts.tolist()):
+        parts.append(rows[end : end + count] if count else propagate(points[k], arcs.arc(k)))
+        end += count
+    return parts
+
+
+def last_rows(parts: list[Array]) -> Array:
+    return np.array([part[-1] for part in parts])
 
 
 def in_pieces(propagate: Propagator, point: Array, arc: Arc) -> Array:
@@ -86,6 +131,11 @@ def period(point: Array) -> float:
     radius = math.hypot(*values[POSITION])
     inverse_a = 2 / radius - math.hypot(*values[VELOCITY]) ** 2
     return float(math.tau * (max(radius, 1 / inverse_a) if inverse_a > 0 else radius) ** 1.5)
+
+
+def dots(first: Array, second: Array) -> Array:
+    products: Array = np.einsum("...i,...i->...", first, second)
+    return products
 
 
 def lengths(vectors: Array) -> Array:

@@ -9,7 +9,8 @@ from orbpack.model.vectors import Array
 from .boundaries import end_of
 from .costates import ARRIVAL, DEPARTURE, costate_check, end_row
 from .flight import EXPLICIT, HAMILTONIAN, MASS, POSITION, TIME, lengths
-from .reflight import Flight, flight_time
+from .reflight import Flight
+from .schedule import flight_time
 from .tolerances import TOLERANCE, at_most, unit_of
 
 # At low thrust the Hamiltonian's 1 is a small difference of large terms, of which this share
@@ -39,17 +40,18 @@ def _switching_law(flight: Flight, problem: Problem) -> Check:
     switch = edge != 0
     switch[[0, -1]] = False  # at departure and arrival the Hamiltonian decides
     if flight.jumps:  # and at these the shadow does
-        switch &= ~np.isin(flight.arc + (edge > 0), list(flight.jumps))
+        at = np.flatnonzero(switch)
+        switch[at] = ~flight.jumps.on_edge[flight.arc[at] + (edge[at] > 0) - flight.arc[0]]
     breach = np.where(switch, np.abs(excess) / flight.slack, np.where(burning, -excess, excess))
     breach[flight.joins] = 0  # the next ignition stands for this row
-    if flight.shadow:
+    if flight.light is not None:
         breach[~burning & (flight.light < TOLERANCE * flight.slack)] = 0
     worst = int(breach.argmax())
     burn, when = int(flight.arc[worst]) // 2 + 1, moment(flight, problem, worst)
     if switch[worst]:
         fault = f"the switching function is not zero at the switch {when}"
     elif not burning[worst]:
-        fault = f"another burn would help {when}, {_beside(burn, len(flight.ignitions))}"
+        fault = f"another burn would help {when}, {_beside(burn, len(flight.schedule.ignitions))}"
     elif edge[worst]:
         fault = f"the switching function is negative {when}, so burn {burn} should be shorter"
     else:
@@ -69,8 +71,9 @@ def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
     rows, problem = flight.rows, transfer.problem
     weights = lengths(rows[:, POSITION]) ** -2 + flight.motion.thrust / rows[:, MASS]
     size = (np.maximum(flight.primer, np.abs(flight.threshold)) * weights).max()
-    steps = [flight.jumps[n].hamiltonian if n in flight.jumps else 0.0 for n in flight.arcs]
-    gained = np.cumsum(steps)[flight.arc - flight.arc[0]] + rows[:, EXPLICIT]
+    gained = rows[:, EXPLICIT]
+    if flight.jumps:
+        gained = gained + np.cumsum(flight.jumps.hamiltonian)[flight.arc - flight.arc[0]]
     # Each row's value with all that it has still to gain.
     values = rows[:, HAMILTONIAN] + (gained[-1] - gained)
     values += arrival[HAMILTONIAN] - rows[-1, HAMILTONIAN]

@@ -1,46 +1,36 @@
 """Propagating a transfer again from its burns, in Cartesian coordinates and scaled units."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from orbpack.model import Transfer
-from orbpack.model.transfer import last_cut_off
 from orbpack.model.vectors import Array
-from orbpack.numerics.errors import NumericalError
+from orbpack.numerics.threads import shared_out
 
-from .eclipses import Jump, Switches, with_shadow_events
-from .equations import Motion, rates
+from .carrying import carried_on
+from .eclipses import Jumps, jumps_at, with_shadow_events
+from .equations import Motion
 from .flight import (
-    COSTATE,
     EXPLICIT,
-    HAMILTONIAN,
     MASS,
     MASS_COSTATE,
-    PIECE,
     POINT,
-    POSITION,
     POSITION_COSTATE,
     PRIMER,
-    STATE,
     TIME,
-    VELOCITY,
-    Arc,
     Propagator,
+    last_rows,
     lengths,
-    period,
-    raise_hamiltonian,
+    propagate_each,
     slack,
 )
+from .schedule import DEPARTURE_COAST, Schedule
 from .shadow import Shadow
-from .tolerances import TIME_ROUNDING
 from .units import Units
-
-DEPARTURE_COAST = -1  # arcs are numbered so that burn j is 2 j, and the coast after it 2 j + 1
-LONG_BURN = 100  # revolutions, beyond which an error of timing grows faster than the time
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,17 +42,29 @@ class Flight:
     places it has run ahead of the clock by ``lead``.
     """
 
-    units: Units
-    motion: Motion
-    shadow: Shadow | None
-    arcs: dict[int, Arc]
-    ignitions: Array  # as the transfer stores them
-    jumps: dict[int, Jump]  # at the start of each arc that starts on the shadow's edge
+    schedule: Schedule
     arrival: Array
     lead: float
-    growth: float  # see `error_growth`
     rows: Array
     arc: NDArray[np.intp]  # the number of each row's arc
+    light: Array | None  # the shadow function at each row, if there are eclipses
+    jumps: Jumps | None  # and then those at the start of each arc
+
+    @property
+    def units(self) -> Units:
+        return self.schedule.units
+
+    @property
+    def motion(self) -> Motion:
+        return self.schedule.motion
+
+    @property
+    def shadow(self) -> Shadow | None:
+        return self.schedule.shadow
+
+    @property
+    def growth(self) -> float:
+        return self.schedule.growth
 
     @cached_property
     def burning(self) -> NDArray[np.bool_]:
@@ -95,137 +97,96 @@ class Flight:
         since = stored[np.searchsorted(stored, np.arange(len(self.rows)), "right") - 1]
         return slack(self.rows, self.growth * (self.rows[:, TIME] - self.rows[since, TIME]))
 
-    @cached_property
-    def light(self) -> Array:
-        """The shadow function at each row; 1 if there are no eclipses."""
-        if not self.shadow:
-            return np.ones(len(self.rows))
-        return self.shadow.light(self.rows[:, POSITION], self.rows[:, TIME])
 
+class Stretch(NamedTuple):
+    """The rows of some arcs in a row. With eclipses, also psi and the jumps at the cut-offs."""
 
-def flight_time(transfer: Transfer) -> float:
-    """Return the time from departure to arrival, without any wait after it."""
-    return (last_cut_off(transfer) if transfer.burns else 0.0) + transfer.final_coast
-
-
-def error_growth(transfer: Transfer) -> float:
-    """Return the factor by which the longest burn widens the allowance for errors of timing."""
-    units = Units.of(transfer.problem)
-    sizes, shortest = units.point[STATE], math.tau * LONG_BURN * units.time
-    revolutions = [
-        burn.duration / units.time / period(np.array(burn.state) / sizes)
-        for burn in transfer.burns
-        if burn.duration > shortest * (math.hypot(*burn.state[POSITION]) / units.length) ** 1.5
-    ]
-    return max([LONG_BURN, *revolutions]) / LONG_BURN
+    rows: Array
+    arc: NDArray[np.intp]
+    light: Array | None
+    cut_offs: Jumps | None
 
 
 def propagate_transfer(transfer: Transfer, propagate: Propagator) -> Flight:
     """Propagate a transfer whose burns are in order. Raise NumericalError if that is impossible."""
-    units = Units.of(transfer.problem)
-    motion, shadow = Motion.of(transfer.problem, units), Shadow.of(transfer.problem, units)
-    arcs = _arcs(transfer, units, motion)
-    points = [burn.state + burn.costate for burn in transfer.burns]
-    ignitions = np.reshape(points, (-1, len(units.point))) / units.point
-    growth = error_growth(transfer)
-    jumps: dict[int, Jump] = {}
-    switches = Switches(shadow, motion, arcs, growth, jumps)
+    schedule = Schedule.of(transfer)
+    carried: list[tuple[Array, float]] = []
 
-    parts: list[Array] = []
-    for n, arc in arcs.items():
-        if n == DEPARTURE_COAST:
-            point = np.array(transfer.departure) / units.point
-        elif n % 2:
-            point = parts[-1][-1, POINT].copy()
-            point[POSITION_COSTATE] += switches.cut_off(n, point)
-        else:
-            point = ignitions[n // 2]
-            if parts:
-                switches.ignition(n, parts[-1][-1], point)
-        parts.append(propagate(point, arc))
+    def fly(numbers: range) -> Stretch:
+        stretch = _stretch(schedule, propagate, numbers)
+        if numbers.start == schedule.first:
+            # The two flights are one until the first ignition that follows a coast.
+            parting = 0 if schedule.first == DEPARTURE_COAST else 2
+            point = stretch.rows[stretch.arc.searchsorted(parting) - 1, POINT].copy()
+            rest = range(parting, schedule.numbers.stop)
+            carried.append(carried_on(schedule, propagate, point, rest))
+        return stretch
 
-    carried = _carry(parts, arcs, propagate)
-    rows, numbers = np.concatenate(parts), np.repeat(list(arcs), [len(part) for part in parts])
-    rows[:, TIME] += np.array([arc.start for arc in arcs.values()])[numbers - numbers[0]]
-    if motion.perturbed:
-        gains = np.cumsum([0.0, *(part[-1, EXPLICIT] for part in parts)])
-        rows[:, EXPLICIT] += gains[numbers - numbers[0]]
-    if shadow:
-        rows, numbers = with_shadow_events(rows, numbers, shadow, motion, propagate)
-    return Flight(units, motion, shadow, arcs, ignitions, jumps, *carried, growth, rows, numbers)
-
-
-def _arcs(transfer: Transfer, units: Units, motion: Motion) -> dict[int, Arc]:
-    """Return the arcs by their numbers. A coast at either end counts if it outlasts rounding."""
-    burns, total = transfer.burns, flight_time(transfer)
-    first = burns[0].start if burns else total
-    times = {}
-    if transfer.departure and first > TIME_ROUNDING * total:
-        times[DEPARTURE_COAST] = 0.0, first
-    for j, burn in enumerate(burns):
-        times[2 * j] = burn.start, burn.duration
-        cut_off = burn.start + burn.duration
-        if j + 1 < len(burns):
-            times[2 * j + 1] = cut_off, max(burns[j + 1].start - cut_off, 0.0)
-        elif transfer.final_coast > TIME_ROUNDING * total:
-            times[2 * j + 1] = cut_off, transfer.final_coast
-    return {
-        n: Arc(start / units.time, duration / units.time, motion.coasting if n % 2 else motion)
-        for n, (start, duration) in times.items()
-    }
-
-
-def _carry(parts: list[Array], arcs: dict[int, Arc], propagate: Propagator) -> tuple[Array, float]:
-    """Return the end of the flight that carries one state, and its lead on the clock."""
-    carried, lead, strayed = parts[0][0, POINT].copy(), 0.0, False
-    for part, (n, arc) in zip(parts, arcs.items(), strict=True):
-        if n % 2 == 0 and part is not parts[0]:
-            lead += _slide(carried, part[0, POSITION], arc)
-            strayed = True
-        carried[COSTATE] = part[0, COSTATE]
-        if strayed and arc.motion.thrust and arc.duration > PIECE * period(carried):
-            # The steering of a long burn is the stored one only with the stored Hamiltonian.
-            own = float(carried[COSTATE] @ rates(carried, arc.motion, arc.start)[STATE])
-            raise_hamiltonian(carried, part[0, HAMILTONIAN] - own)
-        propagated = propagate(carried, Arc(*arc[:-1], sampled=False)) if strayed else part
-        carried[STATE] = propagated[-1, STATE]
-    return carried, lead
-
-
-def _slide(point: Array, ignition: Array, arc: Arc) -> float:
-    """Move a point along its orbit until it is abreast of an ignition. Return the instant taken.
-
-    A flight that ignites by the clock alone is unstable on a long ellipse: each burn multiplies
-    an error of timing, and twenty of them can turn rounding into a different orbit.
-    """
-    instant = _abreast(point, ignition)
-    if arc.motion.perturbed:
-        # The forces act for that instant too, or the energy would carry the timing's error on.
-        gravity = -point[POSITION] / math.hypot(*point[POSITION]) ** 3
-        point[VELOCITY] += instant * (
-            rates(point, arc.motion.coasting, arc.start)[VELOCITY] - gravity
-        )
-    return instant
-
-
-def _abreast(point: Array, place: Array) -> float:
-    """Move a state along its conic to a place's direction. Return the time, to first order."""
-    (x, y, z, u, v, w), (a, b, c) = point[: VELOCITY.stop].tolist(), place.tolist()
-    hx, hy, hz, radius = y * w - z * v, z * u - x * w, x * v - y * u, math.hypot(x, y, z)
-    if not (p := hx * hx + hy * hy + hz * hz) > 0:
-        raise NumericalError("the orbit is a straight line")
-    ex, ey, ez = (
-        v * hz - w * hy - x / radius,
-        w * hx - u * hz - y / radius,
-        u * hy - v * hx - z / radius,
+    divisions = schedule.stretches()
+    stretches = shared_out(fly, divisions)
+    rows, arc = (
+        _joined([each.rows for each in stretches]),
+        _joined([each.arc for each in stretches]),
     )
-    above = (a * hx + b * hy + c * hz) / p
-    a, b, c = a - above * hx, b - above * hy, c - above * hz
-    size = math.hypot(a, b, c)
-    if not (reach := size + ex * a + ey * b + ez * c) > 0:
-        raise NumericalError("the orbit does not pass that way")
-    ex, ey, ez = (ex + a / size) / p, (ey + b / size) / p, (ez + c / size) / p
-    a, b, c = a * p / reach, b * p / reach, c * p / reach
-    u, v, w = hy * ez - hz * ey, hz * ex - hx * ez, hx * ey - hy * ex
-    point[: VELOCITY.stop] = a, b, c, u, v, w
-    return float(((a - x) * u + (b - y) * v + (c - z) * w) / (u * u + v * v + w * w))
+    light = jumps = None
+    if schedule.motion.perturbed or schedule.shadow:
+        ends = rows[arc.searchsorted(schedule.numbers, "right") - 1]
+        rows[:, EXPLICIT] += np.append(0.0, np.cumsum(ends[:, EXPLICIT]))[arc - schedule.first]
+    if schedule.shadow:
+        light = _joined([each.light for each in stretches if each.light is not None])
+        jumps = _ignition_jumps(schedule, schedule.shadow, ends)
+        for numbers, stretch in zip(divisions, stretches, strict=True):
+            if stretch.cut_offs:
+                jumps.put(schedule.places(_burns_and_coasts(numbers)[1]), stretch.cut_offs)
+    return Flight(schedule, *carried[0], rows, arc, light, jumps)
+
+
+def _joined(parts: list[NDArray[Any]]) -> NDArray[Any]:
+    return np.concatenate(parts) if len(parts) > 1 else parts[0]
+
+
+def _burns_and_coasts(numbers: range) -> tuple[range, range]:
+    """Return the numbers of the burns among some arcs, and of the coasts that follow them."""
+    first = max(numbers.start, 0)
+    return range(first, numbers.stop, 2), range(first + 1, numbers.stop, 2)
+
+
+def _stretch(schedule: Schedule, propagate: Propagator, numbers: range) -> Stretch:
+    """Propagate some arcs: all the burns at once, and then all the coasts."""
+    shadow, motion = schedule.shadow, schedule.motion
+    burns, coasts = _burns_and_coasts(numbers)
+    flown: dict[int, Array] = {}
+    cut_offs = light = None
+    if DEPARTURE_COAST in numbers and schedule.departure is not None:
+        flown[DEPARTURE_COAST] = propagate(schedule.departure, schedule.arc(DEPARTURE_COAST))
+    if burns:
+        points = schedule.ignitions[burns.start // 2 :][: len(burns)]
+        parts = propagate_each(propagate, points, schedule.arcs(burns))
+        flown.update(zip(burns, parts, strict=True))
+    if coasts:
+        points, arcs = last_rows(parts[: len(coasts)])[:, POINT], schedule.arcs(coasts)
+        if shadow:
+            elapsed = schedule.growth * schedule.arcs(burns).durations[: len(coasts)]
+            touches = schedule.touches(coasts)
+            cut_offs = jumps_at(shadow, motion, points, arcs.starts, elapsed, touches)
+            points[:, POSITION_COSTATE] += cut_offs.costate
+        flown.update(zip(coasts, propagate_each(propagate, points, arcs), strict=True))
+    parts = [flown[number] for number in numbers]
+    counts = [len(part) for part in parts]
+    rows, arc = np.concatenate(parts), np.arange(numbers.start, numbers.stop).repeat(counts)
+    rows[:, TIME] += schedule.starts[schedule.places(numbers)].repeat(counts)
+    if shadow:
+        rows, arc, light = with_shadow_events(rows, arc, shadow, motion, propagate)
+    return Stretch(rows, arc, light, cut_offs)
+
+
+def _ignition_jumps(schedule: Schedule, shadow: Shadow, ends: Array) -> Jumps:
+    """Return a jump for each arc: what should lead to its ignition from the ``ends`` of coasts."""
+    jumps = Jumps.none(len(ends))
+    if burns := range(0 if schedule.first else 2, schedule.numbers.stop, 2):
+        coasts = range(burns.start - 1, burns.stop - 1, 2)
+        points, times = schedule.ignitions[burns.start // 2 :], schedule.arcs(burns).starts
+        touches, before = schedule.touches(coasts), ends[schedule.places(coasts)]
+        found = jumps_at(shadow, schedule.motion, points, times, 0.0, touches, before)
+        jumps.put(schedule.places(burns), found)
+    return jumps

@@ -13,8 +13,8 @@ from .burns import evidence
 from .checks import by_impulses, require_checkable
 from .flight import VELOCITY
 from .impulses import impulse_evidence
-from .reflight import error_growth
 from .samples import thinned
+from .schedule import error_growth
 from .scipy_flight import propagator
 from .steered import checked_steered
 from .tolerances import TIME_ROUNDING, TIMING_SHARE, TOLERANCE, at_most

@@ -26,7 +26,7 @@ from orbpack.verify.flight import (
     STATE,
     VELOCITY,
 )
-from orbpack.verify.reflight import flight_time
+from orbpack.verify.schedule import flight_time
 from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 
 from .local import SIZE
