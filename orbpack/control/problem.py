@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from orbpack.model import Problem
-from orbpack.model.keys import unhonoured
+from orbpack.model.keys import MEAN_ELEMENTS, unhonoured
 from orbpack.model.orbit import orbit_vectors, semi_latus_rectum, separation
 from orbpack.model.problem import can_wait_at_arrival
 from orbpack.model.vectors import Array, cross
@@ -33,6 +33,9 @@ from .limits import LIMITS, Limits
 KEYS = terms.KEYS | {"time", "max_time", "objective"}
 KEYS |= {key for kinds in (BOUNDARIES, LIMITS) for kind in kinds for key in kind.keys}
 FREE_TIME_KEYS = frozenset(key for kind in LIMITS if kind.is_on_orbit for key in kind.keys)
+FREE_TIME_KEYS |= MEAN_ELEMENTS | {
+    "initial.ltan"
+}  # with no force, they leave the orbits as they are
 FREE_TIME_KEYS |= {"spacecraft.duty_cycle"}
 LEAST_FORCED_CHANGE = 1e-6  # under any force: it may be far stronger elsewhere on the path
 LEAST_CHANGE = 1e-12  # the rounding of the elements

@@ -37,7 +37,7 @@ def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Tr
             flight = propagate_transfer(_with_primer(transfer), propagate)
             samples = sampled(flight, problem)
             checks = [
-                *_ends(flight, transfer),
+                *_ends(flight, transfer, propagate),
                 _continuity(flight),
                 *checks,
                 *limit_checks(problem, samples),
@@ -45,7 +45,7 @@ def evidence(transfer: Transfer, propagate: Propagator) -> tuple[list[Check], Tr
                 *_shadow(flight, problem),
             ]
             if transfer.burns or problem.objective == "time":  # no propellant is the least
-                checks += optimality_checks(flight, transfer)
+                checks += optimality_checks(flight, transfer, propagate)
             return checks, samples
     except NumericalError:
         failure = Check("final_orbit", math.inf, TOLERANCE, False, "the burns cannot be propagated")
@@ -77,11 +77,11 @@ def _checks_at_rest(transfer: Transfer) -> tuple[list[Check], Trajectory]:
     return [*checks, *limit_checks(problem, sample), *transfer_time_check(transfer)], sample
 
 
-def _ends(flight: Flight, transfer: Transfer) -> list[Check]:
+def _ends(flight: Flight, transfer: Transfer, propagate: Propagator) -> list[Check]:
     departure, arrival = np.array([flight.rows[0, POINT], flight.arrival]) * flight.units.point
     time, lead = flight_time(transfer), flight.lead * flight.units.time
     return end_checks(
-        transfer.problem, departure, arrival, transfer.delta_v, time, flight.growth, lead
+        transfer.problem, departure, arrival, transfer.delta_v, time, flight.growth, lead, propagate
     )
 
 

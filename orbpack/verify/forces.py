@@ -21,6 +21,9 @@ class Acceleration(ABC):
     """A force whose fields are numbers. ``keys`` are those of the problem file that it honours."""
 
     keys: ClassVar[tuple[str, ...]]
+    is_gravity: ClassVar[bool] = (
+        False  # the body's own, which gives mean elements and moves targets
+    )
 
     @classmethod
     @abstractmethod
@@ -37,6 +40,7 @@ class Bulge(Acceleration):
     """The second zonal harmonic, about the z axis."""
 
     keys = ("forces.j2", "forces.zonals")
+    is_gravity = True
 
     mu: float
     radius: float
@@ -60,6 +64,7 @@ class Harmonics(Acceleration):
     """The zonal harmonics from the third to the sixth, by Bonnet's recurrence."""
 
     keys = ("forces.zonals",)
+    is_gravity = True
 
     mu: float
     radius: float

@@ -8,7 +8,7 @@ from orbpack.model.vectors import Array
 
 from .boundaries import end_of
 from .costates import ARRIVAL, DEPARTURE, costate_check, end_row
-from .flight import EXPLICIT, HAMILTONIAN, MASS, POSITION, TIME, lengths
+from .flight import EXPLICIT, HAMILTONIAN, MASS, POSITION, TIME, Propagator, lengths
 from .reflight import Flight
 from .schedule import flight_time
 from .tolerances import TOLERANCE, at_most, unit_of
@@ -18,12 +18,12 @@ from .tolerances import TOLERANCE, at_most, unit_of
 CANCELLING_SHARE = 1e-3
 
 
-def optimality_checks(flight: Flight, transfer: Transfer) -> list[Check]:
+def optimality_checks(flight: Flight, transfer: Transfer, propagate: Propagator) -> list[Check]:
     problem = transfer.problem
     ends = end_row(flight, problem, DEPARTURE), end_row(flight, problem, ARRIVAL)
     return [
         _switching_law(flight, problem),
-        _hamiltonian(flight, transfer, ends[ARRIVAL]),
+        _hamiltonian(flight, transfer, ends[ARRIVAL], propagate),
         costate_check(flight, problem, ends),
     ]
 
@@ -66,7 +66,9 @@ def _beside(burn: int, burns: int) -> str:
     return f"between burns {burn} and {burn + 1}" if burn < burns else f"after burn {burn}"
 
 
-def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
+def _hamiltonian(
+    flight: Flight, transfer: Transfer, arrival: Array, propagate: Propagator
+) -> Check:
     """Apart from what it gains it must be constant, at the worth of one more unit of time."""
     rows, problem = flight.rows, transfer.problem
     weights = lengths(rows[:, POSITION]) ** -2 + flight.motion.thrust / rows[:, MASS]
@@ -77,7 +79,7 @@ def _hamiltonian(flight: Flight, transfer: Transfer, arrival: Array) -> Check:
     # Each row's value with all that it has still to gain.
     values = rows[:, HAMILTONIAN] + (gained[-1] - gained)
     values += arrival[HAMILTONIAN] - rows[-1, HAMILTONIAN]
-    values += end_of(problem, "final").time_gain(arrival, flight.units)
+    values += end_of(problem, "final", propagate).time_gain(arrival, flight.units)
     exact = problem.time is not None and not can_wait_at_arrival(problem)
     deadline = problem.deadline
     if flight.units.least_time:

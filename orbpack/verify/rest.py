@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from orbpack.model import Orbit, Problem, Trajectory
-from orbpack.model.orbit import APSES, orbit_vectors, separation, state_at
+from orbpack.model.orbit import APSES, bare, orbit_vectors, separation, state_at
 from orbpack.model.vectors import Array
 
+from .boundaries.averages import Field
 from .flight import POSITION, VELOCITY, lengths
 from .tolerances import TOLERANCE
 
@@ -26,13 +27,16 @@ def common_states(problem: Problem) -> list[Array]:
     """
     orbits = problem.initial, problem.final
     merged = _merged(*orbits), _merged(*reversed(orbits))
-    return [state_at(orbit, orbit.true_anomaly or 0.0, problem.body.mu) for orbit in merged]
+    states = [state_at(orbit, orbit.true_anomaly or 0.0, problem.body.mu) for orbit in merged]
+    if any(orbit.is_mean for orbit in orbits) and (field := Field.of(problem)):
+        states += [field.osculating(state) for state in states]
+    return states
 
 
 def _merged(first: Orbit, second: Orbit) -> Orbit:
     angles = {name: getattr(second, name) for name in first.free & {"i", "raan", "argp"}}
     anomaly = second.true_anomaly if first.true_anomaly is None else first.true_anomaly
-    orbit = replace(first, **angles, true_anomaly=anomaly, free=frozenset())
+    orbit = replace(bare(first), **angles, true_anomaly=anomaly, free=frozenset())
     held = _held(first)
     if len(held) == 2:
         return orbit

@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
@@ -13,7 +13,7 @@ from orbpack.model.orbit import orbit_vectors, osculating_vectors, separation
 from orbpack.model.vectors import Array
 
 from ..equations import STEP
-from ..flight import POSITION, POSITION_COSTATE, PRIMER, TIME, VELOCITY
+from ..flight import POSITION, POSITION_COSTATE, PRIMER, TIME, VELOCITY, Propagator
 from ..tolerances import TIMING_SHARE, TOLERANCE, at_most
 from ..units import Units
 
@@ -59,6 +59,7 @@ class End(ABC):
 
     problem: Problem
     side: Side
+    propagate: Propagator | None = field(default=None, kw_only=True)  # for a target's coast
 
     @classmethod
     @abstractmethod

@@ -6,7 +6,7 @@ from typing import Self
 
 from orbpack.model import Check, InputError, Orbit, Problem
 from orbpack.model.ends import settled
-from orbpack.model.keys import FREE_ELEMENTS, POINTS
+from orbpack.model.keys import FREE_ELEMENTS, MEAN_ELEMENTS, POINTS, SUN_KEYS
 from orbpack.model.orbit import orbit_vectors, osculating_vectors, separation, state_at
 from orbpack.model.vectors import Array
 
@@ -21,7 +21,8 @@ from .transversality import gains
 class OnOrbit(End):
     """It states its freedoms one by one, since some are one-sided and each has its own name."""
 
-    keys = (*POINTS, *FREE_ELEMENTS)
+    # The last three, where they leave the orbit as it is.
+    keys = (*POINTS, *FREE_ELEMENTS, *MEAN_ELEMENTS, *SUN_KEYS, "final.at")
 
     @classmethod
     def of(cls, problem: Problem, side: Side) -> Self:
