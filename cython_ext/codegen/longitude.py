@@ -81,7 +81,7 @@ def kepler_coast() -> System:
 
 
 def fused_systems() -> list[System]:
-    """Return a coast and a burn under two-body gravity, and the same under J2 about the z axis."""
+    """Return a coast and a burn under two-body gravity and under J2 about z, and the engine."""
     bulge, values = symbolic(Oblateness)
     # In the local frame most components are zero, which halves the generated code.
     bulge = replace(bulge, pole=vector(local_frame()[0][2, :]))
@@ -95,7 +95,8 @@ def fused_systems() -> list[System]:
         "oblate": push + engine,
     }
     constants = places(values, "parameters", FIRST_FORCE)
-    return [system(name, _keplerian(term), constants) for name, term in terms.items()]
+    flights = [system(name, _keplerian(term), constants) for name, term in terms.items()]
+    return [*flights, system("plain_engine", engine / pace())]
 
 
 def lift_source() -> str:

@@ -1,6 +1,7 @@
 """Finding where the engine must go on or off within a step, and carrying a flight across."""
 
 from libc.math cimport INFINITY
+from libc.string cimport memcpy
 
 from .columns cimport COSTATE
 from .integrator cimport FLIGHT, LANES, Flight, Rates, interpolate
@@ -56,6 +57,62 @@ cdef inline double first_crossing(Flight* flight, Rates event, double sign) noex
         return INFINITY
     watch.slope = False
     return bracketed_root(watched, &watch, early, before, late, after)
+
+
+cdef inline double lowest_point(Flight* flight, Rates event, double* y) noexcept nogil:
+    """Return when the event's function had a minimum in the last step, or infinity, and set y."""
+    cdef Watch watch = Watch(flight, event, True)
+    cdef double flow[LANES]
+    cdef double falling, rising, when
+    event(flight.parameters, flight.previous, flow, False)
+    falling = along(flow, flight.stages[0], 1)
+    if not falling < 0:
+        return INFINITY
+    event(flight.parameters, flight.y, flow, False)
+    rising = along(flow, flight.stages[12], 1)
+    if not rising >= 0:
+        return INFINITY
+    when = bracketed_root(watched, &watch, flight.previous_time, falling, flight.time, rising)
+    interpolate(flight, when, y)
+    return when
+
+
+cdef inline void press(Flight* flight, Rates event, double force, double stiffness) noexcept nogil:
+    """Make the costates jump along the gradient of an event's function, at its minimum.
+
+    The `force` of the jump falls by `stiffness` for each unit by which that minimum rises. The
+    sensitivities follow the minimum, whose move shows in what the jump does to the rates.
+    """
+    cdef double flow[FLIGHT]
+    cdef double ahead[FLIGHT]
+    cdef double before[LANES]
+    cdef double kink[LANES]
+    cdef double delay, more
+    cdef double* y = flight.y
+    cdef bint varied = flight.size > LANES
+    cdef int i, j
+    flight.rates(flight.parameters, y, before, False)
+    if varied:
+        memcpy(ahead, y, sizeof(ahead))
+        for i in range(LANES):
+            ahead[LANES * (i + 1)] = before[i]
+        event(flight.parameters, ahead, flow, True)
+        for i in range(LANES):
+            ahead[i] = before[i] + force * flow[LANES * (i + 1)]
+    event(flight.parameters, y, flow, varied)
+    for i in range(LANES):
+        y[i] += force * flow[i]
+    flight.rates(flight.parameters, y, kink, False)
+    for i in range(LANES * varied):
+        kink[i] = ahead[i] - kink[i]
+    for j in range(LANES * varied):
+        delay = -along(kink, y + LANES + j, LANES) / along(kink, before, 1)
+        more = -stiffness * along(flow, y + LANES + j, LANES)
+        for i in range(LANES):
+            y[LANES * (i + 1) + j] += (
+                force * flow[LANES * (i + 1) + j] + more * flow[i] + delay * kink[i]
+            )
+    flight.rates(flight.parameters, y, flight.stages[12], varied)
 
 
 cdef inline void cross(Flight* flight, Rates event, Rates rates) noexcept nogil:

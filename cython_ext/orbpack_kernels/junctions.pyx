@@ -7,7 +7,7 @@ from libc.math cimport INFINITY, fabs, isfinite, sqrt
 
 from .boundary cimport SINGULAR, Boundary, arrange, close, pull_back, settle
 from .columns cimport (
-    ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, PLACE, SPENT, TIME, P, take_step,
+    ARC, COSTATE, LENGTH, LONGITUDE, ORBIT, PLACE, SPENT, TIME, H, K, P, take_step,
 )
 from .longitude_rates cimport AVERAGED, BURN, COAST
 from .sizes cimport (
@@ -24,6 +24,7 @@ cdef double LONGEST_SHIFT = 0.7  # radians that one step may move a node
 cdef double LARGEST_TURN = 2.0  # of the costates in one step, relative to their size
 cdef double LARGEST_CUT = 0.9  # of an arc's length in one step, which keeps it positive
 cdef double LARGEST_SWELL = 0.5  # of p, or of an averaged flight's angle, in one step
+cdef double LEVEL = 0.1  # tan(i / 2): on a flatter orbit the node is a poor coordinate
 cdef double FIRMEST_TIE = 1e-5  # the least damping between averaged arcs: nothing else settles it
 
 NOTHING_GIVEN = np.zeros(LENGTH)
@@ -51,7 +52,7 @@ cdef class Terms:
     cdef double lowest[2][PLACE]
     cdef bint free[2][PLACE]
     cdef bint shape_is_free[2]
-    cdef bint planar, timed, hurried
+    cdef bint planar, timed, hurried, spiral, precessing
 
     def __init__(self, control, modes, shortest):
         cdef int i, side
@@ -63,6 +64,8 @@ cdef class Terms:
         self.change, self.fuel_weight = control.change, control.fuel_weight
         self.time_weight = control.time_weight
         self.planar, self.hurried = control.planar, control.deadline is not None
+        self.spiral = control.spiral and len(modes) > 2
+        self.precessing = control.spiral and control.dynamics.perturbed
         self.timed, self.time = control.time is not None, control.time or 0
         for side, end in enumerate(control.ends):
             self.shape_is_free[side] = end.shape_is_free
@@ -90,7 +93,11 @@ cdef class Terms:
 
         An average has no phase to disturb, so there they share a change of many revolutions.
         """
-        return self.inner(j) and self.modes[j] != AVERAGED
+        return self.inner(j) and self.modes[j] != AVERAGED and not self.anchored(j)
+
+    cdef bint anchored(self, int j) noexcept nogil:
+        """In a spiral the first arc takes up a move of the departure, and the nodes stay."""
+        return self.spiral and j == 0 and self.inner(0) and self.modes[0] != AVERAGED
 
 
 cdef class Junctions:
@@ -102,7 +109,7 @@ cdef class Junctions:
 
     cdef readonly object point, ends, residual, vanishing
     cdef readonly double error, cost
-    cdef readonly bint on_boundary
+    cdef public bint on_boundary
     cdef Terms terms
     cdef const double[:, ::1] rows, flown
     cdef double[:, ::1] misses, weights, dampings
@@ -210,7 +217,9 @@ cdef class Junctions:
         cdef double[::1] lengths = on_lengths
         for j in range(self.count):
             lengths[j] = length_damping(&self.sizes, j) * (tie if terms.inner(j) else damping)
-            if terms.modes[j] <= BURN:
+            if terms.anchored(j):
+                lengths[j] = 0
+            elif terms.modes[j] <= BURN and not (terms.spiral and j and terms.inner(j - 1)):
                 # A negative Hamiltonian says that the arc should shrink. As damping (Coleman and
                 # Li's scaling) it lets a useless arc vanish without holding the others back.
                 lengths[j] += max(-self.misses[j, LENGTH], 0) / self.rows[j, LENGTH]
@@ -225,6 +234,8 @@ cdef class Junctions:
             node_damping(&self.sizes, j, &self.dampings[j, 0])
             for i in range(COSTATE):
                 self.dampings[j, i] *= damping
+                if terms.spiral and i == LONGITUDE:
+                    self.dampings[j, i] = terms.anchored(j) * self.sizes.worth
                 curvature[j, i, i] += self.dampings[j, i]
         for i in range(COSTATE):
             curvature[last, i, i] = self.boundary.penalty[i]
@@ -287,9 +298,15 @@ cdef class Junctions:
         cdef const double* change = self.checked(step)
         result = self.point + step
         cdef double[:, ::1] moved = result
+        cdef const double* arc
+        cdef double nodal = 0
         cdef int i, j
         for j in range(1, self.count):
-            take_step(&self.rows[j, 0], change + ARC * j, &moved[j, 0])
+            arc, change = &self.rows[j, 0], change + ARC
+            if self.terms.precessing:
+                nodal = arc[H] * change[K] - arc[K] * change[H]
+                nodal /= arc[H] ** 2 + arc[K] ** 2 + LEVEL ** 4 / (arc[H] ** 2 + arc[K] ** 2 + 1e-9)
+            take_step(arc, change, &moved[j, 0], nodal)
         for j in range(2):
             for i in range(PLACE):
                 moved[self.count + j, i] = max(moved[self.count + j, i], self.terms.lowest[j][i])

@@ -1,14 +1,15 @@
-"""The equations of each mode of flight against longitude, and their average over a revolution."""
+"""The equations of each mode of flight against longitude."""
 
-from libc.math cimport M_PI, atan, cos, exp, sin, sqrt  # no-cython-lint
-from libc.string cimport memcpy, memset
+from libc.math cimport atan, cos, exp, sin, sqrt  # no-cython-lint
 
-from .columns cimport COSTATE, LONGITUDE
-from .integrator cimport FLIGHT, LANES, Rates, input_row, output_row, vectorised_double
+from .columns cimport LONGITUDE
+from .integrator cimport (  # no-cython-lint
+    FLIGHT, LANES, Rates, input_row, output_row, vectorised_double,
+)
 from .terms cimport (  # no-cython-lint
-    AT_END, AT_FORCE_SHARE, AT_FORCES, AT_FUSED, AT_INVERSE_EXHAUST, AT_POINTS, AT_SHADOW_SMOOTHING,
-    AT_SHARPNESS, AT_THROTTLE_SMOOTHING, AT_THRUST, LIFTED_FLIGHT, OBLATE, TWO_BODY, has_outages,
-    margin_rates, sum_terms, switching_rates,
+    AT_END, AT_FORCE_SHARE, AT_FORCES, AT_FUSED, AT_INVERSE_EXHAUST, AT_SHADOW_SMOOTHING,
+    AT_SHARPNESS, AT_THROTTLE_SMOOTHING, AT_THRUST, LIFTED_FLIGHT, OBLATE, SUMMED, TWO_BODY,
+    has_outages, margin_rates, sum_drive, sum_terms, switching_rates,
 )
 
 include "generated/chain_rule.pxi"
@@ -16,13 +17,12 @@ include "generated/coasting_rates.pxi"
 include "generated/kepler_coast_rates.pxi"
 include "generated/oblate_coasting_rates.pxi"
 include "generated/oblate_rates.pxi"
+include "generated/plain_engine_rates.pxi"
 include "generated/powered_rates.pxi"
 
 
 cdef Rates rates_for(int mode, const double* parameters) noexcept nogil:
     cdef double fused = parameters[AT_FUSED]
-    if mode == AVERAGED:
-        return averaged_rates
     if mode == COAST:
         if parameters[AT_FORCES] == parameters[AT_END]:
             return coasting_rates
@@ -77,24 +77,21 @@ cdef Rates event_rates(int event) noexcept nogil:
     return margin_rates
 
 
-cdef vectorised_double averaged_rates(
+cdef double engine_rates(
     const double* parameters, input_row y, output_row rate, bint varied
 ) noexcept nogil:
-    """Average by the trapezoidal rule, which converges geometrically on a periodic function."""
-    cdef Rates rates = rates_for(SMOOTHED, parameters)
-    cdef double point[FLIGHT]
-    cdef double part[FLIGHT]
-    cdef double hamiltonian = 0, weight = 1 / parameters[AT_POINTS]
-    cdef int i, n, size = FLIGHT if varied else LANES
-    memcpy(point, y, size * sizeof(double))
-    memset(point + LANES * (LONGITUDE + 1), 0, LANES * sizeof(double))
-    memset(rate, 0, size * sizeof(double))
-    for n in range(<int>parameters[AT_POINTS]):
-        point[LONGITUDE] = 2 * M_PI * (n + 0.5) * weight
-        hamiltonian += weight * rates(parameters, point, part, varied)
-        for i in range(size):
-            rate[i] += weight * part[i]
-    rate[COSTATE + LONGITUDE] = 0
-    if varied:
-        memset(rate + LANES * (COSTATE + LONGITUDE + 1), 0, LANES * sizeof(double))
+    """The engine's term alone, with no regard to an outage."""
+    cdef double z[LIFTED_FLIGHT]
+    cdef double slopes[LIFTED_FLIGHT]
+    cdef double coast[FLIGHT]
+    cdef double hamiltonian
+    cdef int i
+    if parameters[AT_FUSED] != SUMMED:
+        return plain_engine_rates(parameters, y, rate, varied)
+    lift(parameters, y, z, varied)
+    sum_drive(parameters, z, slopes, varied)
+    hamiltonian = chain_rule(parameters, y, slopes, rate, varied)
+    hamiltonian -= coasting_rates(parameters, y, coast, varied)
+    for i in range(FLIGHT if varied else LANES):
+        rate[i] -= coast[i]
     return hamiltonian

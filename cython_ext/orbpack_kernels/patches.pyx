@@ -143,7 +143,7 @@ cdef class Patches:
         cdef double[:, ::1] moved = result
         cdef int j
         for j in range(self.count):
-            take_step(&self.arcs[j, 0], change + ARC * j, &moved[j, 0])
+            take_step(&self.arcs[j, 0], change + ARC * j, &moved[j, 0], 0)
         return result
 
     def size(self, step):

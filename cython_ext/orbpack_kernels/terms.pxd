@@ -2,9 +2,9 @@ from .integrator cimport LANES, input_row, output_row
 
 include "generated/header.pxi"
 
-# Which generated Hamiltonian serves for a whole list of terms.
+# Which generated Hamiltonian serves for a whole list of terms, or else for its engine alone.
 cdef enum:
-    SUMMED, TWO_BODY, OBLATE, FORTRAN
+    SUMMED, TWO_BODY, OBLATE, FORTRAN, PLAIN_ENGINE
 
 # The lifted quantities: time, position, velocity and mass, then the primer and delta-v's costate.
 cdef enum:
@@ -19,6 +19,9 @@ cdef struct Jump:  # of the eight costates at a limit, with its derivatives by t
 
 cdef void sum_terms(
     const double* parameters, const double* z, double* slopes, bint burning, bint varied
+) noexcept nogil
+cdef void sum_drive(
+    const double* parameters, const double* z, double* slopes, bint varied
 ) noexcept nogil
 cdef bint has_outages(const double* parameters) noexcept nogil
 cdef double switching_rates(

@@ -68,10 +68,10 @@ cdef int fused_for(forces) except -1:
     if not forces:
         return TWO_BODY
     if forces[0][0] != BULGE or forces[0][POLE] or forces[0][POLE + 1]:
-        return SUMMED
+        return PLAIN_ENGINE
     if len(forces) == 1:
         return OBLATE
-    return FORTRAN if len(forces) == 2 and forces[1][0] == AIR else SUMMED
+    return FORTRAN if len(forces) == 2 and forces[1][0] == AIR else PLAIN_ENGINE
 
 
 def amended(parameters, **constants):
@@ -111,6 +111,17 @@ cdef void sum_terms(
     while term < parameters + <int>parameters[AT_END]:
         if parameters[AT_SHADOW_SMOOTHING] != 0 or not outages <= term < forces:
             term_of_kind(<int>term[0], parameters, term + TERM_HEAD, z, slopes, varied)
+        term = following(term)
+
+
+cdef void sum_drive(
+    const double* parameters, const double* z, double* slopes, bint varied
+) noexcept nogil:
+    """The same for the steering law and the engine alone."""
+    cdef const double* term = parameters + FIRST_TERM
+    memset(slopes, 0, (LIFTED_FLIGHT if varied else LANES) * sizeof(double))
+    while term < parameters + <int>parameters[AT_OUTAGES]:
+        term_of_kind(<int>term[0], parameters, term + TERM_HEAD, z, slopes, varied)
         term = following(term)
 
 

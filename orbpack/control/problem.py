@@ -6,7 +6,7 @@ Hamiltonian that ``dynamics`` gives, and its costates are normal to what each en
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -25,6 +25,7 @@ from orbpack_kernels.terms import amended
 from . import dynamics as terms
 from .boundaries import BOUNDARIES, Boundary, boundary_of
 from .boundaries.given_orbit import GivenOrbit, only_point
+from .clearance import Clearance
 from .dynamics import Dynamics
 from .elements import LONGITUDE, SPENT, TIME, F, G, H, K, P, coast_time, period
 from .frame import NEGLIGIBLE, Bisection, equatorial_axes
@@ -69,9 +70,8 @@ class ControlProblem:
     shadow_smoothing: float = 0.0  # the width of an outage's edge, in radians
     points: int = 32  # on a revolution, for its average
     saddles: bool = False  # whether any extremal will do, or only a local optimum
-    edge_rate: float = 0.0  # at which the longitude of arrival moves, if it is on the shadow's edge
-    touches: tuple[tuple[int, float], ...] = ()  # the nodes that touch the shadow, and their forces
-    touch_stiffness: float = 0.0  # of the penalty that keeps those nodes out of it
+    spiral: bool = False  # whether the path has very many revolutions, with about an arc for each
+    clearance: Clearance = field(default_factory=Clearance)
     avoided: tuple[Outage, ...] = ()  # out of the dynamics: their edges bound the burns instead
     shadow_share: float = 1.0  # of their width, in a continuation
 

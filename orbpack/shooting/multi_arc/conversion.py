@@ -31,8 +31,7 @@ from orbpack.physics.scale import Scale
 from orbpack_kernels.cartesian import propagate_arc
 
 from .editing import anchored, levelled, tidied
-from .path import BURN, COAST, ENGINE, LENGTH, MARGIN, OWNER, MultiArcPath
-from .touches import LIT
+from .path import BURN, COAST, ENGINE, LENGTH, OWNER, MultiArcPath
 
 NAME = "multi-arc"
 TRACE = 1e-30  # a mass flow that changes nothing, yet makes the mass's costate accumulate
@@ -43,15 +42,8 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     control, scale, problem = path.control, path.control.scale, path.control.problem
     rows = path.samples(math.inf, 1e-14)
     points = _cartesian(control, rows, _mass_costates(path, rows)) * scale.point
-    if control.time_weight and control.edge_rate:
-        # A later arrival also moves with the edge, and both together must cost one unit of time.
-        points[:, 7:] /= 1 - rows[-1, COSTATE + LONGITUDE] * control.edge_rate / control.time_weight
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
-    # The costates jump where the path touches the shadow, so there one burn follows another.
-    touches = np.searchsorted(rows[:, OWNER], [node for node, _ in control.touches])
-    touches = touches[rows[touches, MARGIN] < 2 * LIT]
-    ignitions, cut_offs = np.union1d(ignitions, touches), np.union1d(cut_offs, touches)
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.
     steps = np.diff(rows[:, TIME]) * (np.diff(rows[:, OWNER]) == 0) * scale.time
     times = np.append(0, steps.cumsum())

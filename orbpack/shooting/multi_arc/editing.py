@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from orbpack.control.clearance import Clearance
 from orbpack.control.elements import APSE, APSE_COSTATE, COSTATE, LONGITUDE, SPENT, TIME, TURN
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
@@ -68,7 +69,7 @@ def recut(
         move * end.point_is_free for move, end in zip(moves, path.control.ends, strict=True)
     ]
     guess = replace(path.through(points[:-1], modes), corners=corners)
-    return guess.under(touches=()) if path.control.touches else guess
+    return guess.under(clearance=Clearance()) if path.control.clearance.arcs else guess
 
 
 def with_coasts(path: MultiArcPath, lead: float, trail: float) -> MultiArcPath:

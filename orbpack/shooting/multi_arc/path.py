@@ -5,21 +5,24 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from orbpack.control.elements import COSTATE, SPENT, TIME
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
-from orbpack_kernels import longitude
 from orbpack_kernels.junctions import primer_size
 
 from ..path import Path
+from .flights import AVERAGED as AVERAGED
+from .flights import BURN as BURN
+from .flights import COAST as COAST
+from .flights import LENGTH as LENGTH
+from .flights import SMOOTHED as SMOOTHED
+from .flights import SWITCHED as SWITCHED
+from .flights import Flights
+from .flights import Modes as Modes
+from .touches import departing
 
-Modes = NDArray[np.int8]
-
-COAST, BURN, SMOOTHED, AVERAGED, SWITCHED = range(5)
-LENGTH = 16  # an arc's last column is the angle that it spans, or at its end its Hamiltonian
 SWITCHING, MARGIN, OWNER, ENGINE = range(17, 21)  # what a sample adds to an arc's columns
 PRIMER_SHARES = np.array([2, 1, 1, 0.5, 0.5])  # of each element's costate, where p is 1
 GLANCE = 0.2, 1e-7  # the spacing and the tolerance of samples that show a plain fault
@@ -42,25 +45,33 @@ class MultiArcPath(Path):
 
     def propagate(self, arcs: Array, modes: Modes, tolerance: float = 1e-9) -> Array:
         """Return the ends of any arcs near the path. Raise NumericalError if one has none."""
-        control, arcs, modes = self.control, np.ascontiguousarray(arcs), modes.astype(np.int8)
-        scales = tolerance, control.change, primer_size(self.arcs)
-        ends, _, steps = longitude.propagate(arcs, modes, control.parameters, *scales)
-        if steps < 0:
-            raise NumericalError("the integration failed")
-        return ends
+        arcs, modes = np.ascontiguousarray(arcs), modes.astype(np.int8)
+        return _ends(self._flights(arcs, modes, tolerance))
 
     def samples(self, spacing: float, tolerance: float = 1e-9) -> Array:
         """Return rows along every arc, each with its angle from the start in the last column."""
-        control = self.control
-        scales = tolerance, control.change, primer_size(self.arcs)
-        rows = longitude.sample(self.arcs, self.modes, control.parameters, *scales, spacing).copy()
+        rows = self._own_flights(tolerance).samples(spacing)
         rows[:, LENGTH] += (self.lengths.cumsum() - self.lengths)[rows[:, OWNER].astype(int)]
         return rows
 
     @cached_property
     def arrival(self) -> Array:
-        end: Array = self.propagate(self.arcs[-1:], self.modes[-1:], 1e-12)[0]
+        end: Array = _ends(self._own_flights(1e-12, -1))[0]
         return end
+
+    def _own_flights(self, tolerance: float, first: int = 0) -> Flights:
+        arcs = departing(self.control, self.arcs)[first:]
+        clearings = self.control.clearance.clearings(len(self))
+        clearings = None if clearings is None else clearings[first:]
+        return self._flights(arcs, self.modes[first:], tolerance, clearings)
+
+    def _flights(
+        self, arcs: Array, modes: Modes, tolerance: float, clearings: Array | None = None
+    ) -> Flights:
+        # A path that has converged is still to be judged when the time is up.
+        until = self.control.budget.until if math.isinf(self.error) else math.inf
+        primer = primer_size(self.arcs)
+        return Flights(self.control, arcs, modes, tolerance, primer, clearings, until)
 
     @property
     def lengths(self) -> Array:
@@ -104,3 +115,10 @@ class MultiArcPath(Path):
         self_switching = self.control.dynamics.outages or self.modes[0] == SWITCHED
         burning = self.samples(math.inf)[:, ENGINE] > 0 if self_switching else self.modes == BURN
         return int(burning[0] + (burning[1:] > burning[:-1]).sum())
+
+
+def _ends(flights: Flights) -> Array:
+    ends, steps = flights.ends()
+    if steps < 0:
+        raise NumericalError("the integration failed")
+    return ends

@@ -13,7 +13,7 @@ from .editing import recut, tidied
 from .path import BURN, SWITCHED, SWITCHING, MultiArcPath
 from .phase import by_phase
 from .shadow_edges import on_edges
-from .solver import carry, converge
+from .solver import JOINED, carry, converge
 from .structure import as_peaks, as_switched
 from .timing import in_time
 
@@ -65,7 +65,7 @@ def _switched(path: MultiArcPath) -> MultiArcPath | None:
     if path.control.time_weight:
         burn = path.through(path.arcs, np.full(len(path), BURN))
         guess = tidied(burn).under(fuel_weight=0.0, shadow_smoothing=0.0)
-        return converge(guess) or (on_edges if outages else by_phase)(guess)
+        return converge(guess) or (on_edges(guess, JOINED * 10) if outages else by_phase(guess))
     if not path.samples(0.1, 1e-6)[:, SWITCHING].max() > path.control.throttle_smoothing:
         return None
     modes, longest = np.array([SWITCHED], np.int8), path.angle / (len(path) - 0.5)

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from orbpack.control.elements import PLACE
 from orbpack.model.vectors import Array
 from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.budget import Budget
@@ -17,8 +16,8 @@ from orbpack.numerics.newton import maximise
 from orbpack_kernels.junctions import Junctions
 
 from .editing import without_arcs
-from .equations import Equations
-from .path import BURN, MultiArcPath
+from .equations import Equations, attainable
+from .path import AVERAGED, BURN, MultiArcPath
 
 ROUGH = 1e-3  # enough for a step on the way
 CLOSE = 1e-6  # enough to rank transfers, since the error in the cost is of second order
@@ -38,7 +37,7 @@ def converge(
 ) -> MultiArcPath | None:
     """Return the local optimum that a guess leads to, without the arcs that vanish, or None."""
     path = _iterate(guess, tolerance, patience, damping)
-    return path if path and path.error <= _attainable(tolerance, guess) else None
+    return path if path and path.error <= attainable(tolerance, guess) else None
 
 
 def approach(guess: MultiArcPath) -> MultiArcPath | None:
@@ -51,7 +50,7 @@ def polish(path: MultiArcPath) -> MultiArcPath:
     polished = _iterate(path.under(budget=Budget(math.inf)), EXACT, 3, 1e-7)
     if not (polished and polished.error < path.error):
         polished = replace(path, control=replace(path.control, budget=Budget(math.inf)))
-    if polished.error > _attainable(JOINED, path):
+    if polished.error > attainable(JOINED, path):
         with suppress(NumericalError):
             polished = _joined(polished)
     return replace(polished, control=path.control)
@@ -78,43 +77,41 @@ def _joined(path: MultiArcPath) -> MultiArcPath:
     free = path.control.initial
     if free.point_is_free and not path.has_switches:
         held = _iterate(path.under(initial=free.pinned()), EXACT, 3, 1e-7)
-        if held and held.error <= _attainable(JOINED, path):
+        if held and held.error <= attainable(JOINED, path):
             return replace(held, control=path.control)
     equations = Equations(path, np.zeros(len(path)))
     at = equations.at(FINEST, equations.start)
     for _ in range(3):
         at.factorise(HOLDING)
         at = equations.at(FINEST, at.moved(at.solve(at.residual)[0]))
-    return _path_at(at, path) if at.error < 3 * path.error else path
+    return equations.path_at(at) if at.error < 3 * path.error else path
 
 
-def _path_at(at: Junctions, guess: MultiArcPath) -> MultiArcPath:
-    return replace(
-        guess, arcs=at.point[:-2], corners=at.point[-2:, PLACE], cost=at.cost, error=at.error
-    )
-
-
-def _attainable(tolerance: float, path: MultiArcPath) -> float:
-    return max(tolerance, 2e-15 * (1 / path.control.change + path.angle))
+def iterated(
+    equations: Equations, guess: MultiArcPath, tolerance: float, patience: int, damping: float
+) -> tuple[Junctions, float]:
+    """Return the best point that Newton's method reaches, converged or not, and its damping."""
+    # Errors are weighed against one revolution's change, which is less the more there are.
+    pieces = 1 if guess.modes[0] == AVERAGED and guess.control.spiral else guess.angle / 30
+    accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, pieces), FINEST)
+    goal = attainable(tolerance, guess)
+    linearise = Sharpening(equations.at, accuracy, goal, damping > 1e-6)
+    outcome = maximise(linearise, equations.start, goal, patience, damping)
+    return outcome.at, outcome.damping
 
 
 def _iterate(
     guess: MultiArcPath, tolerance: float, patience: int, damping: float
 ) -> MultiArcPath | None:
     """Return the best point reached, converged or not."""
-    # Errors are weighed against one revolution's change, which is less the more there are.
-    accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), FINEST)
-    goal = _attainable(tolerance, guess)
     for _ in range(MOST_RESTARTS):
         equations = Equations(guess, _shortest(guess))
-        linearise = Sharpening(equations.at, accuracy, goal, damping > 1e-6)
         try:
-            outcome = maximise(linearise, equations.start, goal, patience, damping)
+            at, damping = iterated(equations, guess, tolerance, patience, damping)
         except NumericalError:
             return None
-        at, damping = outcome.at, outcome.damping
-        path = _path_at(at, guess)
-        if at.error <= goal or not at.on_boundary:
+        path = equations.path_at(at)
+        if at.error <= attainable(tolerance, guess) or not at.on_boundary:
             return path
         if not (fewer := without_arcs(path, at.vanishing)):
             return None

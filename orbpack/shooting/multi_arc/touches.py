@@ -1,55 +1,50 @@
-"""The shadow function near a point, and the jump where a burn only touches the shadow."""
-
-from dataclasses import replace
+"""The margin of sunlight near a point, and the jump at an end that is held on the shadow's edge."""
 
 import numpy as np
 
+from orbpack.control.clearance import Hold
 from orbpack.control.elements import COSTATE
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
-from orbpack.numerics.errors import NumericalError
 from orbpack_kernels import longitude
 
-from .path import BURN
+from .flights import LENGTH
 
-LIT = 3e-7  # on the edge as far as the checks can tell, and clear of it for the integrator
+LIT = 4e-7  # on the edge as far as the checks can tell, and clear of it for the integrator
+COSTATES = slice(COSTATE, LENGTH)
 
 
 def sunlight(control: ControlProblem, point: Array) -> tuple[float, Array, Array]:
-    """Return the shadow function, with its first and second derivatives by the eight states."""
+    """Return the margin, with its first and second derivatives by the eight states."""
     value, flow, derivatives = longitude.margin(point, control.parameters)
     return value, -flow[COSTATE:], -derivatives[COSTATE:, :COSTATE]
 
 
-def pressure(control: ControlProblem, force: float, light: float) -> float:
-    """Return the force on a touching path: the last estimate of it, and the penalty's."""
-    return max(force + control.touch_stiffness * (LIT - light), 0.0)
+def pressed(control: ControlProblem, hold: Hold | None, point: Array) -> tuple[Array, Array]:
+    """Return a point after a hold's jump in its costates, and that jump's derivatives."""
+    point = point.copy()
+    if hold:
+        light, gradient, bend = sunlight(control, point)
+        if force := hold.force(light):
+            point[COSTATES] -= force * gradient
+            return point, hold.stiffness * np.outer(gradient, gradient) - force * bend
+    return point, np.zeros((COSTATE, COSTATE))
 
 
-def press(
-    control: ControlProblem,
-    arcs: Array,
-    ends: Array,
-    blocks: Array,
-    scales: tuple[float, float, float],
-) -> None:
-    """Propagate the arcs beside each touch with no shadow, and add the jump between them.
+def departing(control: ControlProblem, arcs: Array) -> Array:
+    """Return a path's arcs as they are flown, after any jump at departure."""
+    if hold := control.clearance.ends[0]:
+        return np.concatenate([pressed(control, hold, arcs[0])[0][None], arcs[1:]])
+    return arcs
 
-    A pass through the shadow loses thrust as the square root of its depth, so an optimum often
-    just touches it. No derivative exists there, and the touch is a constraint instead.
-    """
-    unshaded = replace(control, dynamics=replace(control.dynamics, outages=()))
-    burning = np.full(2, BURN, np.int8)
-    for node, force in control.touches:
-        pair = slice(node - 1, node + 1)
-        *flown, steps = longitude.propagate(arcs[pair], burning, unshaded.parameters, *scales, True)
-        if steps < 0:
-            raise NumericalError("the integration failed")
-        ends[pair], blocks[pair] = flown
-        end, block = ends[node - 1], blocks[node - 1]
-        light, gradient, bend = sunlight(control, end)
-        if push := pressure(control, force, light):
-            curvature = push * bend - control.touch_stiffness * np.outer(gradient, gradient)
-            end[COSTATE : 2 * COSTATE] -= push * gradient
-            block[COSTATE : 2 * COSTATE] -= curvature @ block[:COSTATE]
-            block[-1, COSTATE:] -= curvature @ block[-1, :COSTATE]
+
+def press_ends(control: ControlProblem, arcs: Array, ends: Array, blocks: Array) -> None:
+    """Add the jumps at both ends to the flight of the `departing` arcs."""
+    first, last = control.clearance.ends
+    if first:
+        slopes, block = pressed(control, first, arcs[0])[1], blocks[0]
+        block[:LENGTH, :COSTATE] += block[:LENGTH, COSTATES] @ slopes
+        block[LENGTH, COSTATES] -= slopes @ block[LENGTH, :COSTATE]
+    if last:
+        ends[-1], slopes = pressed(control, last, ends[-1])
+        blocks[-1, COSTATES] += slopes @ blocks[-1, :COSTATE]

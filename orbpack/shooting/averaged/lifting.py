@@ -1,0 +1,91 @@
+"""From the averaged optimum to a guess for the exact one, with an arc for each revolution."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from orbpack.control.elements import COLUMNS, COSTATE, LONGITUDE, PLACE, SPENT, TIME, TURN
+from orbpack.model.vectors import Array
+from orbpack_kernels.averaging import revolutions
+
+from ..multi_arc.editing import levelled
+from ..multi_arc.path import BURN, LENGTH, SMOOTHED, MultiArcPath
+from .phases import Phases, Phasing
+from .short_period import lifted
+
+NOONS, NOON_POINTS = 500, 8  # along the flight, and round each orbit: the Sun moves slowly
+SHORTEST = 0.4  # radians of the first arc and the last
+SLIGHT_DEFECT = 0.1  # radians: Newton's method makes up so much in a step
+
+
+def exact_guesses(phasing: Phasing, count: int) -> list[MultiArcPath]:
+    """Return guesses at the best few phases.
+
+    One flight of the first shows how many radians the average has got wrong.
+    """
+    phases = phasing.best(count)
+    guess, shares = _guess(phasing, phases[0])
+    defect = phasing.lengthening(shares, _mismatches(phasing, guess)).sum() - phases[0].misfit
+    if abs(defect) < SLIGHT_DEFECT:
+        return [guess, *(_guess(phasing, each)[0] for each in phases[1:])]
+    return [_guess(phasing, each)[0] for each in phasing.best(count, defect)]
+
+
+def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
+    """Return it with the shares of the angle at its nodes, both ends included."""
+    averaged, history = phasing.path, phasing.history
+    grid = history[:, LENGTH] / averaged.angle
+    swept = history[:, LONGITUDE] - history[0, LONGITUDE]
+    stretch = phases.last - phases.first - swept[-1]
+    longitudes, angle = phases.first + swept + stretch * grid, averaged.angle + stretch
+    turns = (longitudes - _noons(phasing, grid, phases.first)) / TURN
+    inner = np.interp(np.arange(math.ceil(turns[0]), turns[-1]), turns, grid)
+    inner = inner[(inner * angle > SHORTEST) & ((1 - inner) * angle > SHORTEST)]
+    shares = np.concatenate([[0], inner, [1]])
+
+    points = np.zeros((len(shares) - 1, COLUMNS))
+    points[:, :LENGTH], points[:, LENGTH] = phasing.points(shares[:-1]), angle * np.diff(shares)
+    points[:, LONGITUDE] = np.interp(shares[:-1], grid, longitudes)
+    arcs = lifted(averaged.control, points)
+    arcs[:, SPENT:COSTATE] -= arcs[0, SPENT:COSTATE]
+    control = replace(
+        phasing.control,
+        spiral=True,
+        change=averaged.control.change,
+        time=averaged.control.time,
+        throttle_smoothing=averaged.control.throttle_smoothing,
+    )
+    corners = averaged.corners.copy()
+    times = 0.0, averaged.duration
+    for corner, end, time, wanted in zip(corners, control.ends, times, longitudes[[0, -1]]):
+        corner[LONGITUDE] = end.coordinates[LONGITUDE]
+        gap = wanted - end.place_at(corner, time)[LONGITUDE]
+        corner[LONGITUDE] += gap if end.point_is_free else TURN * round(gap / TURN)
+    arcs[0, PLACE] = control.initial.place_at(corners[0], 0.0)
+    modes = np.full(len(arcs), BURN if control.time_weight else SMOOTHED, np.int8)
+    return levelled(MultiArcPath(control, arcs, modes, corners)), shares
+
+
+def _noons(phasing: Phasing, shares: Array, otherwise: float) -> Array | float:
+    """Return the longitude that is furthest from the shadow, where a node meets no jump."""
+    if not phasing.control.dynamics.outages:
+        return otherwise
+    few = np.linspace(0, 1, min(NOONS, math.ceil(phasing.path.angle / TURN) + 1))
+    points = phasing.points(few)
+    points[:, LONGITUDE] = 0
+    margins = revolutions(points, phasing.path.control.parameters, NOON_POINTS)[2]
+    noons: Array = np.interp(shares, few, np.unwrap(-np.angle(np.fft.rfft(margins)[:, 1])))
+    return noons
+
+
+def _mismatches(phasing: Phasing, guess: MultiArcPath) -> Array:
+    """Return how a flight from each node exceeds the next, and the first node the average's."""
+    averaged = phasing.path
+    ends = guess.propagate(guess.arcs, guess.modes, 1e-8)[:, :LENGTH]
+    mismatches = np.zeros((len(guess) + 1, LENGTH))
+    mismatches[1:-1] = ends[:-1] - guess.arcs[1:, :LENGTH]
+    arrival = guess.control.final.place_at(guess.corners[1], guess.control.time or ends[-1, TIME])
+    mismatches[-1, PLACE] = ends[-1, PLACE] - arrival
+    mismatches[-1, TIME] = ends[-1, TIME] - (averaged.control.time or ends[-1, TIME])
+    return mismatches

@@ -1,0 +1,154 @@
+"""Solving the averaged problem with no guess.
+
+The least energy in a fixed time comes first, since its throttle answers the primer almost
+linearly. Continuation leads from there to the least fuel or the least time.
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TIME, TURN, F, G, P
+from orbpack.control.problem import ControlProblem
+from orbpack.numerics.continuation import follow
+from orbpack_kernels.averaging import averages
+
+from ..multi_arc.path import LENGTH, OWNER, SWITCHED, SWITCHING, MultiArcPath
+from ..multi_arc.solver import converge
+from .guess import drifting_guess
+from .reckoning import Reckoning
+from .short_period import calibrated
+
+EASY = 0.35  # of the time: with the engine on for no more, the least energy is nearly linear
+ROUGH, SETTLED = 3e-3, 1e-5  # for a step on the way, and for the answer
+LIGHT_DAMPING = 1e-4  # a node may have to move by many times the change in the other elements
+ROUND_POINTS, FEW_POINTS, MOST_POINTS = 16, 32, 256  # on a revolution
+ROUND = 0.1  # an eccentricity
+POINTS_PER_WIDTH = 4  # on a revolution, times the switching function's swing over the smoothing
+FINEST = 1e-3  # smoothing: where the switching function is this flat, J2's own swing decides
+SHARPER = 0.2
+FIRST_SHADOW, LAST_SHADOW = 0.3, 0.05  # radians: a shadow whose half is shorter is faded out
+
+
+def solved(reckoning: Reckoning) -> MultiArcPath | None:
+    """Return the optimum that a reckoning leads to."""
+    control = _posed(reckoning)
+    if not (path := _least_energy(reckoning, control)):
+        return None
+    return (_least_time if control.time_weight else _least_fuel)(path, control)
+
+
+def settled(guess: MultiArcPath) -> MultiArcPath | None:
+    return converge(guess, SETTLED, 8, LIGHT_DAMPING)
+
+
+def _approached(guess: MultiArcPath, patience: int = 7) -> MultiArcPath | None:
+    return converge(guess, ROUGH, patience, LIGHT_DAMPING)
+
+
+def _posed(reckoning: Reckoning) -> ControlProblem:
+    control, way = reckoning.control, reckoning.way
+    places = np.array([end.place for end in control.ends])
+    return replace(
+        calibrated(control, places),
+        initial=control.initial.pinned(),
+        change=min(2 * reckoning.delta_v * math.sqrt(way.middles[:, P].min()), 1.0),
+        points=ROUND_POINTS if np.hypot(places[:, F], places[:, G]).max() < ROUND else FEW_POINTS,
+        shadow_smoothing=LAST_SHADOW,
+        spiral=True,
+    )
+
+
+def _least_energy(reckoning: Reckoning, control: ControlProblem) -> MultiArcPath | None:
+    duty = reckoning.burn_time / reckoning.time
+    easy = replace(
+        control.at_thrust(control.dynamics.thrust * max(1.0, duty / EASY)),
+        time=reckoning.time,
+        fuel_weight=1.0,
+        time_weight=0.0,
+        shadow_smoothing=FIRST_SHADOW,
+    )
+    return _approached(drifting_guess(reckoning, easy, min(duty, EASY)), 15)
+
+
+def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
+    """Open the throttle fully. If that is too far, give delta-v a falling weight on the way."""
+    fastest = replace(control, throttle_smoothing=0.0)
+    if direct := _approached(_rescaled(path.posed(fastest)), 12):
+        return settled(direct)
+    strong, worth = (
+        path.control.dynamics.thrust,
+        max(path.time_multiplier, 1e-3 * control.time_weight),
+    )
+
+    def solve(known: MultiArcPath, share: float) -> MultiArcPath | None:
+        thrust = strong ** (1 - share) * control.dynamics.thrust**share
+        weight = worth ** (1 - share) * control.time_weight**share
+        changes = {"fuel_weight": 1 - share, "throttle_smoothing": 1 - share, "time_weight": weight}
+        return _approached(known.posed(replace(control.at_thrust(thrust), **changes)))
+
+    found = follow(solve, path, 0.0, 1.0, 0.2, 20)
+    return found and settled(found)
+
+
+def _rescaled(path: MultiArcPath) -> MultiArcPath:
+    """Return a guess for least time whose costates are of the size that makes H vanish."""
+    arcs = path.arcs.copy()
+    arcs[:, COSTATE + LONGITUDE : LENGTH] = 0
+    rates = averages(arcs, path.control.parameters)
+    engine = rates[:, LENGTH] - averages(arcs, path.control.at_thrust(0).parameters)[:, LENGTH]
+    worth = path.control.time_weight * (rates[:, TIME] @ path.lengths) / (engine @ path.lengths)
+    arcs[:, COSTATE : COSTATE + LONGITUDE] *= worth
+    arcs[:, COSTATE + TIME] = -worth * rates[:, LENGTH] / rates[:, TIME]
+    return path.through(arcs, path.modes)
+
+
+def _least_fuel(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
+    def weakened(known: MultiArcPath, logarithm: float) -> MultiArcPath | None:
+        thrust = control.dynamics.thrust * math.exp(logarithm)
+        return _approached(known.posed(known.control.at_thrust(thrust)))
+
+    def sharpened(known: MultiArcPath, logarithm: float) -> MultiArcPath | None:
+        smoothing = math.exp(logarithm)
+        points = np.clip(POINTS_PER_WIDTH * _swing(known) / smoothing, control.points, MOST_POINTS)
+        changes = {"throttle_smoothing": smoothing, "points": int(points)}
+        return _in_time(known.under(shadow_smoothing=LAST_SHADOW, **changes))
+
+    found: MultiArcPath | None = path
+    if excess := math.log(path.control.dynamics.thrust / control.dynamics.thrust):
+        found = follow(weakened, path, excess, 0.0, 0.7, 10)
+    while found:
+        smoothing = found.control.throttle_smoothing
+        finest = max(FINEST, POINTS_PER_WIDTH * _swing(found) / MOST_POINTS)
+        if smoothing < 1.5 * finest:
+            return settled(found) or found
+        start, end = math.log(smoothing), math.log(max(SHARPER * smoothing, finest))
+        if not (sharper := follow(sharpened, found, start, end, start - end, 6)):
+            return found if smoothing < SHARPER**2 else None
+        found = sharper
+    return None
+
+
+def _in_time(guess: MultiArcPath) -> MultiArcPath | None:
+    """Hold the deadline if it presses, and otherwise leave the time free."""
+    control, deadline = guess.control, guess.control.deadline or 0.0
+    path = _approached(guess)
+    if not (path and control.may_arrive_early):
+        return path
+    if control.time and (control.time < deadline or path.time_multiplier < 0):
+        path = _approached(path.under(time=None), 12) or path
+    return _approached(path.under(time=deadline)) if path.duration > deadline * 1.001 else path
+
+
+def _swing(path: MultiArcPath) -> float:
+    """Return the most that the switching function swings either way, where it may be zero."""
+    arcs = path.arcs.copy()
+    arcs[:, LENGTH] = TURN
+    idle = path.posed(replace(path.control.at_thrust(0.0), shadow_smoothing=0.0))
+    rows = idle.through(arcs, np.full(len(arcs), SWITCHED)).samples(0.4, 1e-4)
+    starts = np.flatnonzero(np.diff(rows[:, OWNER], prepend=-1))
+    values = rows[:, SWITCHING] / -rows[:, COSTATE + SPENT]
+    high, low = np.maximum.reduceat(values, starts), np.minimum.reduceat(values, starts)
+    near = np.argsort(np.maximum(low, -high))[: max(2, (low * high < 0).sum())]
+    return float((high - low)[near].max() / 2)
