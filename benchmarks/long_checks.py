@@ -1,4 +1,4 @@
-"""Time and margins of the checks on flights of hundreds of revolutions to geostationary orbit.
+"""Time and margins of the checks on flights of hundreds or thousands of revolutions.
 
 Each extremal is propagated back from its arrival, so that the checks' forward flight meets honest
 integration error. With --verify, SciPy's flight is timed too.
@@ -27,21 +27,25 @@ from orbpack.verify.units import Units
 from orbpack.verify.verification import verify
 from orbpack_kernels.cartesian import linearised_rates, propagate_arc
 
-GOAL = Orbit(42165.0, true_anomaly=0.0)
+GEO = Orbit(42165.0, true_anomaly=0.0)
+LOW = Orbit(7178.0, i=53.0, true_anomaly=0.0)
 ACCURACY = 1e-17  # so that rounding is the only error
 STEP = 0.02  # radians between two looks at the shadow; a shorter pass would fail the checks
 
 
-def posed(newtons, days, **goal):
+def posed(orbit, newtons, days, **goal):
     spacecraft = Spacecraft(1400.0, newtons / 1000, 19.56)
-    return Problem(Body.named("earth"), spacecraft, GOAL, GOAL, **goal), days * 86400.0
+    return Problem(Body.named("earth"), spacecraft, orbit, orbit, **goal), days * 86400.0
 
 
 def arrival(problem, dynamics):
-    """Return a point whose costate is the gradient of energy, with some of e and of the plane."""
-    r, v = state_at(Orbit(1.0), 0.0, 1.0).reshape(2, 3)
-    tilt = np.array([0.0, 0.1, 0.0])
-    costate = [*(1.3 * r + np.cross(v, tilt)), *(1.6 * v + np.cross(tilt, r))]
+    """Return a point whose costate is the gradient of energy, with some of e or of the plane."""
+    r, v = state_at(replace(problem.final, a=1.0), 0.0, 1.0).reshape(2, 3)
+    if problem.final == GEO:
+        tilt = np.array([0.0, 0.1, 0.0])
+        costate = [*(1.3 * r + np.cross(v, tilt)), *(1.6 * v + np.cross(tilt, r))]
+    else:  # which burns at both nodes, in least fuel
+        costate = [*(0.6 * r), *(0.6 * v + np.cross(r, v))]
     point = np.array([*r, *v, 1.0, *costate, 0.0])
     if problem.objective == "time":
         point[7:] /= linearised_rates(point, dynamics.parameters)[0]
@@ -112,9 +116,11 @@ def report(judge, transfer):
 def main():
     shaded = {"forces": Forces(j2=True, eclipse=True), "epoch": datetime(2027, 1, 1)}
     cases = {
-        "least time": posed(0.063, 560, objective="time"),
-        "least fuel": posed(0.06, 600),
-        "least time with eclipses and J2": posed(0.063, 560, objective="time", **shaded),
+        "to GEO, least time": posed(GEO, 0.063, 560, objective="time"),
+        "to GEO, least fuel": posed(GEO, 0.06, 600),
+        "to GEO, least time, eclipses and J2": posed(GEO, 0.063, 560, objective="time", **shaded),
+        "low orbit, least time, eclipses and J2": posed(LOW, 0.03, 122, objective="time", **shaded),
+        "low orbit, least fuel, J2": posed(LOW, 0.02, 340, forces=Forces(j2=True)),
     }
     for name, case in cases.items():
         print(name)

@@ -19,6 +19,7 @@ from orbpack_kernels.kepler import survey_coast, survey_coasts
 from orbpack_kernels.terms import assembled, packed
 
 TOLERANCE = 1e-14
+STRETCH = 64  # revolutions: enough to repay a thread, and few enough to stay in the cache
 
 
 def checked(transfer: Transfer) -> Transfer:
@@ -40,7 +41,7 @@ def _many(points: Array, arcs: Arcs) -> tuple[Array, NDArray[np.intp]]:
     return survey_arcs(points, arcs.durations, parameters, TOLERANCE, samples, arcs.starts, PIECE)
 
 
-compiled = Batching(_one, _many)
+compiled = Batching(_one, _many, STRETCH)
 
 
 def _integrate(point: Array, arc: Arc) -> Array:

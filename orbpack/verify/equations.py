@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import mul
 from typing import Any
 
 import numpy as np
@@ -47,11 +48,19 @@ class Motion:
         return [self.units.time, *self.units.point[:7].tolist()]
 
     @cached_property
+    def inverse_acceleration(self) -> float:
+        return 1 / self.units.acceleration
+
+    @cached_property
+    def potentials(self) -> list[Acceleration]:
+        return [force for force in self.forces if force.has_potential]
+
+    @cached_property
     def readings(self) -> list[tuple[Acceleration, list[int]]]:
-        """Each force, with which of the time and the states its formula reads."""
+        """Each other force, with which of the time and the states its formula reads."""
         probes = np.where(np.eye(len(self.sizes)), np.nan, np.array(self.sizes)[:, None])
         found = []
-        for force in self.forces:
+        for force in (each for each in self.forces if not each.has_potential):
             with np.errstate(all="ignore"):
                 spoilt = np.isnan(sum(_pushed(force, list(probes))) + 0 * np.array(self.sizes))
             found.append((force, np.flatnonzero(spoilt).tolist() or [0]))
@@ -84,7 +93,9 @@ def all_rates(point: Array, motion: Motion, time: Any) -> list[Any]:
         push * primer**2 / mass,
         nothing,
     ]
-    if motion.forces:
+    for force in motion.potentials:
+        _add_potential(result, force, motion, values, time)
+    if motion.readings:
         _add_forces(result, motion, [time, x, y, z, vx, vy, vz, mass], (px, py, pz))
     return result
 
@@ -92,9 +103,30 @@ def all_rates(point: Array, motion: Motion, time: Any) -> list[Any]:
 def perturbation(point: Array, motion: Motion, time: float) -> list[float]:
     """Return the acceleration by the forces alone."""
     scaled = [time, *point[:7].tolist()]
-    inputs = [value * size for value, size in zip(scaled, motion.sizes, strict=True)]
-    pushes = (_pushed(force, inputs) for force in motion.forces)
-    return [sum(parts) / motion.units.acceleration for parts in zip(*pushes, strict=True)]
+    inputs, unit = list(map(mul, scaled, motion.sizes)), motion.inverse_acceleration
+    x = y = z = 0.0
+    for force in motion.forces:
+        ax, ay, az = _pushed(force, inputs)
+        x, y, z = x + ax * unit, y + ay * unit, z + az * unit
+    return [x, y, z]
+
+
+def _add_potential(
+    result: list[Any], force: Acceleration, motion: Motion, point: Any, time: Any
+) -> None:
+    """The derivative of such a force is symmetric, so one step along the primer is enough."""
+    x, y, z, vx, vy, vz, mass, _, _, _, px, py, pz = point[:13]
+    length, unit = motion.units.length, motion.inverse_acceleration
+    step = 1j * STEP * length
+    position = x * length + step * px, y * length + step * py, z * length + step * pz
+    ax, ay, az = force.at(time, position, (vx, vy, vz), mass)  # which reads only the position
+    slope = unit / STEP
+    result[3] = result[3] + ax.real * unit
+    result[4] = result[4] + ay.real * unit
+    result[5] = result[5] + az.real * unit
+    result[7] = result[7] - ax.imag * slope
+    result[8] = result[8] - ay.imag * slope
+    result[9] = result[9] - az.imag * slope
 
 
 def _add_forces(result: list[Any], motion: Motion, scaled: list[Any], primer: Any) -> None:

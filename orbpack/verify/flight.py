@@ -59,11 +59,12 @@ class Batching:
     """A propagator that has a quicker way with many arcs.
 
     ``many`` returns the rows of one arc after another, and the count for each. It may leave any
-    arc to ``one``, by giving it no rows.
+    arc to ``one``, by giving it no rows. It is best given a ``stretch`` of so many revolutions.
     """
 
     one: Propagator
     many: Callable[[Array, Arcs], tuple[Array, NDArray[np.intp]]]
+    stretch: int
 
     def __call__(self, point: Array, arc: Arc) -> Array:
         return self.one(point, arc)

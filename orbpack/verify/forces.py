@@ -18,12 +18,15 @@ Triple = tuple[Any, Any, Any]
 
 @dataclass(frozen=True)
 class Acceleration(ABC):
-    """A force whose fields are numbers. ``keys`` are those of the problem file that it honours."""
+    """A force whose fields are numbers. ``keys`` are those of the problem file that it honours.
+
+    It ``is_gravity`` if it is the body's own, which gives mean elements and moves targets. It
+    ``has_potential`` if it is the gradient of a function of the position alone.
+    """
 
     keys: ClassVar[tuple[str, ...]]
-    is_gravity: ClassVar[bool] = (
-        False  # the body's own, which gives mean elements and moves targets
-    )
+    is_gravity: ClassVar[bool] = False
+    has_potential: ClassVar[bool] = False
 
     @classmethod
     @abstractmethod
@@ -41,6 +44,7 @@ class Bulge(Acceleration):
 
     keys = ("forces.j2", "forces.zonals")
     is_gravity = True
+    has_potential = True
 
     mu: float
     radius: float
@@ -65,6 +69,7 @@ class Harmonics(Acceleration):
 
     keys = ("forces.zonals",)
     is_gravity = True
+    has_potential = True
 
     mu: float
     radius: float

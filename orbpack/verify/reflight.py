@@ -1,5 +1,6 @@
 """Propagating a transfer again from its burns, in Cartesian coordinates and scaled units."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -22,6 +23,7 @@ from .flight import (
     POSITION_COSTATE,
     PRIMER,
     TIME,
+    Batching,
     Propagator,
     last_rows,
     lengths,
@@ -122,7 +124,9 @@ def propagate_transfer(transfer: Transfer, propagate: Propagator) -> Flight:
             carried.append(carried_on(schedule, propagate, point, rest))
         return stretch
 
-    divisions = schedule.stretches()
+    divisions = schedule.stretches(
+        propagate.stretch if isinstance(propagate, Batching) else math.inf
+    )
     stretches = shared_out(fly, divisions)
     rows, arc = (
         _joined([each.rows for each in stretches]),

@@ -12,9 +12,9 @@ from .flight import (
     COAST_SAMPLES,
     HAMILTONIAN,
     MASS,
-    POINT,
     POSITION,
     PRIMER,
+    STATE,
     TIME,
     VELOCITY,
     lengths,
@@ -33,20 +33,21 @@ def sampled(flight: Flight, problem: Problem) -> Trajectory:
     order = np.lexsort((flight.arc, edge < 0, time))
     order = order[(edge[order] < 1) | (order == len(time) - 1)]
     order = order[np.append(np.diff(time[order]) > 0, True)]
-    scaled = flight.rows.take(order, axis=0)
-    rows = scaled[:, POINT] * units.point
+    rows = flight.rows.take(order, axis=0)
     throttle = flight.burning[order].astype(float)
     throttle[-1] = 0
-    switching = (flight.primer - flight.threshold)[order] / scaled[:, MASS] / units.speed
+    switching = (flight.primer - flight.threshold)[order] / rows[:, MASS] / units.speed
+    direction = rows[:, PRIMER] / flight.primer[order, None]
+    rows[:, STATE] *= units.point[STATE]  # in place, since a long flight has a million rows
     path = Trajectory(
         time[order],
         rows[:, POSITION],
         rows[:, VELOCITY],
         rows[:, MASS],
         throttle,
-        scaled[:, PRIMER] / flight.primer[order, None],
+        direction,
         switching * (units.cost / units.mass),
-        scaled[:, HAMILTONIAN] * units.cost / units.time,
+        rows[:, HAMILTONIAN] * units.cost / units.time,
     )
     if problem.final_energy is None:
         return path
@@ -69,5 +70,6 @@ def thinned(path: Trajectory) -> Trajectory:
     arcs = np.append(0, np.cumsum(switches))
     kept |= (path.throttle > 0) & (np.bincount(arcs, kept)[arcs] < BURN_SAMPLES)
     kept[-1] = True
+    rows = np.flatnonzero(kept)
     columns = {each.name: getattr(path, each.name) for each in fields(path)}
-    return replace(path, **{name: a[kept] for name, a in columns.items() if a is not None})
+    return replace(path, **{name: a[rows] for name, a in columns.items() if a is not None})

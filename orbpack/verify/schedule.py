@@ -20,7 +20,6 @@ from .units import Units
 
 DEPARTURE_COAST = -1  # arcs are numbered so that burn j is 2 j, and the coast after it 2 j + 1
 LONG_BURN = 100  # revolutions, beyond which an error of timing grows faster than the time
-STRETCH = 64  # revolutions: enough to repay a thread, and few enough to stay in the cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,17 +72,17 @@ class Schedule:
         between = (numbers > self.first) & (numbers < self.numbers[-1])
         return between & (self.durations[self.places(coasts)] < TOUCH)
 
-    def stretches(self) -> list[range]:
-        """Divide the arcs, at ignitions, into parts that can be flown apart."""
+    def stretches(self, revolutions: float) -> list[range]:
+        """Divide the arcs, at ignitions, into parts of about so many revolutions."""
         numbers = self.numbers
         if not len(self.ignitions):
             return [numbers]
         # The period is rough, but it only shares out the work.
-        pace = math.tau * lengths(self.ignitions[:, POSITION]).mean() ** 1.5
-        if self.starts[-1] + self.durations[-1] < STRETCH * pace:
+        span = revolutions * math.tau * lengths(self.ignitions[:, POSITION]).mean() ** 1.5
+        if (arrival := self.starts[-1] + self.durations[-1]) < span:
             return [numbers]
         ignited = self.starts[-self.first :: 2]
-        marks = np.append(ignited[1:], self.starts[-1] + self.durations[-1]) // (STRETCH * pace)
+        marks = np.append(ignited[1:], arrival) // span
         cuts = 2 * np.flatnonzero(np.diff(marks, prepend=0))
         edges = sorted({numbers.start, *cuts.tolist(), numbers.stop})
         return [range(*pair) for pair in pairwise(edges)]

@@ -1,6 +1,7 @@
 """Flights of many revolutions: honest rounding must pass, and little more."""
 
 from dataclasses import replace
+from datetime import datetime
 from functools import cache
 
 import numpy as np
@@ -8,9 +9,13 @@ import pytest
 
 from orbpack import Orbit
 from orbpack.numerics.errors import NumericalError
+from orbpack.numerics.threads import on_threads
 from orbpack.propagation.compiled import checked, compiled
+from orbpack.verify.checks import judged_by
 from orbpack.verify.equations import Motion
-from orbpack.verify.flight import Arc, in_pieces
+from orbpack.verify.flight import Arc, Arcs, in_pieces, propagate_each
+from orbpack.verify.forces import Bulge
+from orbpack.verify.scipy_flight import FEWEST_TOGETHER, propagator
 from orbpack.verify.verification import verify
 from orbpack_kernels.cartesian import propagate_arc
 from support import failed_checks, rocket
@@ -74,3 +79,37 @@ def test_a_piece_that_has_too_many_steps_is_propagated_again_in_shorter_ones():
 
     point, arc = end_point(Orbit(1.0, 0.3), 0, []), Arc(0.0, 40.0, Motion(1e-3, 0.5))
     assert in_pieces(impatient, point, arc)[-1] == pytest.approx(compiled(point, arc)[-1], rel=1e-8)
+
+
+def test_the_checks_are_the_same_to_the_bit_on_any_number_of_threads():
+    world = World(1e-3, j2=1e-3, least_time=True, epoch=datetime(2030, 3, 1))
+    point = end_point(Orbit(1.3, 0.05, 20), 0, [], mass_costate=0.0)
+    point[7:13] = *(point[:3] / 1.3**3), *point[3:6]
+    transfer, results = world.transfer(world.propagate(point, 50.0, 0.0)), []
+    for threads in (1, 3):
+        with on_threads(threads):
+            results.append(judged_by(replace(compiled, stretch=1), transfer))
+    one, three = results
+    assert (one.status, one.checks) == ("extremal", three.checks)
+    assert all(map(np.array_equal, *(vars(each.trajectory).values() for each in results)))
+
+
+@pytest.mark.parametrize("falls", [False, True])
+def test_scipy_flies_many_arcs_together_as_it_does_each_alone(falls):
+    count, motion = FEWEST_TOGETHER + 1, Motion(1e-3, 0.5, (Bulge(1.0, 0.9, 1e-3),))
+    points = np.array([end_point(Orbit(1.0, 0.1, 30), 15 * k, [], k) for k in range(count)])
+    arcs = Arcs(2.0 * np.arange(count), np.linspace(1.0, 1.3, count), motion)
+    propagate = propagator(arcs.starts + 0.5)
+    if falls:
+        points[3, :6] *= 0.1, 0.1, 0.1, 0, 0, 0
+        with pytest.raises(NumericalError):
+            propagate_each(propagate, points, arcs)
+        return
+    rows, counts = propagate.many(points, arcs)
+    assert counts.all()
+    for k, together in enumerate(np.split(rows, counts.cumsum()[:-1])):
+        alone = compiled(points[k], arcs.arc(k))
+        assert together[-1] == pytest.approx(alone[-1], abs=1e-12)
+        assert 0.5 in together[:, 14]
+        lowest = (np.linalg.norm(each[:, :3], axis=1).min() for each in (together, alone))
+        assert next(lowest) == pytest.approx(next(lowest), abs=1e-11)
