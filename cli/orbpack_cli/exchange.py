@@ -16,6 +16,7 @@ from orbpack.formats.text import quoted
 from orbpack.model import InputError, Problem, Trajectory, Transfer
 from orbpack.model.ephemeris import UnitSizes
 from orbpack.model.keys import require_honoured
+from orbpack.model.problem import uses_local_time
 from orbpack.numerics.errors import NumericalError
 from orbpack.propagation.ephemeris import ephemeris, largest_jump
 from orbpack.verify.checks import KEYS
@@ -79,9 +80,14 @@ def _reference(transfer: Transfer, name: str, options: Options) -> Reference:
         require_datable(epoch, transfer.transfer_time * sizes.time)
     center = (options["center"] or "").strip().upper() or references.center_of(problem, sizes)
     _parsed(options, "frame", references.require_inertial)
-    frame = options["frame"] or references.default_frame(center)
+    frame = options["frame"] or references.default_frame(problem, center)
     name, identifier = options["name"] or name, options["object_id"] or UNKNOWN
-    return Reference(name, identifier, center, frame, epoch if sizes else None, sizes)
+    held = epoch if _is_of_epoch(problem, frame) else None
+    return Reference(name, identifier, center, frame, epoch if sizes else None, sizes, held)
+
+
+def _is_of_epoch(problem: Problem, frame: str) -> bool:
+    return uses_local_time(problem) and bool(references.DATED_FRAMES.match(frame.strip()))
 
 
 def _parsed(options: Options, name: str, parse: Callable[[str], Value]) -> Value | None:
@@ -105,6 +111,10 @@ def _epoch(problem: Problem, given: datetime | None) -> datetime | None:
     stated = problem.epoch and in_utc(problem.epoch)
     if problem.forces.eclipse and given and given != stated:
         raise InputError("--epoch: the eclipses are those of the problem's epoch. Leave it out.")
+    if uses_local_time(problem) and given and given != stated:
+        raise InputError(
+            "--epoch: the node of an ltan is that of the problem's epoch. Leave it out."
+        )
     return given or stated
 
 
@@ -126,7 +136,13 @@ def _message(
         warnings.append(
             f"the problem has no epoch, so it departs at {PLACEHOLDER_EPOCH} UTC. Add --epoch."
         )
-    if not options["frame"] and reference.frame != references.EARTH_FRAME:
+    if uses_local_time(transfer.problem):
+        if not reference.frame_epoch:
+            warnings.append(
+                "with ltan the states are in the equator and equinox of the epoch, and --frame "
+                "does not rotate them. Leave it out."
+            )
+    elif not options["frame"] and reference.frame != references.EARTH_FRAME:
         warnings.append(
             "the frame of the problem's elements is not known, and other tools will not "
             "recognise the name that it was given. Add --frame, as in --frame ICRF."

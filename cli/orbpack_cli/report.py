@@ -1,6 +1,6 @@
 """The readable report of a transfer."""
 
-from orbpack.formats.end_points import arrival_elements, departure_elements
+from orbpack.formats.end_points import arrival_of, departure_of
 from orbpack.formats.json_result import verdict
 from orbpack.formats.problem_file import has_mass
 from orbpack.formats.units import inner_unit
@@ -10,6 +10,7 @@ from orbpack.model.transfer import propellant_of
 
 from .amounts import amount, duration, element
 from .burn_table import alternative_table, burn_table, impulse_table
+from .report_ends import ends_table
 from .report_estimate import end_table, phase_table
 from .report_problem import Row, problem_rows
 from .tables import INDENT, table, wrapped
@@ -55,6 +56,7 @@ def _flight(transfer: Transfer) -> dict[str, list[str]]:
     return {
         f"{'Impulses' if impulsive else 'Burns'}, and the orbit after each": _burns(transfer),
         "Impulses as vectors": impulse_table(transfer) if impulsive else [],
+        "Orbits at departure and arrival": ends_table(transfer) if solved else [],
         "Values found for what was free": table(_found(transfer)) if solved else [],
         "Totals": table(_totals(transfer)) if transfer.burns or solved else [],
     }
@@ -76,10 +78,11 @@ def _burns(transfer: Transfer) -> list[str]:
 
 def _found(transfer: Transfer) -> list[Row]:
     problem, rows = transfer.problem, []
-    for label, orbit, elements in (
-        ("initial", problem.initial, departure_elements(transfer)),
-        ("final", problem.final, arrival_elements(transfer)),
+    for label, orbit, end in (
+        ("initial", problem.initial, departure_of(transfer)),
+        ("final", problem.final, arrival_of(transfer)),
     ):
+        elements = end and (end.mean if orbit.is_mean and end.mean else end.osculating)
         free = {*orbit.free, *(["true_anomaly"] if orbit.true_anomaly is None else [])}
         if problem.body.radius is None and not free.isdisjoint(APSES):
             free |= {"a", "e"}

@@ -2,11 +2,12 @@
 
 import math
 
-from orbpack.formats.declared_keys import format_value
+from orbpack.formats.declared_keys import clock_time, format_value
 from orbpack.formats.problem_file import has_mass
 from orbpack.model import Body, Orbit, Problem, Spacecraft, Transfer
 from orbpack.model.keys import stated
 from orbpack.model.orbit import APSES, ELEMENTS
+from orbpack.model.problem import uses_local_time
 from orbpack.model.transfer import law_of
 from orbpack.physics.forces import forces_of
 
@@ -19,7 +20,6 @@ def problem_rows(transfer: Transfer) -> list[Row]:
     problem = transfer.problem
     body, forces, energy = problem.body, problem.forces, problem.final_energy
     final = _orbit(problem.final, body) if energy is None else _energy(energy, body)
-    osculating = "initial and final are osculating: they hold only at departure and at arrival"
     gravity, force_rows = _force_rows(problem)
     rows = [
         ("body", _body(body)),
@@ -27,13 +27,18 @@ def problem_rows(transfer: Transfer) -> list[Row]:
         ("duty cycle", _duty_cycle(problem.spacecraft)),
         ("initial", _orbit(problem.initial, body)),
         ("final", final),
-        ("elements", osculating if forces.perturbed else None),
+        ("target", _target(problem)),
+        ("elements", _meaning(problem)),
         ("burns", _burns(transfer)),
         ("objective", f"{_goal(transfer)}, under {gravity}"),
         ("steering", law_of(transfer).words),
         *force_rows,
         ("eclipse", "no thrust in the body's shadow" if forces.eclipse else None),
         ("epoch", problem.epoch.isoformat() if problem.epoch else None),
+        (
+            "frame",
+            "the mean equator and equinox of the epoch" if uses_local_time(problem) else None,
+        ),
         ("units", None if body.physical_units else "the problem's own consistent system"),
     ]
     return [(name, text) for name, text in rows if text]
@@ -71,11 +76,44 @@ def _orbit(orbit: Orbit, body: Body) -> str:
         del values["a"], values["e"]
         suffix = "_altitude" if body.radius else ""
         values = {a + suffix: getattr(orbit, a) - (body.radius or 0) for a in APSES} | values
-    return ", ".join(
-        f"{name} free" if name.removesuffix("_altitude") in orbit.free else element(name, x, body)
+    texts = {
+        name: f"{name} free"
+        if name.removesuffix("_altitude") in orbit.free
+        else element(name, x, body)
         for name, x in values.items()
         if x is not None
-    )
+    }
+    if orbit.sun_synchronous:
+        texts["i"] += " (sun-synchronous)"
+    if orbit.ltan is not None:
+        texts["raan"] = f"ltan {clock_time(orbit.ltan)}"
+    return ", ".join(texts.values())
+
+
+def _target(problem: Problem) -> str | None:
+    if problem.final.at != "departure":
+        return None
+    goal = "its orbit is matched" if problem.final.true_anomaly is None else "it is to be met"
+    return f"final is given at departure and coasts under gravity; {goal}"
+
+
+def _meaning(problem: Problem) -> str | None:
+    first, last = problem.initial.is_mean, problem.final.is_mean
+    if not (first or last):
+        dates = "at departure" + " and at arrival" * (problem.final.at == "arrival")
+        osculating = f"initial and final are osculating: they hold only {dates}"
+        return osculating if problem.forces.perturbed else None
+    if first and last:
+        means = "initial and final are mean"
+    else:
+        means = (
+            "initial is mean and final osculating"
+            if first
+            else "initial is osculating and final mean"
+        )
+    if problem.forces.zonal_degree:
+        return f"{means} (mean: averaged over a revolution)"
+    return f"{means}: with no harmonics, mean and osculating elements are the same"
 
 
 def _duty_cycle(craft: Spacecraft) -> str | None:
@@ -129,6 +167,9 @@ def _force_rows(problem: Problem) -> tuple[str, list[Row]]:
         return amount(value, kind, problem.body, unit=unit)
 
     rows, told, others = [], {"spacecraft.duty_cycle"}, False
+    told.update(
+        f"{side}.{name}" for side in ("initial", "final") for name in ("ltan", "elements", "at")
+    )
     for force in forces_of(problem):
         rows += (own := force.rows(problem, text))
         others |= not any(label == "gravity" for label, _ in own)

@@ -12,9 +12,9 @@ from functools import cached_property
 import numpy as np
 
 from orbpack.model import Problem
-from orbpack.model.keys import MEAN_ELEMENTS, unhonoured
+from orbpack.model.keys import unhonoured
 from orbpack.model.orbit import orbit_vectors, semi_latus_rectum, separation
-from orbpack.model.problem import can_wait_at_arrival
+from orbpack.model.problem import can_wait_at_arrival, inert_keys
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.budget import Budget
 from orbpack.physics.engines import Engine, engine_of
@@ -34,9 +34,6 @@ from .limits import LIMITS, Limits
 KEYS = terms.KEYS | {"time", "max_time", "objective"}
 KEYS |= {key for kinds in (BOUNDARIES, LIMITS) for kind in kinds for key in kind.keys}
 FREE_TIME_KEYS = frozenset(key for kind in LIMITS if kind.is_on_orbit for key in kind.keys)
-FREE_TIME_KEYS |= MEAN_ELEMENTS | {
-    "initial.ltan"
-}  # with no force, they leave the orbits as they are
 FREE_TIME_KEYS |= {"spacecraft.duty_cycle"}
 LEAST_FORCED_CHANGE = 1e-6  # under any force: it may be far stronger elsewhere on the path
 LEAST_CHANGE = 1e-12  # the rounding of the elements
@@ -195,7 +192,7 @@ class ControlProblem:
 
 def is_free_time(problem: Problem) -> bool:
     """Return whether `ControlProblem.in_free_time` leaves out nothing that the problem states."""
-    return unhonoured(problem, FREE_TIME_KEYS) is None
+    return unhonoured(problem, FREE_TIME_KEYS | inert_keys(problem)) is None
 
 
 def _separation(problem: Problem) -> float:

@@ -10,6 +10,7 @@ import numpy as np
 from orbpack.model import Figure, InputError, Problem, Transfer
 from orbpack.model.keys import FREE_ELEMENTS, require_honoured
 from orbpack.model.orbit import anomaly_towards
+from orbpack.model.problem import inert_keys
 from orbpack.model.progress import Progress
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
@@ -72,7 +73,7 @@ def _require_covered(problem: Problem) -> None:
     for key, (refused, reason) in refusals.items():
         if refused:
             raise InputError(f"escape {reason}.", key)
-    require_honoured(problem, HONOURED, "escape")
+    require_honoured(problem, HONOURED | inert_keys(problem), "escape")
     initial = -problem.body.mu / (2 * problem.initial.a)
     if not problem.final_energy > initial * (1 - LEAST_GAIN):
         unit = " km^2/s^2" if problem.body.physical_units else ""

@@ -2,6 +2,7 @@
 
 import math
 from contextlib import suppress
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,12 +15,22 @@ from orbpack.model.orbit import (
     anomaly_towards,
     osculating_elements,
 )
+from orbpack.model.problem import final_at
 from orbpack.model.vectors import Array
+from orbpack.physics.mean_state import mean_state
 
 Elements = dict[str, float]
 
 NAMES = (*ELEMENTS, "true_anomaly")
 TURN_NOISE = 1e-9  # degrees; an angle this near a whole turn is rounding just below zero
+
+
+@dataclass(frozen=True)
+class End:
+    """The elements at an end. There are ``mean`` ones where gravity makes them differ."""
+
+    osculating: Elements
+    mean: Elements | None = None
 
 
 def impulse_vector(burn: Burn) -> Array:
@@ -38,19 +49,26 @@ def cut_off_state(transfer: Transfer, burn: Burn) -> Array | None:
     return _sample(transfer, int(gaps.argmin()))
 
 
-def departure_elements(transfer: Transfer) -> Elements | None:
+def departure_state(transfer: Transfer) -> Array | None:
     point = transfer.departure or (transfer.burns[0].state if transfer.burns else None)
-    state = _sample(transfer, 0) if point is None else np.array(point[:6])
-    return _elements(transfer, transfer.problem.initial, state)
+    return _sample(transfer, 0) if point is None else np.array(point[:6])
 
 
-def arrival_elements(transfer: Transfer) -> Elements | None:
-    ends_on_impulse = transfer.is_impulsive and not transfer.final_coast
-    state = (
-        cut_off_state(transfer, transfer.burns[-1]) if ends_on_impulse else _sample(transfer, -1)
-    )
-    escapes = transfer.problem.final_energy is not None
-    return _elements(transfer, None if escapes else transfer.problem.final, state)
+def arrival_state(transfer: Transfer) -> Array | None:
+    if transfer.is_impulsive and not transfer.final_coast:
+        return cut_off_state(transfer, transfer.burns[-1])
+    return _sample(transfer, -1)
+
+
+def departure_of(transfer: Transfer) -> End | None:
+    return _end(transfer, transfer.problem.initial, departure_state(transfer))
+
+
+def arrival_of(transfer: Transfer) -> End | None:
+    problem = transfer.problem
+    known = problem.final_energy is None and transfer.status != "failed"
+    final = final_at(problem, transfer.transfer_time) if known else None
+    return _end(transfer, final, arrival_state(transfer))
 
 
 def conic_elements(state: Array, mu: float) -> Elements:
@@ -70,10 +88,21 @@ def _sample(transfer: Transfer, k: int) -> Array | None:
     return np.concatenate([samples.position[k], samples.velocity[k]])
 
 
-def _elements(transfer: Transfer, asked: Orbit | None, state: Array | None) -> Elements | None:
-    """Return the orbit that was asked for, with what it left free taken from the state."""
+def _end(transfer: Transfer, asked: Orbit | None, state: Array | None) -> End | None:
     if state is None:
         return None
+    if not transfer.problem.forces.zonal_degree:
+        return End(_elements(transfer, asked, state))
+    mean = mean_state(transfer.problem, state)
+    exact, averaged = (None, asked) if asked and asked.is_mean else (asked, None)
+    return End(
+        _elements(transfer, exact, state),
+        None if mean is None else _elements(transfer, averaged, mean),
+    )
+
+
+def _elements(transfer: Transfer, asked: Orbit | None, state: Array) -> Elements:
+    """Return the orbit that was asked for, with what it left free taken from the state."""
     body = transfer.problem.body
     # Only a checked flight is known to lie on the orbit.
     if asked and transfer.status != "failed":

@@ -10,7 +10,7 @@ from orbpack.model.averaged import phases_of
 from orbpack.model.orbit import ELEMENTS
 from orbpack.model.transfer import Alternative, propellant_of, revolutions_of
 
-from .end_points import Elements, arrival_elements, departure_elements, impulse_vector
+from .end_points import Elements, End, arrival_of, departure_of, impulse_vector
 from .mean_orbits import mean_orbit, phase_totals
 from .problem_file import has_mass
 from .units import unit_names
@@ -39,8 +39,8 @@ def format_json(transfer: Transfer) -> str:
         **_impulses(transfer),
         "final_coast": _number(transfer.final_coast),
         "steering": transfer.steering,
-        "departure": _elements(departure_elements(transfer)),
-        "arrival": _elements(arrival_elements(transfer)),
+        "departure": _end(departure_of(transfer)),
+        "arrival": _end(arrival_of(transfer)),
         "impulsive_delta_v": _number(transfer.impulsive_delta_v),
         "alternatives": [_alternative(other, weighed) for other in transfer.alternatives],
         "checks": [_check(check) for check in transfer.checks],
@@ -86,7 +86,7 @@ def _estimate(transfer: Transfer) -> dict[str, object]:
     for name, sample in (("departure", 0), ("arrival", -1)):
         orbit = mean_orbit(problem, flight, sample)
         mean = _elements({key: orbit[key] for key in ELEMENTS})
-        ends[name] = {**(_elements(orbit) or {}), "true_anomaly": None, "mean": mean}
+        ends[name] = {**_elements(orbit), "true_anomaly": None, "mean": mean}
     phases = [
         {
             "kind": "thrust" if phase.thrusts else "drift",
@@ -98,8 +98,15 @@ def _estimate(transfer: Transfer) -> dict[str, object]:
     return {**ends, "phases": phases}
 
 
-def _elements(elements: Elements | None) -> dict[str, float | None] | None:
-    return None if elements is None else {name: _number(x) for name, x in elements.items()}
+def _end(end: End | None) -> dict[str, object] | None:
+    if end is None:
+        return None
+    mean = {"mean": _elements(end.mean)} if end.mean else {}
+    return {**_elements(end.osculating), **mean}
+
+
+def _elements(elements: Elements) -> dict[str, float | None]:
+    return {name: _number(x) for name, x in elements.items()}
 
 
 def _alternative(other: Alternative, weighed: bool) -> dict[str, object]:

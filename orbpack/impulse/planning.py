@@ -8,6 +8,7 @@ import numpy as np
 
 from orbpack.model import InputError, Problem, Transfer
 from orbpack.model.keys import POINTS, require_honoured
+from orbpack.model.problem import final_moves, inert_keys
 from orbpack.model.progress import Progress
 from orbpack.model.transfer import Alternative, Burn
 from orbpack.model.vectors import Array
@@ -69,7 +70,10 @@ def _require_supported(problem: Problem) -> None:
             raise InputError(
                 "impulse takes no free element. Give a value, or use solve.", f"{key}.{name}"
             )
-    require_honoured(problem, HONOURED, "impulse")
+    if final_moves(problem):
+        key = "final.at" if problem.final.at == "departure" else "final.ltan"
+        raise InputError("impulse takes no final orbit or point that moves. Use solve.", key)
+    require_honoured(problem, HONOURED | inert_keys(problem), "impulse")
     if problem.objective == "time" and math.isinf(budget(problem)):
         advice = "Add max_delta_v, or give the spacecraft a dry_mass."
         raise InputError(f"impulses of any size take no time at all. {advice}", "objective")

@@ -109,6 +109,11 @@ def unhonoured(problem: object, honoured: Collection[str]) -> str | None:
     return None
 
 
+def as_typed(name: str) -> str:
+    """Return a stated key in the words of a problem file."""
+    return name.replace("sun_synchronous", "i: sun-synchronous")
+
+
 def require_end_honours(orbit: object, side: str, honoured: Collection[str]) -> None:
     """Raise ``InputError`` if an orbit states a key that its own kind of end would ignore."""
     names = [name for name, _, _ in stated(orbit, f"{side}.") if name not in COMMON]

@@ -20,6 +20,11 @@ def node_at(local_time: float, date: datetime) -> float:
     return (MEAN_SUN + MEAN_SUN_RATE * seconds + DEGREES_AN_HOUR * (local_time - 12)) % 360
 
 
+def local_time_of(raan: float, epoch: datetime, time: float) -> float:
+    """Return the local time, in hours, of an ascending node so many seconds after the epoch."""
+    return (raan - node_at(0.0, epoch) - MEAN_SUN_RATE * time) / DEGREES_AN_HOUR % 24
+
+
 def sun_synchronous_inclination(a: float, e: float, body: Body, degree: int) -> float | None:
     """Return the mean inclination, in degrees, at which the zonals turn the node with the Sun."""
     wanted, cosine = math.radians(MEAN_SUN_RATE), -1.0

@@ -10,6 +10,7 @@ from .end_keys import resolved
 from .errors import InputError, require_finite
 from .forces import Forces, require_constants
 from .keys import require_valid, stated
+from .local_time import MEAN_SUN_RATE
 from .orbit import APSES, ELEMENTS, Orbit, bare
 from .spacecraft import Spacecraft
 
@@ -83,6 +84,25 @@ def final_moves(problem: Problem) -> bool:
     if final.at == "departure":
         return final.true_anomaly is not None or bool(problem.forces.zonal_degree)
     return final.ltan is not None
+
+
+def final_at(problem: Problem, time: float) -> Orbit | None:
+    """Return the final orbit at a time from departure, unless that takes a target's coast."""
+    final = problem.final
+    if not final_moves(problem):
+        return final
+    if final.at == "departure":
+        return None
+    return replace(final, raan=(final.raan + MEAN_SUN_RATE * time) % 360)
+
+
+def inert_keys(problem: Problem) -> frozenset[str]:
+    """Return the keys that leave this problem's orbits as they are, so any command honours them."""
+    keys, point_mass = set[str](), not problem.forces.zonal_degree
+    for side, stays in (("initial", True), ("final", not final_moves(problem))):
+        if point_mass or not getattr(problem, side).is_mean:
+            keys |= {f"{side}.{name}" for name in ("elements", *("ltan", "at") * stays)}
+    return frozenset(keys)
 
 
 def uses_local_time(problem: Problem) -> bool:

@@ -11,6 +11,7 @@ from orbpack.shooting.dash import METHOD, DashPath, meets_an_outage
 from .aim import Aim
 from .general import search_in_general
 from .general_notes import ideal_below
+from .osculating_note import osculating_notes
 from .queue import Stage
 from .search import Repertoire, Search, Verdict
 from .seeds.dashes import dashes
@@ -51,7 +52,8 @@ def _searched(aims: list[Aim]) -> tuple[Search[DashPath], Verdict[DashPath] | No
 
 def _annotated(transfer: Transfer, path: DashPath, aim: Aim) -> Transfer:
     figures = (Figure("revolutions", abs(path.angle) / TURN),)
-    return replace(transfer, impulsive_delta_v=ideal_below(transfer, aim), figures=figures)
+    ideal, notes = ideal_below(transfer, aim), tuple(osculating_notes(transfer))
+    return replace(transfer, impulsive_delta_v=ideal, notes=notes, figures=figures)
 
 
 def _verified(transfer: Transfer) -> Transfer:

@@ -16,6 +16,7 @@ from orbpack_kernels.terms import multipliers
 from .aim import Aim
 from .moves.promising_turns import NEGLIGIBLE
 from .notes import NOTABLE
+from .osculating_note import osculating_notes
 
 WAITING_HELPS = (
     "In free time this problem has no finite optimum: the longer the spacecraft waits, the more"
@@ -33,7 +34,7 @@ def annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
     return replace(
         transfer,
         impulsive_delta_v=ideal_below(transfer, aim),
-        notes=tuple(_notes(transfer, path)),
+        notes=(*_notes(transfer, path), *osculating_notes(transfer)),
         figures=(Figure("revolutions", path.angle / TURN),),
     )
 

@@ -7,12 +7,13 @@ from datetime import datetime
 
 import numpy as np
 
+from orbpack.formats.declared_keys import hours_of
 from orbpack.formats.problem_file import ISO_DATE
 from orbpack.formats.text import PLAIN_CHARACTERS, quoted
 from orbpack.formats.units import NUMBER, split_quantity
 from orbpack.model import InputError
 
-from .keys import kind_of, known_key, number_of, result_unit
+from .keys import is_time_of_day, kind_of, known_key, number_of, result_unit
 
 MOST_CASES = 1_000_000  # hours on one core at the very least; more is a slip of the finger
 DIGITS = 13  # of a step: 0.1:0.3:3 gives 0.2, and 2:64:6:log gives whole numbers
@@ -70,6 +71,13 @@ def _items(listed: str) -> list[str]:
 
 
 def _expand(key: str, item: str, room: int) -> list[str]:
+    if is_time_of_day(key):
+        item = item.strip("\"'")  # as a problem file has it
+        if hours_of(item.lower()) is not None:
+            return [item]
+        if ":" in item and "h" not in item.lower():
+            reason = f"{quoted(item)} is no time of day."
+            raise InputError(f"{reason} List them as 9:00,10:30, or write a range as 9h:12h:4.")
     if ":" not in item or item[0] in "[{" or ISO_DATE.fullmatch(item.upper()):
         return [item]
     parts = [part.strip() for part in item.split(":")]

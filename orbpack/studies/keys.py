@@ -4,7 +4,7 @@ from difflib import get_close_matches
 from sys import float_info
 
 from orbpack.formats import problem_file, problem_orbits, problem_writer
-from orbpack.formats.declared_keys import dotted_keys
+from orbpack.formats.declared_keys import dotted_keys, hours_of
 from orbpack.formats.problem_angles import ANGLES
 from orbpack.formats.text import quoted
 from orbpack.formats.units import (
@@ -73,6 +73,10 @@ def kind_of(key: str) -> str | None:
     return KINDS.get(key.rpartition(".")[2])
 
 
+def is_time_of_day(key: str) -> bool:
+    return key in DECLARED and DECLARED[key].form == "time of day"
+
+
 def result_unit(kind: str | None, physical: bool) -> str:
     """Return the unit in which results give this kind of quantity."""
     if kind is None or kind not in UNITS:
@@ -87,6 +91,10 @@ def unit_suffix(unit: str) -> str:
 
 def number_of(key: str, text: str, physical: bool) -> float:
     """Return a key's value in its result unit. Raise ``InputError`` if it is not one number."""
+    if is_time_of_day(key):
+        if (hours := hours_of(text.strip().lower())) is None:
+            raise InputError(f"{quoted(text)} is no time of day.")
+        return hours
     kind = kind_of(key)
     value = parse_zero_or_quantity(text, kind, physical) if kind else parse_number(text)
     # A change of unit spoils the last digit or two.

@@ -15,7 +15,7 @@ from orbpack.version import __version__
 
 from .editing import value_in_file
 from .journal import Journal
-from .keys import kind_of, number_of, result_unit
+from .keys import is_time_of_day, kind_of, number_of, result_unit
 from .outcome import PENDING, RESULTS, Outcome
 from .packing import unpack
 from .study import Study
@@ -147,5 +147,6 @@ def _key_column(study: Study, key: str, values: Iterator[str]) -> tuple[str | No
     with suppress(InputError):
         for text in values:
             number(text)
-        return result_unit(kind_of(key), study.physical), lambda texts, _: number(texts[key])
+        unit = "h" if is_time_of_day(key) else result_unit(kind_of(key), study.physical)
+        return unit, lambda texts, _: number(texts[key])
     return None, lambda texts, _: texts[key] or default

@@ -68,6 +68,7 @@ def metadata(reference: Reference) -> list[str]:
         assign("OBJECT_ID", plain(reference.identifier)),
         assign("CENTER_NAME", plain(reference.center)),
         assign("REF_FRAME", plain(reference.frame)),
+        *([assign("REF_FRAME_EPOCH", date(held, 0.0))] if (held := reference.frame_epoch) else []),
         assign("TIME_SYSTEM", "UTC"),
     ]
 

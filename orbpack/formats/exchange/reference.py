@@ -8,12 +8,15 @@ from orbpack.model import InputError, Problem
 from orbpack.model.body import NAMED_BODIES
 from orbpack.model.ephemeris import UnitSizes
 from orbpack.model.forces import EARTH_LIKE
+from orbpack.model.problem import uses_local_time
 
 from ..text import quoted
 from ..units import NUMBER, parse_quantity
 
 UNKNOWN = "UNKNOWN"  # the standard's word for a name that cannot be given
 EARTH_FRAME = "EME2000"
+EPOCH_FRAME = "TOD"  # the standard has no mean equator of a date, and this is within 0.006 degrees
+DATED_FRAMES = re.compile("TOD|MOD|TEME", re.I)
 ROTATING_FRAMES = re.compile(r"ITRF|ECEF|FIXED|^(GRC|TDR|EFG|GTOD|MOON.(ME|PA))|^IAU.", re.I)
 
 
@@ -27,6 +30,7 @@ class Reference:
     frame: str
     epoch: datetime | None
     sizes: UnitSizes | None
+    frame_epoch: datetime | None = None  # the date of axes that are held at a date
 
 
 def parse_sizes(text: str) -> UnitSizes:
@@ -52,8 +56,10 @@ def center_of(problem: Problem, sizes: UnitSizes | None) -> str:
     return next(alike, UNKNOWN).upper()
 
 
-def default_frame(center: str) -> str:
+def default_frame(problem: Problem, center: str) -> str:
     """Return Earth's usual frame. Elsewhere none is usual, so claim only that it is inertial."""
+    if uses_local_time(problem):
+        return EPOCH_FRAME
     if center == "EARTH":
         return EARTH_FRAME
     return "INERTIAL" if center == UNKNOWN else f"{center}_INERTIAL"

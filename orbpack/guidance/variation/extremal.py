@@ -10,7 +10,8 @@ import numpy as np
 
 from orbpack.control.dynamics import FORCE_KEYS, Dynamics
 from orbpack.model import Problem, Transfer
-from orbpack.model.keys import FREE_ELEMENTS, POINTS, unhonoured
+from orbpack.model.keys import FREE_ELEMENTS, POINTS, as_typed, unhonoured
+from orbpack.model.problem import inert_keys
 from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.errors import NumericalError
@@ -143,8 +144,8 @@ def _require_covered(transfer: Transfer) -> None:
         reason = "its steering is prescribed or tabulated, not that of an extremal"
     elif transfer.problem.forces.eclipse:
         reason = "eclipses are not covered, since the costates jump at the edge of the shadow"
-    elif key := unhonoured(transfer.problem, HONOURED):
-        reason = f"{key} is not covered"
+    elif key := unhonoured(transfer.problem, HONOURED | inert_keys(transfer.problem)):
+        reason = f"{as_typed(key)} is not covered"
     elif timed := [force for force in forces_of(transfer.problem) if not force.is_steady]:
         reason = f"{timed[0].keys[0]} is not covered, since it changes with the time"
     elif broken:

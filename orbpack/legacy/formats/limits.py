@@ -4,13 +4,14 @@ import math
 
 from orbpack.formats.units import STANDARD_GRAVITY
 from orbpack.model import InputError, Orbit, Problem, Transfer
-from orbpack.model.keys import unhonoured
+from orbpack.model.keys import as_typed, unhonoured
+from orbpack.model.problem import inert_keys
 from orbpack.model.transfer import refuse_estimate
 from orbpack.physics.scale import precision_fault
 
 from ..multipliers import is_polar
 
-HONOURED = ("time", "forces.j2", "forces.drag")
+HONOURED = frozenset({"time", "forces.j2", "forces.drag"})
 PLANAR_SINE = 1e-9  # of the inclination: less is rounding, and far below the checks' tolerance
 
 
@@ -54,8 +55,8 @@ def require_legacy_problem(problem: Problem) -> None:
         (any(orbit.free for orbit in orbits), "a free element", "solve"),
         (any(orbit.true_anomaly is not None for orbit in orbits), "a fixed point", "solve"),
     )
-    other = unhonoured(problem, HONOURED)
-    _refuse_first((other is not None, str(other), "solve"))
+    other = unhonoured(problem, HONOURED | inert_keys(problem))
+    _refuse_first((other is not None, as_typed(other or ""), "solve"))
 
 
 def require_legacy_transfer(transfer: Transfer) -> None:
