@@ -198,6 +198,10 @@ cdef class Junctions:
                     self.misses[j, i] *= self.boundary.free[j - self.count][i]
             row = &self.weights[j, 0]
             residual_sizes(&self.sizes, j, row)
+            if self.terms.anchored(j):
+                # Two free lengths make this equation follow from the rest. What remains of it is
+                # the integrator's drift in the Hamiltonian.
+                row[COSTATE + LONGITUDE] = self.sizes.worth
             for i in range(ARC):
                 term = fabs(self.misses[j, i] / row[i])
                 self.error, check = max(self.error, term), check + term

@@ -18,6 +18,7 @@ from orbpack.control.elements import (
 )
 from orbpack.control.problem import ControlProblem
 
+from ..multi_arc.editing import levelled
 from ..multi_arc.path import AVERAGED, LENGTH, PRIMER_SHARES, MultiArcPath
 from .ends import turned
 from .reckoning import WAY, Reckoning
@@ -53,4 +54,4 @@ def drifting_guess(reckoning: Reckoning, control: ControlProblem, primer: float)
     path = MultiArcPath(control, arcs, np.full(ARCS, AVERAGED, np.int8), corners)
     totals = path.propagate(arcs, path.modes, 1e-5)[:, LONGITUDE : TIME + 1].cumsum(axis=0)
     arcs[1:, LONGITUDE : TIME + 1], corners[:, LONGITUDE] = totals[:-1], (0, totals[-1, 0])
-    return path
+    return levelled(path)

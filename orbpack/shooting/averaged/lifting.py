@@ -1,6 +1,7 @@
 """From the averaged optimum to a guess for the exact one, with an arc for each revolution."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -19,17 +20,18 @@ SHORTEST = 0.4  # radians of the first arc and the last
 SLIGHT_DEFECT = 0.1  # radians: Newton's method makes up so much in a step
 
 
-def exact_guesses(phasing: Phasing, count: int) -> list[MultiArcPath]:
-    """Return guesses at the best few phases.
+def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
+    """Yield guesses at the best few phases.
 
     One flight of the first shows how many radians the average has got wrong.
     """
-    phases = phasing.best(count)
-    guess, shares = _guess(phasing, phases[0])
-    defect = phasing.lengthening(shares, _mismatches(phasing, guess)).sum() - phases[0].misfit
-    if abs(defect) < SLIGHT_DEFECT:
-        return [guess, *(_guess(phasing, each)[0] for each in phases[1:])]
-    return [_guess(phasing, each)[0] for each in phasing.best(count, defect)]
+    fitted, phases = phasing.fitted(phasing.best(1)[0])
+    guess, shares = _guess(fitted, phases)
+    defect = fitted.lengthening(shares, _mismatches(fitted, guess)).sum() - phases.misfit
+    if is_true := abs(defect) < SLIGHT_DEFECT:
+        yield guess
+    for phases in phasing.best(count, 0.0 if is_true else defect)[int(is_true) :]:
+        yield _guess(*phasing.fitted(phases, defect))[0]
 
 
 def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
@@ -47,6 +49,8 @@ def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
     points = np.zeros((len(shares) - 1, COLUMNS))
     points[:, :LENGTH], points[:, LENGTH] = phasing.points(shares[:-1]), angle * np.diff(shares)
     points[:, LONGITUDE] = np.interp(shares[:-1], grid, longitudes)
+    if averaged.control.time is None:
+        points[:, [SPENT, TIME]] *= angle / averaged.angle
     arcs = lifted(averaged.control, points)
     arcs[:, SPENT:COSTATE] -= arcs[0, SPENT:COSTATE]
     control = replace(
@@ -57,7 +61,7 @@ def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
         throttle_smoothing=averaged.control.throttle_smoothing,
     )
     corners = averaged.corners.copy()
-    times = 0.0, averaged.duration
+    times = 0.0, averaged.control.time or averaged.duration * angle / averaged.angle
     for corner, end, time, wanted in zip(corners, control.ends, times, longitudes[[0, -1]]):
         corner[LONGITUDE] = end.coordinates[LONGITUDE]
         gap = wanted - end.place_at(corner, time)[LONGITUDE]

@@ -7,14 +7,26 @@ can hardly vary.
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, LONGITUDE, ORBIT, TIME, TURN, wrapped
+from orbpack.control.elements import (
+    COSTATE,
+    LONGITUDE,
+    ORBIT,
+    ORBIT_COSTATE,
+    PLACE,
+    TIME,
+    TURN,
+    wrapped,
+)
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
+from orbpack_kernels.junctions import Junctions
 
 from ..multi_arc.equations import Equations
+from ..multi_arc.flights import Flights
 from ..multi_arc.path import LENGTH, MultiArcPath
 from .ends import Offset
 from .short_period import swings
@@ -25,6 +37,8 @@ GRID = TURN * np.arange(PHASES) / PHASES
 NUDGE = 1e-3  # of a step's region of trust: small enough to be linear, and far above the noise
 STIFFEST = 0.05  # radians: the misfit that costs as much as the phases can gain, or the grid shows
 APART = 0.5  # radians: phases nearer than this lead to one optimum
+FITTING = 0.2  # radians: phases that move by less have settled
+MOST_FITS = 3
 SPACING = 2.0  # radians between samples, across which the mean orbit is as good as linear
 COSTATES = slice(COSTATE, LENGTH)
 
@@ -36,7 +50,18 @@ class Phases:
     first: float
     last: float
     misfit: float
-    gain: float
+
+
+@dataclass(frozen=True, eq=False)
+class _End:
+    """At each of its longitudes: the gain, what that adds to the angle, the jump in the mean
+    variables that does both, and the forces' swing."""
+
+    longitudes: Array
+    gains: Array
+    lengthenings: Array
+    jumps: Array
+    forced: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,19 +76,38 @@ class Phasing:
         return self.path.samples(SPACING, 1e-8)
 
     @cached_property
-    def _nudged(self) -> tuple[MultiArcPath, float]:
-        """The optimum if a later longitude of arrival were worth something, and that worth."""
+    def _linearised(self) -> Junctions:
         equations = Equations(self.path, np.zeros(len(self.path)))
         at = equations.at(1e-8, equations.start)
         at.factorise(1e-9)
+        return at
+
+    @cached_property
+    def _nudged(self) -> tuple[MultiArcPath, float]:
+        """The optimum if a later longitude of arrival were worth something, and that worth."""
+        at = self._linearised
         pull = np.zeros(at.point.shape)
         pull[-1, LONGITUDE] = 1
         step = at.solve(pull)[0]
         worth = NUDGE * at.reach(step)
         point = at.point + worth * step
-        return replace(
-            self.path.through(point[:-2], self.path.modes), corners=point[-2:, :6]
-        ), worth
+        nudged = self.path.through(point[:-2], self.path.modes)
+        return replace(nudged, corners=point[-2:, PLACE]), worth
+
+    @cached_property
+    def _curvature(self) -> Array:
+        """The gain's second derivatives by jumps in the orbit, at departure and then at arrival."""
+        at, path, rows = self._linearised, self.path, []
+        first, last = blocks = np.empty((2, LENGTH + 2, LENGTH))
+        Flights(path.control, path.arcs[[0, -1]], path.modes[:2], 1e-6, 1.0).ends(blocks)
+        for side, element in product((0, 1), range(LONGITUDE)):
+            misses = np.zeros(at.point.shape)
+            misses[-3 * side, :LENGTH] = (np.eye(LENGTH) if side else first)[:LENGTH, element]
+            step = at.solve(misses)[0]
+            arrival = last[:LENGTH] @ step[-3, :LENGTH] + last[-1] * step[-3, LENGTH]
+            rows.append(np.append(step[0, ORBIT_COSTATE], arrival[ORBIT_COSTATE]))
+        curvature: Array = (np.array(rows) + np.array(rows).T) / 2
+        return curvature
 
     @property
     def flexibility(self) -> float:
@@ -92,37 +136,49 @@ class Phasing:
         return sums - (response[:, :COSTATE] * mismatches[:, COSTATES]).sum(axis=1)
 
     @cached_property
-    def _ends(self) -> list[tuple[Array, Array, Array, Array]]:
-        """Each end's longitudes, with the gain, the lengthening and the forces' swing at each."""
-        found = []
-        for side, (end, mean) in enumerate(zip(self.control.ends, self.path.control.ends)):
-            point = self.history[-side, :LENGTH]
-            forced, swing, _ = swings(self.path.control, point, PHASES)
-            if isinstance(mean, Offset):
-                swing[:, ORBIT] -= mean.swing[ORBIT]
-            if isinstance(mean, Offset) or not end.averaged():
-                swing += forced
-            swing[:, COSTATES], longitudes = 0, GRID
-            if not end.point_is_free:
-                corner = np.append(self.path.corners[side, :LONGITUDE], end.coordinates[LONGITUDE])
-                longitudes = end.place_at(corner, point[TIME])[[LONGITUDE]]
-                near = [round(longitudes[0] / TURN * PHASES) % PHASES]
-                swing, forced = swing[near], forced[near]
-            swing *= 2 * side - 1
-            lengthening = self.lengthening(np.full(len(swing), float(side)), swing)
-            found.append((longitudes, swing[:, :COSTATE] @ point[COSTATES], lengthening, forced))
-        return found
+    def _ends(self) -> tuple[_End, _End]:
+        return self._end(0), self._end(1)
 
-    def with_osculating_ends(self) -> "Phasing":
-        """Return the optimum between the mean orbits that osculating ends have, where best."""
-        ends = list(self.path.control.ends)
-        for side, (end, (_, gains, _, forced)) in enumerate(zip(self.control.ends, self._ends)):
-            if self.control.dynamics.perturbed and not end.averaged():
-                ends[side] = Offset.around(ends[side], forced[gains.argmax()])
-        if tuple(ends) == self.path.control.ends:
-            return self
-        path = settled(self.path.under(initial=ends[0], final=ends[1]))
-        return Phasing(path, self.control) if path else self
+    def _end(self, side: int) -> _End:
+        end, mean = self.control.ends[side], self.path.control.ends[side]
+        point = self.history[-side, :LENGTH]
+        forced, swing, _ = swings(self.path.control, point, PHASES)
+        if isinstance(mean, Offset):
+            swing[:, ORBIT] -= mean.swing[ORBIT]
+        if self._osculates(side):
+            swing += forced
+        swing[:, COSTATES], longitudes = 0, GRID
+        if not end.point_is_free:
+            corner = np.append(self.path.corners[side, :LONGITUDE], end.coordinates[LONGITUDE])
+            longitudes = end.place_at(corner, point[TIME])[[LONGITUDE]]
+            near = [round(longitudes[0] / TURN * PHASES) % PHASES]
+            swing, forced = swing[near], forced[near]
+        swing *= 2 * side - 1
+        lengthenings = self.lengthening(np.full(len(swing), float(side)), swing)
+        return _End(longitudes, swing[:, :COSTATE] @ point[COSTATES], lengthenings, swing, forced)
+
+    def _osculates(self, side: int) -> bool:
+        return self.control.dynamics.perturbed and not self.control.ends[side].averaged()
+
+    def fitted(self, phases: Phases, defect: float = 0.0) -> tuple["Phasing", Phases]:
+        """Return the optimum between the mean orbits that osculating ends have near some phases.
+
+        Those orbits change the angle, and so the best phases, which are returned too.
+        """
+        phasing, sides = self, [side for side in (0, 1) if self._osculates(side)]
+        for _ in range(MOST_FITS if sides else 0):
+            ends = list(phasing.path.control.ends)
+            for side in sides:
+                end, longitude = phasing._ends[side], (phases.first, phases.last)[side]
+                nearest = np.abs(wrapped(end.longitudes - longitude)).argmin()
+                ends[side] = Offset.around(ends[side], end.forced[nearest])
+            if not (path := settled(phasing.path.under(initial=ends[0], final=ends[1]))):
+                break
+            phasing, before = Phasing(path, self.control), phases
+            phases = phasing.best(1, defect, phases)[0]
+            if _apart(phases, before) < FITTING:
+                break
+        return phasing, phases
 
     @property
     def is_stiff(self) -> bool:
@@ -131,31 +187,47 @@ class Phasing:
 
     @property
     def _range(self) -> float:
-        return float(sum(np.ptp(gains) for _, gains, _, _ in self._ends))
+        return float(sum(np.ptp(end.gains) for end in self._ends))
 
-    def best(self, count: int, defect: float = 0.0) -> list[Phases]:
+    @cached_property
+    def _losses(self) -> Array:
+        """What each pair of longitudes loses to second order, as where J2 swings a circle's e."""
+        early, late = (end.jumps[:, ORBIT] for end in self._ends)
+        (first, both), (_, last) = (np.hsplit(half, 2) for half in np.vsplit(self._curvature, 2))
+        own = (early @ first * early).sum(axis=1)[:, None] + (late @ last * late).sum(axis=1)
+        losses: Array = np.maximum(-own / 2 - early @ both @ late.T, 0)
+        return losses
+
+    def best(self, count: int, defect: float = 0.0, near: Phases | None = None) -> list[Phases]:
         """Return so many local optima, best first, if the average is a ``defect`` too short."""
-        (firsts, early, before, _), (lasts, late, after, _) = self._ends
+        start, end = self._ends
         sweep = self.history[-1, LONGITUDE] - self.history[0, LONGITUDE] + defect
-        wanted = (firsts + before + sweep)[:, None] + after
-        misfits = wrapped(wanted - lasts) + TURN * np.array([0, 1, -1])[:, None, None]
+        wanted = (start.longitudes + start.lengthenings + sweep)[:, None] + end.lengthenings
+        if self.control.time_weight:
+            wanted += self._losses * self.path.angle / self.path.cost
+        misfits = wrapped(wanted - end.longitudes) + TURN * np.array([0, 1, -1])[:, None, None]
         flexibility = max(self.flexibility, STIFFEST**2 / (2 * self._range + 1e-30), 1e-30)
-        gains = early[:, None] + late - misfits**2 / (2 * flexibility)
+        gains = start.gains[:, None] + end.gains - self._losses - misfits**2 / (2 * flexibility)
         peaks = np.full(gains.shape, True)
         for axis, shift in ((1, 1), (1, -1), (2, 1), (2, -1)):
             peaks &= gains >= np.roll(gains, shift, axis)
+        order = np.argwhere(peaks)[np.argsort(-gains[peaks], kind="stable")][:PHASES]
+        ranked = [
+            Phases(start.longitudes[i], wanted[i, j] - misfits[n, i, j], misfits[n, i, j])
+            for n, i, j in order
+        ]
+        if near:
+            ranked.sort(key=lambda phases: _apart(phases, near) // APART)
         found: list[Phases] = []
-        for n, i, j in np.argwhere(peaks)[np.argsort(-gains[peaks], kind="stable")][:PHASES]:
-            last = wanted[i, j] - misfits[n, i, j]
-            new = Phases(firsts[i], last, misfits[n, i, j], gains[n, i, j])
-            if len(found) < count and not any(_are_alike(new, other) for other in found):
+        for new in ranked:
+            if len(found) < count and all(_apart(new, other) > APART for other in found):
                 found.append(new)
         return found
 
 
-def _are_alike(one: Phases, other: Phases) -> bool:
+def _apart(one: Phases, other: Phases) -> float:
     start = float(wrapped(np.array(one.first - other.first)))
-    return abs(start) < APART and abs(one.last - one.first - other.last + other.first) < 2 * APART
+    return max(abs(start), abs(one.last - one.first - other.last + other.first) / 2)
 
 
 def _interpolated(rows: Array, angles: Array) -> Array:

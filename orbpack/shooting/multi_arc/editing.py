@@ -10,7 +10,7 @@ from orbpack.control.elements import APSE, APSE_COSTATE, COSTATE, LONGITUDE, SPE
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 
-from .path import BURN, COAST, LENGTH, MARGIN, Modes, MultiArcPath
+from .path import AVERAGED, BURN, COAST, LENGTH, MARGIN, Modes, MultiArcPath
 
 DAYLIGHT = 0.3  # the margin at which a node is safely clear of the shadow
 ECLIPSED_PIECE = 2.1  # radians, so that every revolution has a node in daylight
@@ -49,7 +49,7 @@ def recut(
     path: MultiArcPath, edges: Array, modes: Modes, longest: float = LONGEST_PIECE
 ) -> MultiArcPath:
     """Return a guess whose arcs run between other ``edges``, as angles from the path's start."""
-    lengths, eclipsed = np.diff(edges), path.control.dynamics.outages
+    lengths, eclipsed = np.diff(edges), path.control.dynamics.outages and modes[0] != AVERAGED
     longest = min(longest, ECLIPSED_PIECE) if eclipsed else longest
     pieces = np.where(modes == COAST, 1, np.ceil(lengths / longest)).astype(int)
     starts = edges[0] + np.append(0, np.repeat(lengths / pieces, pieces).cumsum())

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, SPENT, TIME
+from orbpack.control.elements import COSTATE, PLACE_COSTATE, SPENT, TIME
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
@@ -92,7 +92,11 @@ class MultiArcPath(Path):
     @property
     def time_multiplier(self) -> float:
         """What a unit more of time would save."""
-        return -float(self.arrival[COSTATE + TIME])
+        final, worth = self.control.final, -float(self.arrival[COSTATE + TIME])
+        if final.moves:
+            motion = final.tangents(self.corners[1], self.duration)[1][:, TIME]
+            worth -= float(self.arrival[PLACE_COSTATE] @ motion)
+        return worth
 
     @property
     def inner_coasts(self) -> Array:
