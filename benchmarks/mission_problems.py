@@ -3,10 +3,11 @@ solver."""
 
 import math
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 import numpy as np
 
-from orbpack import Body, Orbit, Problem, Spacecraft
+from orbpack import Body, Forces, Orbit, Problem, Spacecraft
 from random_problems import spread
 
 EARTH, MARS, SUN = map(Body.named, ("earth", "mars", "sun"))
@@ -77,9 +78,6 @@ def spiral(random: np.random.Generator) -> Mission:
     e = [float(random.choice([0, spread(random, 1e-4, 0.02)])) for _ in range(2)]
     orbits = Orbit(inner, e[0], i + tilt, raan, argp), Orbit(outer, e[1], i, raan, argp + 100)
     fast, slow = (math.sqrt(EARTH.mu / radius) for radius in (inner, outer))
-    edelbaum = math.sqrt(
-        fast**2 + slow**2 - 2 * fast * slow * math.cos(math.pi / 2 * math.radians(tilt))
-    )
     revolutions = spread(random, 10, 300)
     acceleration = (fast**4 - slow**4) / (4 * EARTH.mu * math.tau * revolutions)
     mass = spread(random, 100, 3000)
@@ -88,7 +86,7 @@ def spiral(random: np.random.Generator) -> Mission:
     # Edelbaum takes the orbit for a circle throughout. The true one must be made so at the end.
     allowance = 1.01 + 2 * acceleration * outer**2 / EARTH.mu
     problem = Problem(EARTH, craft, *orbits[::order], objective="time")
-    return Mission(problem, allowance * edelbaum)
+    return Mission(problem, allowance * _edelbaum(inner, outer, tilt))
 
 
 def crossing(random: np.random.Generator) -> Mission:
@@ -105,12 +103,65 @@ def crossing(random: np.random.Generator) -> Mission:
     return Mission(Problem(EARTH, craft, *orbits, objective="time"))
 
 
+def low_orbit_raise(random: np.random.Generator) -> Mission:
+    """An electric spiral between low circles under J2, half with eclipses, a third at least fuel.
+
+    The ends are mean or osculating, and the final node is free.
+    """
+    low = EARTH.radius + random.uniform(300, 700)
+    high = low + spread(random, 50, 800)
+    i = float(random.choice([random.uniform(20, 90), random.uniform(96, 99)], p=[0.7, 0.3]))
+    tilt = random.choice([0, random.uniform(-1, 1)], p=[0.6, 0.4])
+    kind = "mean" if random.random() < 0.5 else "osculating"
+    initial = Orbit(low, 0, i, random.uniform(0, 360), elements=kind)
+    final = Orbit(high, 0, i + tilt, free={"raan"}, elements=kind)
+    delta_v = _edelbaum(low, high, tilt)
+    time = spread(random, 40, 1000) * math.tau * math.sqrt(low**3 / EARTH.mu)
+    mass = spread(random, 10, 1000)
+    craft = Spacecraft(mass, mass * delta_v / time, G0 * random.uniform(1000, 3000))
+    problem = _electric(random, craft, initial, final, random.uniform(3, 5) * time)
+    # Beside a shadow the engine raises e, which a hurried spiral must spend delta-v to undo.
+    allowance = 2.0 if problem.forces.eclipse else 1.01
+    return Mission(problem, allowance * delta_v + 0.01 * (kind == "osculating"))
+
+
+def to_geostationary(random: np.random.Generator) -> Mission:
+    """An electric spiral from a launcher's transfer orbit, posed like a raise of a low one."""
+    low = EARTH.radius + random.uniform(200, 800)
+    high = EARTH.radius + random.choice([35786, random.uniform(25000, 70000)])
+    i, argp = random.uniform(2, 30), random.choice([0, 180]) + random.uniform(-10, 10)
+    initial = Orbit((low + high) / 2, (high - low) / (high + low), i, random.uniform(0, 360), argp)
+    mass, acceleration = spread(random, 500, 6000), spread(random, 8e-8, 8e-7)
+    craft = Spacecraft(mass, mass * acceleration, G0 * random.uniform(1500, 4000))
+    deadline = random.uniform(1.3, 2) * 2.8 / acceleration
+    return Mission(_electric(random, craft, initial, Orbit(42164.137), deadline), 3.3)
+
+
+def _electric(
+    random: np.random.Generator, craft: Spacecraft, initial: Orbit, final: Orbit, deadline: float
+) -> Problem:
+    forces = Forces(j2=True, eclipse=bool(random.random() < 0.5))
+    epoch = datetime(2030, 1, 1) + timedelta(days=int(random.integers(365)))
+    goal = {"max_time": deadline} if random.random() < 1 / 3 else {"objective": "time"}
+    return Problem(EARTH, craft, initial, final, forces=forces, epoch=epoch, **goal)
+
+
+def _edelbaum(inner: float, outer: float, tilt: float) -> float:
+    fast, slow = (math.sqrt(EARTH.mu / radius) for radius in (inner, outer))
+    return math.sqrt(
+        fast**2 + slow**2 - 2 * fast * slow * math.cos(math.pi / 2 * math.radians(tilt))
+    )
+
+
 def _angles(random: np.random.Generator, steepest: float) -> tuple[float, float, float]:
     i = random.choice([0, random.uniform(0, steepest)], p=[0.3, 0.7])
     return float(i), random.uniform(0, 360), random.uniform(0, 260)
 
 
-FAMILIES = {family.__name__: family for family in (phasing, dash, spiral, crossing)}
+FAMILIES = {
+    family.__name__: family
+    for family in (phasing, dash, spiral, crossing, low_orbit_raise, to_geostationary)
+}
 
 
 def mission(family: str, seed: int) -> Mission:

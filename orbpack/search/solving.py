@@ -4,6 +4,7 @@ import math
 import time
 from dataclasses import replace
 from numbers import Integral
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -23,7 +24,10 @@ from orbpack.verify.rest import could_rest
 from .free_time import FREE_TIME, search_in_free_time
 from .reasons import why_none, with_remedy
 from .search import Search, Verdict
-from .trace import Stopped, Trace
+from .trace import LeastTime, Stopped, Trace
+
+if TYPE_CHECKING:
+    from .averages import Averages
 
 CUT_SHORT = "The time limit ended the search early, so a better transfer may exist."
 
@@ -107,13 +111,63 @@ def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
         return rest
     if is_free_time(problem):
         return _outcome(*search_in_free_time(problem, guess, budget, trace))
-    # The usual run need not import these.
-    from .coasting import coasted
-    from .dash import search_in_least_time
-    from .general import aims_of, search_in_general
+    from .coasting import coasted  # the usual run need not import this, or the rest
 
     if coast := coasted(problem):
         return coast
+    if problem.objective == "fuel" and not problem.deadline:
+        return _in_general(problem, guess, budget, trace)
+    return _timed(problem, guess, budget, trace)
+
+
+def _timed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    """Go by way of the averaged problem if the flight is a spiral, or if all else fails."""
+    from .averages import Averages
+    from .spiral import VERY_MANY, is_spiral
+    from .workload import require_within_reach
+
+    averages = Averages(problem, budget, trace, guess)
+    require_within_reach(averages)
+    if not is_spiral(averages):
+        transfer = _in_general(problem, guess, budget, trace)
+        if transfer.status == "failed" and not transfer.burns and is_spiral(averages, True):
+            budget.left = max(budget.left, MOST_WORK / 4)
+            other = _in_spiral(averages)
+            return transfer if other.status == "failed" else other
+        return transfer
+    if (transfer := _in_spiral(averages)).status != "failed" or budget.out_of_time:
+        return transfer
+    if averages.too_soon or transfer.burns or averages.reckoning.revolutions > 5 * VERY_MANY:
+        return transfer
+    budget.left = min(budget.left, MOST_WORK) if budget.left < math.inf else budget.left
+    other = _in_general(problem, guess, budget, trace)
+    return transfer if other.status == "failed" and not trace.all(LeastTime) else other
+
+
+def _in_spiral(averages: "Averages") -> Transfer:
+    from .averages import in_words
+    from .spiral import search_in_spiral
+
+    problem, phasing = averages.problem, averages.optimum
+    failure = Transfer(problem, (), method="multi-arc")
+    if (problem.objective == "time" or not phasing) and averages.too_soon:
+        return replace(failure, reason=averages.too_soon)
+    if not phasing:
+        if averages.budget.exhausted:
+            averages.trace.record(Stopped(by_clock=averages.budget.out_of_time))
+        return replace(failure, reason=why_none(problem, averages.trace))
+    estimate = averages.estimate
+    transfer = _outcome(*search_in_spiral(averages, phasing))
+    if transfer.status == "failed" and estimate and not transfer.burns:
+        reason = f"{transfer.reason}; the averaged estimate is {in_words(estimate)}"
+        return replace(transfer, reason=reason)
+    return transfer
+
+
+def _in_general(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    from .dash import search_in_least_time
+    from .general import aims_of, search_in_general
+
     aims = aims_of(problem, guess, budget, trace)
     if problem.objective == "fuel":
         return _outcome(*search_in_general(aims))

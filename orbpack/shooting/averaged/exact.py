@@ -15,9 +15,7 @@ LIGHT_DAMPING = 1e-3
 
 def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     def converged(guess: MultiArcPath, tolerance: float) -> MultiArcPath | None:
-        if guess.control.dynamics.outages:
-            return on_edges(guess, tolerance, LIGHT_DAMPING, is_stiff)
-        return converge(guess, tolerance, 8, LIGHT_DAMPING)
+        return on_edges(guess, tolerance, LIGHT_DAMPING, is_stiff)
 
     if guess.control.time_weight:
         return converged(guess, CLOSE)

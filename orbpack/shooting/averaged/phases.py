@@ -40,6 +40,7 @@ APART = 0.5  # radians: phases nearer than this lead to one optimum
 FITTING = 0.2  # radians: phases that move by less have settled
 MOST_FITS = 3
 SPACING = 2.0  # radians between samples, across which the mean orbit is as good as linear
+MOST_SAMPLES = 10_000
 COSTATES = slice(COSTATE, LENGTH)
 
 
@@ -71,9 +72,13 @@ class Phasing:
     path: MultiArcPath
     control: ControlProblem
 
+    @property
+    def _spacing(self) -> float:
+        return max(SPACING, self.path.angle / MOST_SAMPLES)
+
     @cached_property
     def history(self) -> Array:
-        return self.path.samples(SPACING, 1e-8)
+        return self.path.samples(self._spacing, 1e-8)
 
     @cached_property
     def _linearised(self) -> Junctions:
@@ -117,7 +122,7 @@ class Phasing:
 
     @cached_property
     def _nudged_history(self) -> Array:
-        return self._nudged[0].samples(SPACING, 1e-8)
+        return self._nudged[0].samples(self._spacing, 1e-8)
 
     def points(self, shares: Array) -> Array:
         """Return the path's points at shares of its angle."""
@@ -145,7 +150,7 @@ class Phasing:
         forced, swing, _ = swings(self.path.control, point, PHASES)
         if isinstance(mean, Offset):
             swing[:, ORBIT] -= mean.swing[ORBIT]
-        if self._osculates(side):
+        if side in self.osculating:
             swing += forced
         swing[:, COSTATES], longitudes = 0, GRID
         if not end.point_is_free:
@@ -157,15 +162,18 @@ class Phasing:
         lengthenings = self.lengthening(np.full(len(swing), float(side)), swing)
         return _End(longitudes, swing[:, :COSTATE] @ point[COSTATES], lengthenings, swing, forced)
 
-    def _osculates(self, side: int) -> bool:
-        return self.control.dynamics.perturbed and not self.control.ends[side].averaged()
+    @property
+    def osculating(self) -> list[int]:
+        """The sides whose elements a force swings about their means."""
+        ends = enumerate(self.control.ends if self.control.dynamics.perturbed else ())
+        return [side for side, end in ends if not end.averaged()]
 
     def fitted(self, phases: Phases, defect: float = 0.0) -> tuple["Phasing", Phases]:
         """Return the optimum between the mean orbits that osculating ends have near some phases.
 
         Those orbits change the angle, and so the best phases, which are returned too.
         """
-        phasing, sides = self, [side for side in (0, 1) if self._osculates(side)]
+        phasing, sides = self, self.osculating
         for _ in range(MOST_FITS if sides else 0):
             ends = list(phasing.path.control.ends)
             for side in sides:

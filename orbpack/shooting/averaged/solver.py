@@ -14,6 +14,7 @@ from orbpack.control.problem import ControlProblem
 from orbpack.numerics.continuation import follow
 from orbpack_kernels.averaging import averages
 
+from ..multi_arc.editing import levelled
 from ..multi_arc.path import LENGTH, OWNER, SWITCHED, SWITCHING, MultiArcPath
 from ..multi_arc.solver import converge
 from .guess import drifting_guess
@@ -37,6 +38,19 @@ def solved(reckoning: Reckoning) -> MultiArcPath | None:
     if not (path := _least_energy(reckoning, control)):
         return None
     return (_least_time if control.time_weight else _least_fuel)(path, control)
+
+
+def resumed(reckoning: Reckoning, guess: MultiArcPath) -> MultiArcPath | None:
+    """Return the optimum that an earlier estimate leads to."""
+    control = _posed(reckoning)
+    corners = np.array([end.coordinates for end in control.ends])
+    corners[:, LONGITUDE] = guess.corners[:, LONGITUDE]
+    guess = replace(guess, corners=corners)
+    if control.time_weight:
+        return _least_time(guess.posed(control), control)
+    control = replace(control, time=reckoning.time, throttle_smoothing=SHARPER**2)
+    path = _approached(levelled(guess.posed(control)), 15)
+    return path and _least_fuel(path, control)
 
 
 def settled(guess: MultiArcPath) -> MultiArcPath | None:

@@ -41,7 +41,7 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     """Return the unchecked transfer that a path of burns and coasts flies."""
     control, scale, problem = path.control, path.control.scale, path.control.problem
     rows = path.samples(math.inf, 1e-14)
-    points = _cartesian(control, rows, _mass_costates(path, rows)) * scale.point
+    points = cartesian(control, rows, _mass_costates(path, rows)) * scale.point
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.
@@ -97,7 +97,7 @@ def _mass_costates(path: MultiArcPath, rows: Array) -> Array:
     return costates
 
 
-def _cartesian(control: ControlProblem, rows: Array, mass_costates: Array) -> Array:
+def cartesian(control: ControlProblem, rows: Array, mass_costates: Array) -> Array:
     """Return rows of seven states and their costates, scaled as in a ``Burn``."""
     inverse_exhaust = control.dynamics.inverse_exhaust
     states, jacobians = states_and_jacobians(rows[:, PLACE])
@@ -129,7 +129,7 @@ def path_through(
     points: Array, starts: Array, durations: Array, control: ControlProblem
 ) -> MultiArcPath:
     """Return the guess whose burns ignite at scaled Cartesian points, at and for those times."""
-    burns, rest = _ignitions(points, control), np.zeros((2, 6))
+    burns, rest = arcs_at(points, control), np.zeros((2, 6))
     burns[:, TIME] = starts - starts[0]
     modes = np.full(len(burns), BURN, np.int8)
     path = MultiArcPath(control, burns, modes, rest)
@@ -151,7 +151,8 @@ def path_through(
     return tidied(anchored(levelled(path.through(arcs, np.resize([BURN, COAST], len(arcs))))))
 
 
-def _ignitions(points: Array, control: ControlProblem) -> Array:
+def arcs_at(points: Array, control: ControlProblem) -> Array:
+    """Return arcs of no length that start at scaled Cartesian points."""
     states = (points[:, :6].reshape(-1, 3) @ control.axes.T).reshape(-1, 6)
     costates = (points[:, 7:13].reshape(-1, 3) @ control.axes.T).reshape(-1, 6, 1)
     arcs = np.zeros((len(points), COLUMNS))

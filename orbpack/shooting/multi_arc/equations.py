@@ -24,6 +24,7 @@ from .sunlit_ends import SunlitEnds
 from .touches import departing, press_ends
 
 STEP_WORK = 0.25  # one step of the integrator, in the units of a Budget
+CHORD_ACCURACY = 1e-9
 POINT_WORK = 5  # what a point costs however few its arcs
 
 
@@ -68,6 +69,20 @@ class Equations:
 
     def attainable(self, tolerance: float) -> float:
         return attainable(tolerance, self.guess)
+
+
+class Chords(Equations):
+    """The same, with the derivatives that a rough flight from the first point gives."""
+
+    _blocks: Array | None = None
+
+    def flown(self, flights: Flights, blocks: Array) -> tuple[Array, int]:
+        if self._blocks is None:
+            self._blocks = np.empty_like(blocks)
+            if (failed := replace(flights, tolerance=CHORD_ACCURACY).ends(self._blocks))[1] < 0:
+                return failed
+        blocks[:] = self._blocks
+        return flights.ends()
 
 
 def attainable(tolerance: float, path: MultiArcPath) -> float:

@@ -16,7 +16,7 @@ from orbpack.numerics.newton import maximise
 from orbpack_kernels.junctions import Junctions
 
 from .editing import without_arcs
-from .equations import Equations, attainable
+from .equations import Chords, Equations, attainable
 from .path import AVERAGED, BURN, MultiArcPath
 
 ROUGH = 1e-3  # enough for a step on the way
@@ -26,6 +26,7 @@ EXACT = 1e-12
 FINEST = 3e-14  # of the integrator's tolerances
 HOLDING = 0.1  # a damping that keeps a step from following a valley
 VANISHING = 3e-3  # of its first length, or of its like: an arc cut to this is on its way out
+MOST_CHORDS = 5
 MOST_RESTARTS = 40  # each after some arcs have vanished
 
 
@@ -47,6 +48,8 @@ def approach(guess: MultiArcPath) -> MultiArcPath | None:
 
 def polish(path: MultiArcPath) -> MultiArcPath:
     """Return the path converged as far as rounding allows."""
+    if path.control.spiral:
+        return replace(_by_chords(path.under(budget=Budget(math.inf))), control=path.control)
     polished = _iterate(path.under(budget=Budget(math.inf)), EXACT, 3, 1e-7)
     if not (polished and polished.error < path.error):
         polished = replace(path, control=replace(path.control, budget=Budget(math.inf)))
@@ -70,6 +73,21 @@ def carry(
         return approach(changed(known, parameter))
 
     return follow(solve, path, start, end, step, attempts)
+
+
+def _by_chords(path: MultiArcPath) -> MultiArcPath:
+    """Polish with one set of derivatives, which on a long flight cost most of the time."""
+    equations = Chords(path, np.zeros(len(path)))
+    best = at = equations.at(FINEST, equations.start)
+    for _ in range(MOST_CHORDS):
+        if at.error < attainable(JOINED, path):
+            break
+        at.factorise(1e-8)
+        at, before = equations.at(FINEST, at.moved(at.solve(at.residual)[0])), best
+        best = at if at.error < best.error else best
+        if at.error > before.error / 3:
+            break
+    return equations.path_at(best)
 
 
 def _joined(path: MultiArcPath) -> MultiArcPath:

@@ -1,0 +1,125 @@
+"""What the orbit-averaged problem says of a problem: its revolutions, and its optimum."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.linalg import LinAlgError
+
+from orbpack.control.elements import TURN, F, G, P
+from orbpack.control.problem import ControlProblem
+from orbpack.model import Problem, Transfer
+from orbpack.numerics.budget import Budget
+from orbpack.numerics.errors import NumericalError
+from orbpack.shooting.averaged.flight import guess_from
+from orbpack.shooting.averaged.phases import Phasing
+from orbpack.shooting.averaged.reckoning import Reckoning
+from orbpack.shooting.averaged.solver import resumed, solved
+from orbpack.shooting.multi_arc import MultiArcPath
+
+from .reasons import time_in_words
+from .trace import Trace
+
+WIDE_GAP = 2.2  # radians between the nodes: the long way round may then be the cheaper
+HASTY = 1.5  # times the deadline: a reckoning that burns for longer is past doubt
+UNSURE = 0.02  # of the least time: a deadline this near to the averaged one is left to the exact
+
+
+@dataclass(eq=False)
+class Averages:
+    """For a problem of least time or with a deadline. A ``guess`` may be an earlier estimate."""
+
+    problem: Problem
+    budget: Budget
+    trace: Trace
+    guess: Transfer | None = None
+
+    @cached_property
+    def control(self) -> ControlProblem:
+        return ControlProblem.of(self.problem, self.budget)
+
+    @cached_property
+    def reckoning(self) -> Reckoning:
+        return Reckoning.of(self.control)
+
+    @cached_property
+    def optimum(self) -> Phasing | None:
+        """The best that converges, or one that keeps above the surface if there is any."""
+        reckoning, found = self.reckoning, []
+        if not self.control.time_weight and self._is_hasty and self.too_soon:
+            return None
+        with suppress(NumericalError, LinAlgError):
+            found.append(solved(reckoning))
+        if reckoning.gap and (abs(reckoning.gap) > WIDE_GAP or not any(map(is_clear, found))):
+            with suppress(NumericalError, LinAlgError):
+                laps = -int(math.copysign(1, reckoning.gap))
+                found.append(solved(Reckoning.of(self.control, laps)))
+        if self.guess and self.guess.averaged:
+            with suppress(NumericalError, LinAlgError):
+                found.append(resumed(reckoning, guess_from(self.guess, self.control)))
+        best = min(filter(None, found), key=lambda x: (not is_clear(x), x.cost), default=None)
+        if best is None:
+            self.trace.remark("the averaged problem did not converge")
+            return None
+        self.trace.remark(f"averaged over each revolution: {in_words(best)}")
+        return Phasing(best, self.control)
+
+    @cached_property
+    def estimate(self) -> MultiArcPath | None:
+        """The optimum, between the mean orbits that any osculating ends have at their best."""
+        if not (phasing := self.optimum):
+            return None
+        with suppress(NumericalError, LinAlgError):
+            phasing = phasing.fitted(phasing.best(1)[0])[0] if phasing.osculating else phasing
+        return phasing.path
+
+    @cached_property
+    def fastest(self) -> "Averages":
+        """The same for the least time."""
+        if self.problem.objective == "time":
+            return self
+        problem = replace(self.problem, time=None, max_time=None, objective="time")
+        return Averages(problem, self.budget, self.trace.aside())
+
+    @property
+    def _is_hasty(self) -> bool:
+        return self.reckoning.burn_time * HASTY > (self.control.deadline or math.inf)
+
+    @cached_property
+    def too_soon(self) -> str:
+        """Why the deadline cannot be met, if the averaged least time leaves no doubt of it."""
+        if not ((deadline := self.problem.deadline) and (path := self.fastest.estimate)):
+            return ""
+        least = path.duration * path.control.scale.time
+        if deadline > least * (1 - max(UNSURE, TURN / path.angle)):
+            return ""
+        needed = time_in_words(float(f"{least:.4g}"), self.problem)
+        allowed = time_in_words(deadline, self.problem)
+        return (
+            f"the thrust limits it: the minimum time is about {needed}, by the average over each"
+            f" revolution, and {allowed} is allowed"
+        )
+
+
+def is_clear(path: MultiArcPath | None) -> bool:
+    """Return whether there is a path, and its mean periapsis stays above the surface."""
+    return path is not None and least_radius(path) > (path.control.problem.body.radius or 0.0)
+
+
+def least_radius(path: MultiArcPath) -> float:
+    rows = path.samples(math.inf, 1e-5)
+    return (
+        float((rows[:, P] / (1 + np.hypot(rows[:, F], rows[:, G]))).min())
+        * path.control.scale.length
+    )
+
+
+def in_words(path: MultiArcPath) -> str:
+    scale, physical = path.control.scale, path.control.problem.body.physical_units
+    time, clock = path.duration * scale.time, ""
+    if physical:
+        time, clock = time / 86400, " d"
+    speed = f"{path.delta_v * scale.speed:.4g}{' km/s' * physical}"
+    return f"delta-v {speed} in {time:.4g}{clock} and {path.angle / TURN:,.0f} revolutions"

@@ -1,0 +1,78 @@
+"""Flights of many revolutions at low thrust, whose exact optimum the averaged one seeds."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from orbpack.control.elements import TURN
+from orbpack.model import Figure, Transfer
+from orbpack.shooting.averaged.exact import exact
+from orbpack.shooting.averaged.lifting import exact_guesses
+from orbpack.shooting.averaged.phases import Phasing
+from orbpack.shooting.multi_arc import METHOD, MultiArcPath
+
+from .aim import Aim
+from .averages import Averages
+from .general import Outcome
+from .general_notes import annotated
+from .queue import Candidate, Stage
+from .search import Repertoire, Search
+from .seeds.guessed_path import guessed_path
+from .verdict import verdict_of
+
+# Revolutions. From so many in all, and so many under thrust, the average is the best seed.
+MANY, MANY_BURNING = 12, 4
+VERY_MANY = 60  # under two-body gravity in sunlight, a search of the phases pays up to here
+FEWEST, FEWEST_BURNING = 6, 0.2  # for a last resort
+RIVALS = 300  # revolutions, in all the phases that are tried: the more, the less those matter
+MOST_RIVALS, RESERVES = 5, 4  # the reserves are tried while none has converged
+WORK_PER_TURN = 2500.0  # enough for a few hundred evaluations
+CHECKING = 5e-4  # seconds for each revolution, which are kept back from a time limit
+
+
+def is_spiral(averages: Averages, at_a_pinch: bool = False) -> bool:
+    """Return whether this search should go first, or else whether it may help at all."""
+    reckoning, dynamics = averages.reckoning, averages.control.dynamics
+    burning = reckoning.burning_revolutions
+    revolutions = max(reckoning.revolutions, burning)
+    if (averages.problem.burns or revolutions) < revolutions / 2 and dynamics.outages:
+        return False
+    if at_a_pinch:
+        return revolutions >= FEWEST and burning >= FEWEST_BURNING
+    if averages.problem.burns and averages.problem.objective == "fuel":
+        return False
+    fewest = MANY if dynamics.perturbed or dynamics.outages else VERY_MANY
+    return revolutions >= fewest and burning >= MANY_BURNING
+
+
+def search_in_spiral(averages: Averages, phasing: Phasing) -> Outcome:
+    problem, budget, revolutions = averages.problem, averages.budget, phasing.path.angle / TURN
+    seeds = [(Stage.SEED, partial(_lifted, phasing)), (Stage.SEED, guessed_path)]
+    search = Search(problem, Repertoire(METHOD, seeds, [], _annotated), budget, averages.trace)
+    until = budget.until
+    budget.left += WORK_PER_TURN * revolutions
+    budget.until -= CHECKING * revolutions
+    search.aim_at(Aim(problem, problem, budget, averages.trace, averages.guess))
+    search.explore()
+    budget.until = budget.until if budget.out_of_time else until
+    return search, verdict_of(search)
+
+
+def _lifted(
+    phasing: Phasing, search: Search[MultiArcPath], aim: Aim
+) -> Iterator[Candidate[MultiArcPath]]:
+    rivals = min(max(round(RIVALS * TURN / phasing.path.angle), 1), MOST_RIVALS)
+    rivals *= search.budget.breadth
+    for n, guess in enumerate(exact_guesses(phasing, rivals + RESERVES), 1):
+        label = f"{guess.angle / TURN:.2f} revolutions"
+        yield Candidate(label, partial(exact, guess, phasing.is_stiff))
+        if n >= rivals and search.pool.best:
+            return
+
+
+def _annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
+    problem = transfer.problem
+    if problem.initial.free or problem.final.free or problem.forces.perturbed:
+        # Impulses between the two orbits as they are given would say nothing of this flight.
+        return replace(transfer, figures=(Figure("revolutions", path.angle / TURN),))
+    return annotated(transfer, path, aim)
