@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from .errors import NumericalError
 
 MOST_WORK = 1.5e6  # about half a minute; an ordinary problem needs a thousandth of it
+GRACE = 0.5  # s after a time limit, in which the best path so far may still be checked
 
 
 @dataclass
@@ -23,10 +24,16 @@ class Budget:
     until: float = math.inf
     breadth: int = 1  # multiplies the number of candidates that a search tries
     refused: bool = False  # whether any work has gone undone
+    reserve: float = 0.0  # s by which ``until`` has been brought forward
 
     @property
     def out_of_time(self) -> bool:
         return self.until < math.inf and time.perf_counter() > self.until
+
+    @property
+    def time_left(self) -> float:
+        """The seconds until the caller's limit, with those in reserve."""
+        return self.until + self.reserve - time.perf_counter()
 
     @property
     def exhausted(self) -> bool:
@@ -45,6 +52,11 @@ class Budget:
         finally:
             self.left += held
             self.refused = refused or self.out_of_time
+
+    def end_in_time_for(self, seconds: float) -> None:
+        """End the work early enough for so many seconds more to fit in the limit and its grace."""
+        more = max(seconds - GRACE / 2 - self.reserve, 0.0)
+        self.until, self.reserve = self.until - more, self.reserve + more
 
     def spend(self, work: float) -> None:
         """Count the work, and raise NumericalError if there was none left for it."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, partial
 from operator import attrgetter
 
@@ -9,6 +10,7 @@ from orbpack.model import Problem, Transfer
 from orbpack.model.problem import MOST_BURNS
 from orbpack.numerics.budget import Budget
 from orbpack.shooting.multi_arc import METHOD, MultiArcPath
+from orbpack.shooting.multi_arc.finishing import finishing_time, polish_in_time
 
 from .aim import Aim
 from .burn_count import ALLOWED_LOSS
@@ -42,7 +44,7 @@ SETTLED = 1e-8  # of the cost: after a smaller gain the free elements have settl
 Outcome = tuple[Search[MultiArcPath], Verdict[MultiArcPath] | None]
 
 GENERAL = Repertoire[MultiArcPath](
-    METHOD,
+    replace(METHOD, polish=polish_in_time),
     seeds=[
         (Stage.SEED, guessed_path),
         (Stage.SEED, spirals),
@@ -70,6 +72,7 @@ GENERAL = Repertoire[MultiArcPath](
     alternatives=5,
     thin=thinned,
     mend=mended,
+    finishing_time=finishing_time,
     in_free_time=best_paths,
 )
 
@@ -83,7 +86,8 @@ def search_in_general(aims: list[Aim]) -> Outcome:
     search, verdict = _searched(aims)
     trace = search.trace
     broken = {c.name for event in trace.all(Checked) for c in event.transfer.checks if not c.passed}
-    if verdict and any(limit.check in broken for limit in verdict.path.control.limits):
+    limits = verdict.path.control.limits if verdict and not search.budget.out_of_time else ()
+    if verdict and any(limit.check in broken for limit in limits):
         # A route that breaks a limit crowds out the dearer ones that keep clear of it.
         trace.remark("looking for a route that keeps clear of the limits")
         again = aims_of(search.problem, aims[0].guess, search.budget, trace.aside())

@@ -1,6 +1,7 @@
 """The search: converge the most promising candidate, queue its neighbours, and stop when none
 could win."""
 
+import math
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -60,6 +61,7 @@ class Repertoire(Generic[P]):
     thin: Callable[[P, int, float], P | None] | None = None  # to the limit on burns, below a cost
     mend: Callable[[P, int], P] | None = None  # for a winner that just breaks the switching law
     check: Callable[[Transfer], Transfer] = checked
+    finishing_time: Callable[[P], float] = lambda _: 0.0  # the seconds to polish and check a path
     # The fast path's best paths of so many burns, for the seeds that start from them.
     in_free_time: Callable[[Aim, int], Iterable[PatchedPath]] = lambda _, __: ()
 
@@ -92,8 +94,7 @@ class Search(Generic[P]):
     def explore(self, last: Stage = Stage.LAST_RESORT) -> None:
         """Follow leads, of stages up to the ``last``, until none could win."""
         while lead := self.queue.pop(lambda lead: lead.stage <= last and self._promises(lead)):
-            if self.budget.out_of_time:
-                self.budget.refused = True
+            if self._is_late():
                 return
             with suppress(NumericalError, LinAlgError):  # which ends this lead, and no other
                 self._follow(lead)
@@ -109,10 +110,19 @@ class Search(Generic[P]):
 
     def keep(self, entry: Entry[P]) -> None:
         """Add a path to the pool, and queue its neighbours if it is new."""
-        if self.pool.add(entry) and entry.moves < MOST_MOVES * self.budget.breadth:
+        if not self.pool.add(entry):
+            return
+        if self.budget.until < math.inf and entry.path is self.pool.best:
+            self.budget.end_in_time_for(self.repertoire.finishing_time(entry.path))
+        if entry.moves < MOST_MOVES * self.budget.breadth:
             for stage, moves in self.repertoire.moves:
                 neighbours = chain.from_iterable(_lazily(move, self, entry) for move in moves)
                 self.queue.push(Lead(stage, neighbours, parent=entry))
+
+    def _is_late(self) -> bool:
+        """Return whether the time is up, and if so note that work has gone undone."""
+        self.budget.refused |= (late := self.budget.out_of_time)
+        return late
 
     def _promises(self, lead: Lead[P]) -> bool:
         least, parent = self.pool.least, lead.parent
@@ -139,6 +149,8 @@ class Search(Generic[P]):
                 self._record(candidate)
                 parent.superseded = True
                 self.keep(parent.child(path))
+                return
+            if self._is_late():  # even to propose the next may take a long propagation
                 return
 
     def _seeded(self, candidate: Candidate[P]) -> P | None:

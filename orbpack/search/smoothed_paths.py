@@ -147,7 +147,8 @@ class SmoothedPaths:
 
     def _from(self, known: MultiArcPath, longitude: float, angle: float) -> MultiArcPath:
         control = smoothed(self.control, smoothing_of(known.control))
-        return respun(known, control, longitude, angle, SMOOTHED)
+        # As a guess, unlike a solution, it stops being propagated when the time is up.
+        return respun(known.posed(known.control), control, longitude, angle, SMOOTHED)
 
     def _shifts(self) -> Iterator[tuple[float, float]]:
         """Yield shifts of the start and of the end."""

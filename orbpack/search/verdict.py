@@ -1,10 +1,12 @@
 """The choice of the best path that passes the checks."""
 
+import math
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
 from orbpack.model import Alternative
+from orbpack.numerics.budget import GRACE
 from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.path import P
 
@@ -25,6 +27,8 @@ def verdict_of(search: Search[P]) -> Verdict[P] | None:
         search.explore(Stage.LAST_LOOK)
     failure = None
     for path in islice(search.leaders(), MOST_CHECKED):
+        if failure and search.budget.time_left < -GRACE:
+            break
         if not (verdict := _judged(search, path)):
             continue
         if verdict.passed:
@@ -55,7 +59,7 @@ def _judged(search: Search[P], path: P) -> Verdict[P] | None:
 
 def _mended(search: Search[P], verdict: Verdict[P]) -> Verdict[P]:
     mend = search.repertoire.mend
-    if mend and verdict.transfer.status == "feasible":
+    if mend and verdict.transfer.status == "feasible" and not search.budget.out_of_time:
         with suppress(NumericalError):
             better = mend(verdict.path, search.most_burns)
             if better is not verdict.path and (again := _judged(search, better)) and again.passed:
@@ -63,9 +67,15 @@ def _mended(search: Search[P], verdict: Verdict[P]) -> Verdict[P]:
     return verdict
 
 
+def _fits(search: Search[P], path: P) -> bool:
+    """Return whether there is time to judge a path that the answer can do without."""
+    left = search.budget.time_left
+    return math.isinf(left) or search.repertoire.finishing_time(path) < left
+
+
 def _with_alternatives(search: Search[P], verdict: Verdict[P]) -> Verdict[P]:
     small = (entry.path for entry in search.pool.current() if len(entry.path) <= LARGE)
-    others = (_judged(search, path) for path in islice(small, MOST_CHECKED))
+    others = (_judged(search, path) for path in islice(small, MOST_CHECKED) if _fits(search, path))
     passed = (other.transfer for other in others if other and other.passed)
     alternatives = tuple(
         Alternative(len(other.burns), other.final_mass, other.delta_v, other.transfer_time)

@@ -1,0 +1,40 @@
+"""The last iterations on a path, where a time limit must leave room for them and for the checks."""
+
+import math
+import time
+from contextlib import suppress
+from dataclasses import replace
+
+from orbpack.numerics.budget import GRACE, Budget
+from orbpack.numerics.errors import NumericalError
+
+from .path import MultiArcPath
+from .solver import JOINED, converge, polish
+
+ROUGH = 1e-7  # the tolerance of the propagation that is timed
+# In the time of that propagation, as measured on paths of 30 to 1,000 revolutions:
+CHECKS = 25
+QUICKLY = 90  # the checks, after the few iterations that they need
+FULLY = 330  # the checks, after iterating until rounding stops it
+MOMENT = 0.15  # s: a path in hand is worth this much more, however late it is
+
+
+def finishing_time(path: MultiArcPath) -> float:
+    """Return about the least seconds in which a converged path can be polished and checked."""
+    started = time.perf_counter()
+    with suppress(NumericalError):
+        path.propagate(path.arcs, path.modes, ROUGH)
+    return QUICKLY * (time.perf_counter() - started)
+
+
+def polish_in_time(path: MultiArcPath) -> MultiArcPath:
+    """Polish as far as the time limit allows. Raise NumericalError if that is not far enough."""
+    if math.isinf(left := path.control.budget.time_left):
+        return polish(path)
+    unit, left = finishing_time(path) / QUICKLY, max(left + GRACE, MOMENT)
+    if FULLY * unit < left:
+        return polish(path)
+    budget = Budget(math.inf, time.perf_counter() + left - CHECKS * unit)
+    if not (joined := converge(path.under(budget=budget), JOINED, 3, 1e-7)):
+        raise NumericalError("the time limit is reached")
+    return replace(joined, control=path.control)
