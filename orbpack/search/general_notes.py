@@ -10,19 +10,25 @@ from orbpack.model import Figure, Transfer
 from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.path import BURN
-from orbpack.shooting.multi_arc.revolutions import idlings
+from orbpack.shooting.multi_arc.revolutions import LONGEST_FLIGHT, has_far_deadline, idlings
 from orbpack_kernels.terms import multipliers
 
 from .aim import Aim
 from .moves.promising_turns import NEGLIGIBLE
 from .notes import NOTABLE
 from .osculating_note import osculating_notes
+from .trace import WaitCutShort
 
 WAITING_HELPS = (
     "In free time this problem has no finite optimum: the longer the spacecraft waits, the more"
     " the forces help. This transfer idles for no whole revolution; a deadline would allow a"
     " trade of time against propellant."
 )
+LONGEST_WAIT = (
+    f"No flight of over {LONGEST_FLIGHT:,} revolutions was tried, although max_time allows one,"
+    " and a longer wait may save propellant."
+)
+NEARLY = 0.95  # of the longest flight: one that is longer is held by that limit
 AT_BOUND = (
     "A free element has no finite optimum, or its orbit would hit the body, so it is held near"
     " a bound and the transfer is not an extremal."
@@ -34,7 +40,11 @@ def annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
     return replace(
         transfer,
         impulsive_delta_v=ideal_below(transfer, aim),
-        notes=(*_notes(transfer, path), *osculating_notes(transfer)),
+        notes=(
+            *_notes(transfer, path),
+            *[LONGEST_WAIT] * _is_cut_short(path, aim),
+            *osculating_notes(transfer),
+        ),
         figures=(Figure("revolutions", path.angle / TURN),),
     )
 
@@ -46,6 +56,11 @@ def ideal_below(transfer: Transfer, aim: Aim) -> float | None:
     speed, most = aim.relaxed.scale.speed, transfer.delta_v * (1 + NOTABLE)
     below = [each for each in aim.ideal.optima if each.delta_v * speed <= most]
     return aim.ideal.best_of(below).delta_v * speed if below else None
+
+
+def _is_cut_short(path: MultiArcPath, aim: Aim) -> bool:
+    held = has_far_deadline(path.control) and path.angle > NEARLY * LONGEST_FLIGHT * TURN
+    return held or bool(aim.trace.all(WaitCutShort))
 
 
 def _notes(transfer: Transfer, path: MultiArcPath) -> list[str]:

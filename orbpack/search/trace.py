@@ -80,6 +80,11 @@ class BurnsOut(Event):
 
 
 @dataclass(frozen=True)
+class WaitCutShort(Event):
+    """A wait for precession was still gaining at the most revolutions that are propagated."""
+
+
+@dataclass(frozen=True)
 class LeastTime(Event):
     """The time of a checked transfer with the engine always on."""
 

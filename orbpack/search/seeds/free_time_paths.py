@@ -21,10 +21,11 @@ from orbpack.shooting.patched import PatchedPath
 from ..aim import Aim
 from ..losses import drift_tolls
 from ..moves.promising_turns import NEGLIGIBLE
+from ..precession import useful_waits
 from ..queue import Candidate
 from ..search import Search
 from ..splits import Family, Ideal, Split, families_of
-from ..waits import NO_WAIT, Wait, useful_waits, with_waits
+from ..waits import NO_WAIT, Wait, with_waits
 
 HELP = 1.02  # forces and free elements change a transfer's cost by less than this factor
 OVERLONG = 1.3  # times the time allowed: a longer transfer is shortened before it is split
@@ -43,7 +44,7 @@ LATENESS, LATEST = 0.1, 10  # a family's cost rises by about this for each deadl
 def free_time_paths(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
     if not (aim.ideal and search.most_burns) or aim.control.time_weight:
         return
-    for wait, drifted in useful_waits(aim.seeded, flight_time(aim)):
+    for wait, drifted in useful_waits(aim.seeded, flight_time(aim), aim.trace):
         shifted = (
             aim if wait == NO_WAIT else Aim(aim.problem, drifted, aim.budget, aim.trace.aside())
         )

@@ -7,6 +7,7 @@ from functools import partial
 from orbpack.control.elements import TURN
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.path import BURN
+from orbpack.shooting.multi_arc.revolutions import LONGEST_FLIGHT
 from orbpack.shooting.multi_arc.smoothing import exact
 
 from ..aim import Aim
@@ -44,7 +45,8 @@ def other_spirals(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[
     if not aim.control.deadline or aim.control.time_weight or _is_busy(search, aim):
         return
     if not (best := search.pool.best):
-        yield from _made_exact(search, aim)
+        if Pace.of(aim).turns <= LONGEST_FLIGHT:
+            yield from _made_exact(search, aim)
         return
     long = best.lengths[best.modes == BURN].max(initial=0) > LONG or search.budget.breadth > 1
     if long and Pace.of(aim).turns < MANY:

@@ -11,6 +11,7 @@ from functools import partial
 
 from orbpack.control.problem import ControlProblem
 from orbpack.shooting.multi_arc import MultiArcPath
+from orbpack.shooting.multi_arc.revolutions import has_far_deadline
 from orbpack.shooting.multi_arc.shadows import avoiding
 from orbpack.shooting.multi_arc.timing import released
 
@@ -46,7 +47,8 @@ def less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[Mult
 
 def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
     """The seeds aim at where a moving end is at the deadline, so they must also arrive then."""
-    if (time := aim.problem.max_time) and aim.control.final.moves and not aim.control.time_weight:
+    control, time = aim.control, aim.problem.max_time
+    if time and control.final.moves and not (control.time_weight or has_far_deadline(control)):
         exact = aim.tightened(max_time=None, time=time)
         yield _candidate(search, aim, "at the deadline", exact, fewer_burns)
 

@@ -16,6 +16,7 @@ from orbpack.physics.scale import Scale
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.conversion import path_through
 from orbpack.shooting.multi_arc.editing import at_thrust
+from orbpack.shooting.multi_arc.revolutions import has_far_deadline
 from orbpack.shooting.multi_arc.solver import carry
 from orbpack.shooting.multi_arc.timing import in_time, realised
 from orbpack_kernels.cartesian import propagate_arc
@@ -38,7 +39,7 @@ TOLERANCE = 1e-8  # of the half burn that is flown back from an impulse
 def timed_pairs(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
     """Yield the pairs that take until the deadline."""
     control, deadline = aim.control, aim.problem.deadline
-    if not deadline or control.time_weight:
+    if not deadline or control.time_weight or has_far_deadline(control):
         return
     unhurried = all(
         end.point_is_free for end in control.ends

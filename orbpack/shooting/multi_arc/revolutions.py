@@ -23,8 +23,10 @@ from orbpack.control.elements import (
     F,
     G,
     P,
+    period,
     wrapped,
 )
+from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 
 from .editing import groups, points_at, recut, tidied, with_coasts
@@ -76,6 +78,13 @@ class Idling:
         return Change(turns * self.gain, turns * self.period, turns=((self.angle, turns),))
 
 
+def has_far_deadline(control: ControlProblem) -> bool:
+    """Return whether waiting on either orbit until ``max_time`` could make too long a flight."""
+    if not (control.deadline and control.may_arrive_early and control.waiting_matters):
+        return False
+    return control.deadline > LONGEST_FLIGHT * min(float(period(end.place)) for end in control.ends)
+
+
 def changed(path: MultiArcPath, change: Change) -> MultiArcPath:
     """Return the guess for a change."""
     edges, modes = groups(path)
@@ -117,12 +126,12 @@ def idlings(path: MultiArcPath) -> list[Idling]:
     ends = edges[[0, -1]][modes[[0, -1]] == BURN]
     angles, spare = np.append(angles, ends), np.append(spare, 0 * ends)
     gains, periods, drifts = _idle_turns(path, points_at(path, angles))
+    room = max(int(LONGEST_FLIGHT - path.angle / TURN), 0)
+    mosts = np.minimum(np.maximum(LARGEST_DRIFT / np.maximum(drifts, 1e-4), 1), room)
     return [
-        Idling(angle, gain, period, -int(turns), max(1, int(LARGEST_DRIFT / max(drift, 1e-4))))
-        for angle, gain, period, turns, drift in zip(
-            angles, gains, periods, spare, drifts, strict=True
-        )
-        if period < math.inf
+        Idling(angle, gain, time, -int(turns), int(most))
+        for angle, gain, time, turns, most in zip(angles, gains, periods, spare, mosts, strict=True)
+        if time < math.inf
     ]
 
 
@@ -145,24 +154,24 @@ def train_changes(path: MultiArcPath, spare_burns: int) -> Iterator[Change]:
         for train in trains
     ]
     gains, periods, _ = _idle_turns(path, points_at(path, np.concatenate(sites)))
-    for train, angles, gain, period in zip(
+    for train, angles, gain, time in zip(
         trains, sites, gains.reshape(-1, 3), periods.reshape(-1, 3), strict=True
     ):
         loss, n, site = float(losses[train].sum()), len(train), int(train[0])
         shares = np.array(DIVISIONS) if n == 1 else np.full(3, 0.5)
         one = HOPE * loss * (1 - (n / (n + 1)) ** 2) * 4 * shares * (1 - shares) + gain
         best = int(one.argmax())
-        yield Change(one[best], period[best], 1, ((angles[best], 1),), site=site)
+        yield Change(one[best], time[best], 1, ((angles[best], 1),), site=site)
         for count in {min(n // 4, spare_burns), min(n, spare_burns)} - {0, 1}:
             turns = tuple((middles[each], 1) for each in _spread(train, count))
             saved = HOPE * loss * (1 - (n / (n + count)) ** 2) + count * gain.mean()
-            yield Change(saved, count * period.mean(), count, turns, site=site)
+            yield Change(saved, count * time.mean(), count, turns, site=site)
         for count in {min(1, n - 1), n // 4, n // 2} - {0}:
             gone = _spread(train[1:], count)
             saved = loss * (1 - (n / (n - count)) ** 2) / HOPE - count * gain.mean()
             turns = tuple((middles[each], -1) for each in gone)
             if math.isfinite(saved):
-                yield Change(saved, -count * period.mean(), -count, turns, tuple(gone), site)
+                yield Change(saved, -count * time.mean(), -count, turns, tuple(gone), site)
 
 
 def better_waits(path: MultiArcPath) -> Iterator[tuple[float, MultiArcPath]]:

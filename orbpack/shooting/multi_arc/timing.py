@@ -14,6 +14,7 @@ from .sunlit_ends import SunlitEnds
 from .trimming import trimmed
 
 PUNCTUAL = 1e-9  # of the deadline: a free transfer that ends later than this before it is held
+FAR = 30  # times a guess's duration: only idle revolutions could fill so late a deadline
 FAINT = 1e-5  # radians
 WEAKEST = 1e-3  # of the forces, where continuation in them starts
 SMOOTHINGS = (1.0, 0.3, 0.1, 0.02)  # radians: the shadow's edge, sharpened in turn
@@ -59,6 +60,8 @@ def _in_time(guess: MultiArcPath, patient: bool, goal: float) -> MultiArcPath | 
         if free and free.duration < deadline * (1 - PUNCTUAL):
             return free
         guess = free or guess
+        if control.waiting_matters and FAR * guess.duration < deadline:
+            return None
     path = converge(guess.under(time=deadline))
     if path is None and patient:
         path = _by_changing_time(guess, deadline, goal)
