@@ -27,7 +27,10 @@ OPEN_REACH = 1.25  # times the farthest point of the flight, to which an open co
 LONG_REACH = 4.0  # the same for an ellipse that is too long to show whole
 TINY = 0.03  # of the picture's size: a shorter burn might be missed, and gets a dot
 LAST_TURNS = 3
+MOST_TURNS = 250  # that are drawn of the burns, and of the coasts: more would cover the page
 LEAST_DEPTH = 0.3  # of the box's longest side
+
+Mask = np.typing.NDArray[np.bool_]
 
 
 def draw_flat(figure: Figure, view: View) -> str:
@@ -96,14 +99,16 @@ def _draw_flight(axes: Axes, view: View, place: Callable[[Array], Array]) -> Arr
         drawn.append(place(_conic(*state, farthest, ahead=row == -1)))
         axes.plot(*drawn[-1].T, "--", color=colour, label=name, **dashed)
     # Lines thin as they multiply, so that a spiral shows its shading and is no blot.
-    thin = min(1.0, (8 / max(view.turns[-1], 1)) ** 0.5)
+    thin = min(1.0, (8 / np.clip(view.turns[-1], 1, MOST_TURNS)) ** 0.5)
     on = samples.throttle[:-1] > 0
     long_burns = on.any() and np.diff(view.turns)[on].sum() > view.turns[-1] / 3
     if not on.all():
-        axes.plot(*_steps(path, ~on).T, color=COAST, linewidth=max(thin, 0.15), label="coast")
+        shown, label = _some_turns(view, ~on, "coast")
+        axes.plot(*_steps(path, shown).T, color=COAST, linewidth=thin, label=label)
     if on.any():
-        width = max(1.5 * thin, 0.15) if long_burns else max(3 * thin, 1.2)
-        axes.plot(*_steps(path, on).T, color=BURN, linewidth=width, label="burn", zorder=5)
+        width = 1.5 * thin if long_burns else max(3 * thin, 1.2)
+        shown, label = _some_turns(view, on, "burn")
+        axes.plot(*_steps(path, shown).T, color=BURN, linewidth=width, label=label, zorder=5)
     if view.is_crowded:  # the last turns of a spiral lie apart, and would hardly show
         late = view.turns[:-1] > view.turns[-1] - LAST_TURNS
         axes.plot(*_steps(path, late & ~on).T, color=COAST, linewidth=0.8)
@@ -126,7 +131,16 @@ def _draw_flight(axes: Axes, view: View, place: Callable[[Array], Array]) -> Arr
     return points
 
 
-def _steps(path: Array, chosen: np.typing.NDArray[np.bool_]) -> Array:
+def _some_turns(view: View, chosen: Mask, name: str) -> tuple[Mask, str]:
+    """Return the chosen steps in as many revolutions as can be told apart, and their label."""
+    turns = view.turns[:-1].astype(int)
+    visited = np.unique(turns[chosen])
+    if (stride := math.ceil(len(visited) / MOST_TURNS)) == 1:
+        return chosen, name
+    return chosen & np.isin(turns, visited[::stride]), f"{name} (1 revolution in {stride})"
+
+
+def _steps(path: Array, chosen: Mask) -> Array:
     """Return the chosen steps between samples as one line, broken by rows of NaN."""
     kept = np.append(chosen, False) | np.append(False, chosen)
     broken = np.insert(path, np.flatnonzero(~chosen) + 1, np.nan, axis=0)

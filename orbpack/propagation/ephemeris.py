@@ -21,8 +21,11 @@ from orbpack.verify.flight import (
     TIME,
     VELOCITY,
     Arc,
+    Arcs,
     Propagator,
+    last_rows,
     lengths,
+    propagate_each,
 )
 from orbpack.verify.steered import propagate_steered
 from orbpack.verify.units import Units
@@ -174,13 +177,12 @@ def _states_at(leg: Leg, times: Array) -> Array:
     """
     elapsed = times - leg.arc.start
     rows = leg.rows[np.searchsorted(leg.rows[1:, TIME], elapsed, "right")]
-    states = rows[:, :6].copy()
-    for state, row, span in zip(states, rows, (elapsed - rows[:, TIME]).tolist(), strict=True):
-        if span > 0:
-            step = Arc(leg.arc.start + row[TIME], span, leg.arc.motion, sampled=False)
-            state[:] = leg.propagate(row[POINT], step)[-1, :6]
-        else:  # the first tick may precede the arc, by half a microsecond
-            state[POSITION] += span * row[VELOCITY]
+    states, spans = rows[:, :6].copy(), elapsed - rows[:, TIME]
+    # The first tick may precede the arc, by half a microsecond.
+    states[:, POSITION] += spans[:, None] * rows[:, VELOCITY]
+    if (later := spans > 0).any():
+        steps = Arcs(leg.arc.start + rows[later, TIME], spans[later], leg.arc.motion, sampled=False)
+        states[later] = last_rows(propagate_each(leg.propagate, rows[later, POINT], steps))[:, :6]
     return states
 
 

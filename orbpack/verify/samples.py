@@ -33,12 +33,13 @@ def sampled(flight: Flight, problem: Problem) -> Trajectory:
     order = np.lexsort((flight.arc, edge < 0, time))
     order = order[(edge[order] < 1) | (order == len(time) - 1)]
     order = order[np.append(np.diff(time[order]) > 0, True)]
-    rows = flight.rows.take(order, axis=0)
+    # A few columns at a time, and scaled in place, since a long flight has a million rows.
+    rows, direction = (flight.rows[:, part][order] for part in (STATE, PRIMER))
     throttle = flight.burning[order].astype(float)
     throttle[-1] = 0
     switching = (flight.primer - flight.threshold)[order] / rows[:, MASS] / units.speed
-    direction = rows[:, PRIMER] / flight.primer[order, None]
-    rows[:, STATE] *= units.point[STATE]  # in place, since a long flight has a million rows
+    direction /= flight.primer[order, None]
+    rows *= units.point[STATE]
     path = Trajectory(
         time[order],
         rows[:, POSITION],
@@ -47,7 +48,7 @@ def sampled(flight: Flight, problem: Problem) -> Trajectory:
         throttle,
         direction,
         switching * (units.cost / units.mass),
-        rows[:, HAMILTONIAN] * units.cost / units.time,
+        flight.rows[order, HAMILTONIAN] * units.cost / units.time,
     )
     if problem.final_energy is None:
         return path

@@ -15,6 +15,7 @@ from orbpack.version import __version__
 from .reference import UNKNOWN, Reference
 from .utc import dates
 
+NUMBER = "% .15e"  # the 16 digits that the standard allows
 WIDTH = 90  # of a comment's text
 LONGEST_VALUE = 200  # with its keyword, within the standard's 254 characters to a line
 
@@ -26,13 +27,8 @@ def plain(text: str) -> str:
     return re.sub(r"[^ -~]|[][=]", "_", bare.upper())[:LONGEST_VALUE].strip() or UNKNOWN
 
 
-def number(value: float) -> str:
-    """Return the 16 digits that the standard allows."""
-    return f"{value + 0.0: .15e}"
-
-
 def assign(keyword: str, value: str | float, unit: str = "") -> str:
-    text = value if isinstance(value, str) else number(value).strip()
+    text = value if isinstance(value, str) else (NUMBER % (value + 0.0)).strip()
     return f"{keyword} = {text} [{unit}]" if unit else f"{keyword} = {text}"
 
 

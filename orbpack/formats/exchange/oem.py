@@ -10,6 +10,8 @@ from . import kvn
 from .reference import Reference
 from .utc import dates
 
+STATE_LINE = " ".join(["%s", *[kvn.NUMBER] * 6])
+
 
 def format_oem(
     transfer: Transfer,
@@ -35,6 +37,6 @@ def format_oem(
             "META_STOP",
             "",
         ]
-        for label, state in zip(labels, segment.states.tolist(), strict=True):
-            lines.append(" ".join([label, *map(kvn.number, state)]))
+        rows = zip(labels, (segment.states + 0.0).tolist(), strict=True)
+        lines.append("\n".join(STATE_LINE % (label, *state) for label, state in rows))
     return "\n".join(lines) + "\n"

@@ -15,6 +15,8 @@ from ..spreadsheet import text_cell
 from .reference import Reference
 from .utc import dates
 
+BLOCK = 10_000  # rows at a time, since a long flight's numbers as objects would take a gigabyte
+
 
 def format_csv(transfer: Transfer, samples: Trajectory, reference: Reference) -> str:
     return _table(samples.time, _numbers(transfer, samples, reference.sizes), reference)
@@ -42,12 +44,18 @@ def _table(time: Array, numbers: dict[str, Array], reference: Reference, **more:
         "object": reference.name,
         **more,
     }
-    cells = [text_cell(label) for label in labels.values()]
-    rows = (np.column_stack(list(numbers.values())) + 0.0).tolist()
+    table = np.column_stack(list(numbers.values())) + 0.0
+    ending = _line([text_cell(label) for label in labels.values()])
+    blocks = [_line([*numbers, "epoch", *labels])]
+    for first in range(0, len(table), BLOCK):
+        rows = zip(table[first : first + BLOCK].tolist(), epochs[first : first + BLOCK], strict=True)
+        blocks.append("".join(f"{','.join(map(repr, row))},{date},{ending}" for row, date in rows))
+    return "".join(blocks)
+
+
+def _line(cells: list[str]) -> str:
     text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow([*numbers, "epoch", *labels])
-    writer.writerows([*row, epoch, *cells] for row, epoch in zip(rows, epochs, strict=True))
+    csv.writer(text).writerow(cells)
     return text.getvalue()
 
 
