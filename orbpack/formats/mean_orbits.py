@@ -10,7 +10,7 @@ from orbpack.model.spacecraft import time_to_gain
 from .end_points import Elements, conic_elements
 
 # An averaged flight meets its ends to about this, so a smaller e or i has no apse line or node.
-NOISE = {"e": 1e-7, "i": 1e-6}
+NOISE = {"e": 1e-6, "i": 1e-4}
 
 
 def mean_orbit(problem: Problem, flight: AveragedFlight, sample: int) -> Elements:

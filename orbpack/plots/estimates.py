@@ -11,13 +11,14 @@ from orbpack.formats.units import unit_names
 from orbpack.model import Transfer
 from orbpack.model.averaged import AveragedFlight
 
-from .histories import LABEL_WIDTH, MOST_STACKED
+from .histories import MOST_STACKED
 from .measures import Measure, measure
 from .series import Series, elements_of
 from .style import BURN, COAST, EXTRA, FINAL, SHADE
 from .view import totals
 
 MOST_ELEMENTS = 3  # in an overview: the apses, and the first two angles that change
+LABEL_WIDTH = 22  # letters, beside a low panel
 THROTTLE = "share of the time with the engine on"
 
 
@@ -70,7 +71,7 @@ def _draw(figure: Figure, transfer: Transfer, flight: AveragedFlight, panels: li
     last = places[count - 1]
     last.fill_between(time, flight.throttle, color=SHADE)
     last.plot(time, flight.throttle, color=BURN)
-    last.set(ylim=(0, 1.05), ylabel=textwrap.fill(THROTTLE, LABEL_WIDTH - 8))
+    last.set(ylim=(0, 1.05), ylabel=textwrap.fill(THROTTLE, LABEL_WIDTH))
     for axes in places[count:]:
         axes.remove()
     for axes in {places[rows - 1], last}:
