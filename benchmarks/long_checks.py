@@ -1,4 +1,4 @@
-"""Time and margins of the checks on flights of hundreds or thousands of revolutions.
+"""Processor time and margins of the checks on flights of hundreds or thousands of revolutions.
 
 Each extremal is propagated back from its arrival, so that the checks' forward flight meets honest
 integration error. With --verify, SciPy's flight is timed too.
@@ -97,9 +97,9 @@ def extremal(problem, seconds):
 
 
 def report(judge, transfer):
-    start = time.perf_counter()
+    start = time.process_time()
     result = judge(transfer)
-    seconds, path = time.perf_counter() - start, result.trajectory
+    seconds, path = time.process_time() - start, result.trajectory
     steps = np.linalg.norm(np.cross(path.position[1:], path.position[:-1]), axis=1)
     radii = np.linalg.norm(path.position, axis=1)
     revolutions = np.arcsin(steps / radii[1:] / radii[:-1]).sum() / math.tau

@@ -8,6 +8,7 @@ import numpy as np
 from .vectors import Array
 
 DRIFT_THROTTLE = 0.01  # of the greatest throttle: less is only the tail of a smoothed switch
+IDLE_THROTTLE = 1e-6  # and so is this, in a flight that needs no thrust at all
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +38,7 @@ class Phase:
 
 def phases_of(flight: AveragedFlight) -> list[Phase]:
     """Divide a flight where the engine comes into use and goes out of it."""
-    in_use = flight.throttle > DRIFT_THROTTLE * flight.throttle.max()
+    in_use = flight.throttle > max(DRIFT_THROTTLE * flight.throttle.max(), IDLE_THROTTLE)
     # The step in which the engine stops or starts belongs to the thrust.
     thrusts = in_use[:-1] | in_use[1:]
     if not thrusts.size:

@@ -3,6 +3,8 @@
 import csv
 import json
 import math
+import subprocess
+import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,11 +14,11 @@ import pytest
 
 import orbpack
 from orbpack import InputError, Orbit, Spacecraft, Transfer
+from orbpack.formats.exchange import samples_csv
 from orbpack.formats.problem_file import parse_problem
 from orbpack.model.averaged import AveragedFlight, Phase, phases_of
 from orbpack.model.orbit import state_at
 from orbpack.numerics.threads import MOST_THREADS
-from orbpack.search import estimating
 from orbpack.studies.packing import pack, unpack
 from orbpack_cli import planning
 
@@ -28,6 +30,7 @@ final: {periapsis_altitude: 550 km, apoapsis_altitude: 550 km, i: 53, raan: 0}
 max_time: 40 d
 epoch: 2030-01-01
 """
+QUICKEST = RAISE.replace("max_time: 40 d", "objective: time").replace("20 mN", "60 mN")
 MU, RADIUS, DAY = 398600.4418, 6378.137, 86400.0
 PAUSE = 20 * DAY
 DRIFT_ALTITUDE = 480.0
@@ -79,7 +82,9 @@ def test_a_constant_acceleration_burns_for_delta_v_over_its_size():
 
 def test_the_phases_are_thrust_drift_and_thrust():
     expected = [Phase(True, 0, 50), Phase(False, 50, 69), Phase(True, 69, 119)]
-    assert phases_of(edelbaum().averaged) == expected
+    flight = edelbaum().averaged
+    assert phases_of(flight) == expected
+    assert phases_of(replace(flight, throttle=1e-9 * flight.throttle)) == [Phase(False, 0, 119)]
 
 
 def test_the_report_calls_it_an_estimate_and_gives_the_drift_orbit(run):
@@ -147,7 +152,8 @@ def test_an_estimate_cannot_pass_for_an_extremal_nor_the_reverse():
             orbpack.load_transfer(name)
 
 
-def test_the_table_has_the_mean_elements_of_each_sample(run):
+def test_the_table_has_the_mean_elements_of_each_sample(run, monkeypatch):
+    monkeypatch.setattr(samples_csv, "BLOCK", 50)
     assert run("export e.h5 -o e.csv").status == 0
     with Path("e.csv").open(newline="") as file:
         rows = list(csv.DictReader(file))
@@ -183,11 +189,26 @@ def test_what_needs_burns_refuses_it_in_one_line(run, line):
     assert set(Path().iterdir()) == before
 
 
-def test_solve_hands_on_the_guess_and_succeeds_with_an_estimate(run, monkeypatch):
-    monkeypatch.setattr(estimating, "estimate", lambda _, guess, *__: guess)
-    result = run("solve raise.yaml --averaged --guess e.h5 --threads 2 --json -o again.h5")
-    assert (result.status, json.loads(result.out)["status"]) == (0, "estimate")
-    assert orbpack.load_transfer("again.h5") == edelbaum()
+def test_solve_gives_edelbaums_estimate_and_starts_from_it(run):
+    Path("quick.yaml").write_text(QUICKEST)
+    result = run("solve quick.yaml --averaged -o quick.h5")
+    assert (result.status, result.err, run("show quick.h5").out) == (0, "", result.out)
+    estimate = orbpack.load_transfer("quick.h5")
+    assert estimate.status == "estimate"
+    assert estimate.delta_v == pytest.approx(speed_at(400) - speed_at(550), rel=1e-4)
+    exact = json.loads(run("solve quick.yaml --guess quick.h5 --threads 2 --json").out)
+    assert exact["status"] == "extremal"
+    assert exact["transfer_time"] == pytest.approx(estimate.transfer_time, rel=0.01)
+
+
+def test_an_estimate_imports_no_large_package_but_numpy():
+    Path("quick.yaml").write_text(QUICKEST)
+    code = (
+        "import sys; from orbpack_cli.main import main;"
+        "assert not main(['solve', 'quick.yaml', '--averaged']);"
+        "assert not {'scipy', 'h5py', 'matplotlib', 'dask', 'sympy'} & set(sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True).stderr == b""
 
 
 def test_impulse_warns_that_it_does_not_use_it(run):

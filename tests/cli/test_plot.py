@@ -8,7 +8,7 @@ import pytest
 from matplotlib.figure import Figure
 
 import orbpack
-from orbpack.plots import series
+from orbpack.plots import path, series
 from orbpack.plots.measures import measure
 from orbpack.plots.view import View
 from orbpack_cli.drawings import Choices, drawing
@@ -69,6 +69,14 @@ def test_the_trajectory_marks_the_burns_where_they_are():
     assert starts * 1000 == pytest.approx(np.array([burn.state[:2] for burn in transfer.burns]))
     assert np.hypot(*curve(axes, "final orbit")) == pytest.approx(42.241)
     assert texts(axes) == ["1\N{EN DASH}4", "5"]
+
+
+def test_too_many_revolutions_are_thinned_and_the_legend_says_so(monkeypatch):
+    monkeypatch.setattr(path, "MOST_TURNS", 10)
+    store(solved("case-c-27-burns"))
+    (axes,) = drawn(kind="trajectory").axes
+    gaps = np.isnan(curve(axes, "burn (1 revolution in 3)")[0]).sum()
+    assert 8 <= gaps <= 20  # a burn at periapsis lies in two revolutions
 
 
 def test_a_polar_transfer_is_not_seen_edge_on():

@@ -48,7 +48,9 @@ def _table(time: Array, numbers: dict[str, Array], reference: Reference, **more:
     ending = _line([text_cell(label) for label in labels.values()])
     blocks = [_line([*numbers, "epoch", *labels])]
     for first in range(0, len(table), BLOCK):
-        rows = zip(table[first : first + BLOCK].tolist(), epochs[first : first + BLOCK], strict=True)
+        rows = zip(
+            table[first : first + BLOCK].tolist(), epochs[first : first + BLOCK], strict=True
+        )
         blocks.append("".join(f"{','.join(map(repr, row))},{date},{ending}" for row, date in rows))
     return "".join(blocks)
 
