@@ -31,8 +31,8 @@ def why_none(problem: Problem, trace: Trace) -> str:
     for low in trace.all(ThrustTooLow):
         if low.revolutions:
             return f"the thrust is too low: each burn needs {low.revolutions:.0f} revolutions"
-        return f"the thrust is too low for a transfer of {MOST_BURNS} burns; give max_time"
-    if fault := _impulsive_shortfall(problem, trace):
+        return f"the thrust is too low for a transfer of {MOST_BURNS} burns in free time"
+    if fault := impulsive_shortfall(problem, trace):
         return f"even with impulses{'' if is_free_time(problem) else ' in free time'}, {fault}"
     for stop in trace.all(Stopped):
         if stop.by_clock:
@@ -44,31 +44,25 @@ def why_none(problem: Problem, trace: Trace) -> str:
     if trace.all(NoImpulses) and not problem.deadline and problem.objective == "fuel":
         return "no impulsive transfer converged, so nothing seeds the burns"
     if crowded := trace.all(TooManyBurns):
-        fewest = min(event.burns for event in crowded)
-        return f"no transfer of at most {crowded[0].allowed} burns converged; one of {fewest} does"
+        return f"no transfer of {_at_most(crowded[-1].allowed)} converged"
     if problem.objective == "fuel" and problem.deadline:
         deadline = time_in_words(problem.deadline, problem)
-        return f"no transfer within {deadline} converged; allow more time, thrust or burns"
+        return f"no transfer within {deadline} converged"
     if problem.objective == "fuel" and problem.burns:
-        burns = "1 burn" if problem.burns == 1 else f"at most {problem.burns} burns"
-        return f"no transfer of {burns} converged; allow more burns, or leave the key burns out"
+        return f"no transfer of {_at_most(problem.burns)} converged"
     return "no transfer converged"
 
 
 def with_remedy(transfer: Transfer, trace: Trace) -> Transfer:
-    """Say what to change, where the best transfer that was found fails a check."""
+    """Say what limits it, where the best transfer that was found fails a check."""
     problem, faults = transfer.problem, {c.name for c in transfer.checks if not c.passed}
     reason = transfer.reason
-    if "dry_mass" in faults and problem.objective == "time":
-        reason = f"at the minimum time, {reason}; for least fuel give max_time instead"
+    if any(stop.by_clock for stop in trace.all(Stopped)):
+        reason = f"the time limit was reached, and the best path so far fails: {reason}"
+    elif "dry_mass" in faults and problem.objective == "time":
+        reason = f"at the minimum time, {reason}"
     elif "dry_mass" in faults and problem.deadline:
-        reason = f"the propellant limits it: {reason}; more time would need less"
-    elif "dry_mass" in faults and is_free_time(problem):
-        reason = (
-            reason
-            if _impulsive_shortfall(problem, trace)
-            else f"{reason}; more burns would need less"
-        )
+        reason = f"the propellant limits it: {reason}"
     elif "transfer_time" in faults and problem.objective == "time":
         reason = _too_soon(problem, transfer.transfer_time)
     return replace(transfer, reason=reason)
@@ -81,12 +75,17 @@ def time_in_words(time: float, problem: Problem) -> str:
     return f"{time:.9g} s" + (f" ({time / size:.8g} {unit})" if time > HOUR else "")
 
 
+def _at_most(burns: int) -> str:
+    return "1 burn" if burns == 1 else f"at most {burns} burns"
+
+
 def _too_soon(problem: Problem, least: float) -> str:
     needed, allowed = (time_in_words(time, problem) for time in (least, problem.deadline or 0.0))
     return f"the thrust limits it: the minimum time is {needed}, and {allowed} is allowed"
 
 
-def _impulsive_shortfall(problem: Problem, trace: Trace) -> str:
+def impulsive_shortfall(problem: Problem, trace: Trace) -> str:
+    """Return by how much the propellant falls short even of the impulses, if it does."""
     craft = problem.spacecraft
     least = min((event.delta_v for event in trace.all(ImpulsiveOptimum)), default=0.0)
     return propellant_fault(problem, craft.mass * math.exp(-least / craft.exhaust_speed))

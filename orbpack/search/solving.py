@@ -21,6 +21,7 @@ from orbpack.shooting.path import P
 from orbpack.verify.checks import require_checkable
 from orbpack.verify.rest import could_rest
 
+from .advice import advised
 from .free_time import FREE_TIME, search_in_free_time
 from .reasons import why_none, with_remedy
 from .search import Search, Verdict
@@ -86,7 +87,9 @@ def solve_with(
     # Trial points stray outside the equations' domain; those are caught by their residuals.
     with np.errstate(all="ignore"):
         plan = _estimated if averaged else _planned
-        transfer = plan(problem, guess, budget, Trace(progress))
+        transfer = plan(problem, guess, budget, trace := Trace(progress))
+        if transfer.status == "failed" and not averaged:
+            transfer = advised(transfer, trace, budget, lambda p, b: _planned(p, None, b, Trace()))
     if budget.refused and budget.out_of_time and transfer.status != "failed":
         transfer = replace(transfer, notes=(CUT_SHORT, *transfer.notes))
     return replace(transfer, solve_seconds=time.perf_counter() - started)
@@ -124,13 +127,19 @@ def _timed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trac
     """Go by way of the averaged problem if the flight is a spiral, or if all else fails."""
     from .averages import Averages
     from .spiral import VERY_MANY, is_spiral
-    from .workload import require_within_reach
+    from .workload import MOST_REVOLUTIONS, require_within_reach
 
     averages = Averages(problem, budget, trace, guess)
     require_within_reach(averages)
     if not is_spiral(averages):
         transfer = _in_general(problem, guess, budget, trace)
-        if transfer.status == "failed" and not transfer.burns and is_spiral(averages, True):
+        fits = averages.reckoning.revolutions <= MOST_REVOLUTIONS
+        if (
+            transfer.status == "failed"
+            and not transfer.burns
+            and fits
+            and is_spiral(averages, True)
+        ):
             budget.left = max(budget.left, MOST_WORK / 4)
             other = _in_spiral(averages)
             return transfer if other.status == "failed" else other
@@ -184,10 +193,10 @@ def _outcome(search: Search[P], verdict: Verdict[P] | None) -> Transfer:
     problem, trace = search.problem, search.trace
     if verdict and verdict.passed:
         return search.repertoire.annotate(verdict.transfer, verdict.path, search.aim)
-    if verdict:
-        return with_remedy(verdict.transfer, trace)
     if search.budget.exhausted:
         trace.record(Stopped(by_clock=search.budget.out_of_time))
+    if verdict:
+        return with_remedy(verdict.transfer, trace)
     reason = why_none(problem, trace)
     return Transfer(problem, (), method=search.repertoire.method.name, reason=reason)
 

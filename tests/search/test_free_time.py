@@ -108,13 +108,13 @@ def test_too_little_propellant_fails_with_the_shortfall():
     transfer = solve(replace(posed, spacecraft=replace(posed.spacecraft, dry_mass=5)))
     assert transfer.status == "failed"
     assert "needs 5.93161 of propellant and there is 5, 0.931612 short" in transfer.reason
-    assert "more burns" not in transfer.reason
+    assert ";" not in transfer.reason
 
 
 def test_propellant_that_only_more_burns_would_stretch_gets_them_or_says_so():
     posed = solved("tutorial").problem
     posed = replace(posed, spacecraft=replace(posed.spacecraft, dry_mass=4.1))
-    assert solve(posed).reason.endswith("short; more burns would need less")
+    assert solve(posed).reason.endswith("short; there is a transfer if the key burns is left out")
     transfer = solve(replace(posed, burns=None))
     assert transfer.final_mass > 4.1
     assert solve(replace(posed, burns=len(transfer.burns) - 1)).status == "failed"

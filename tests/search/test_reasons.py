@@ -30,8 +30,7 @@ SHORT = "the transfer needs 0.632121 of propellant and there is 0.5, 0.132121 sh
 TOO_SOON = "the thrust limits it: the minimum time is 12, and 10 is allowed"
 BY_CLOCK = "the time limit was reached before any transfer had converged"
 BY_WORK = "the search reached its limit on work; the burns are too many or too long"
-NOT_IN_TIME = "no transfer within 10 converged; allow more time, thrust or burns"
-MORE_BURNS = "converged; allow more burns, or leave the key burns out"
+NOT_IN_TIME = "no transfer within 10 converged"
 
 
 @pytest.mark.parametrize(
@@ -43,11 +42,11 @@ MORE_BURNS = "converged; allow more burns, or leave the key burns out"
         (
             FREE,
             [ThrustTooLow()],
-            f"the thrust is too low for a transfer of {MOST_BURNS} burns; give max_time",
+            f"the thrust is too low for a transfer of {MOST_BURNS} burns in free time",
         ),
         (FREE, [TOO_DEAR], f"even with impulses, {SHORT}"),
         (TIMED, [TOO_DEAR], f"even with impulses in free time, {SHORT}"),
-        (FREE, [TOO_DEAR, AFFORDABLE], f"no transfer of at most 3 burns {MORE_BURNS}"),
+        (FREE, [TOO_DEAR, AFFORDABLE], "no transfer of at most 3 burns converged"),
         (FREE, [Stopped(by_clock=True)], BY_CLOCK),
         (FREE, [Stopped(by_clock=False)], BY_WORK),
         (FREE, [NoImpulses()], "no impulsive transfer converged, so nothing seeds the burns"),
@@ -61,9 +60,9 @@ MORE_BURNS = "converged; allow more burns, or leave the key burns out"
         (
             TIMED,
             [TooManyBurns(7, 3), TooManyBurns(5, 3)],
-            "no transfer of at most 3 burns converged; one of 5 does",
+            "no transfer of at most 3 burns converged",
         ),
-        (replace(FREE, burns=1), [Diverged("one burn")], f"no transfer of 1 burn {MORE_BURNS}"),
+        (replace(FREE, burns=1), [Diverged("one burn")], "no transfer of 1 burn converged"),
         (replace(FREE, burns=None), [], "no transfer converged"),
     ],
 )
@@ -82,15 +81,20 @@ def test_the_surest_cause_is_given_whatever_the_order_of_events(first):
 @pytest.mark.parametrize(
     ("posed", "check", "events", "reason"),
     [
-        (FASTEST, "dry_mass", [], "at the minimum time, X; for least fuel give max_time instead"),
-        (TIMED, "dry_mass", [], "the propellant limits it: X; more time would need less"),
-        (FREE, "dry_mass", [AFFORDABLE], "X; more burns would need less"),
+        (FASTEST, "dry_mass", [], "at the minimum time, X"),
+        (TIMED, "dry_mass", [], "the propellant limits it: X"),
+        (
+            TIMED,
+            "clearance",
+            [Stopped(by_clock=True)],
+            "the time limit was reached, and the best path so far fails: X",
+        ),
         (FREE, "dry_mass", [TOO_DEAR], "X"),
         (replace(FASTEST, max_time=10.0), "transfer_time", [], TOO_SOON),
         (TIMED, "clearance", [], "X"),
     ],
 )
-def test_a_failed_check_gets_only_advice_that_could_work(posed, check, events, reason):
+def test_a_failed_check_is_given_with_what_limits_the_transfer(posed, check, events, reason):
     burn = Burn(0.0, 12.0, 1.0, (1.0,) * 7, (1.0,) * 7)
     checks = (Check(check, 1.0, 0.0, passed=False),)
     transfer = Transfer(posed, (burn,), method="any", reason="X", checks=checks)
