@@ -1,5 +1,6 @@
 """Setting the multi-arc method's transfer beside the impulsive ideal, and saying what limits it."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -17,7 +18,8 @@ from .aim import Aim
 from .moves.promising_turns import NEGLIGIBLE
 from .notes import NOTABLE
 from .osculating_note import osculating_notes
-from .trace import WaitCutShort
+from .reasons import time_in_words
+from .trace import LongWait
 
 WAITING_HELPS = (
     "In free time this problem has no finite optimum: the longer the spacecraft waits, the more"
@@ -28,6 +30,7 @@ LONGEST_WAIT = (
     f"No flight of over {LONGEST_FLIGHT:,} revolutions was tried, although max_time allows one,"
     " and a longer wait may save propellant."
 )
+MISSED = 1.5  # times the delta-v of impulses after a wait: more is no gravity loss
 NEARLY = 0.95  # of the longest flight: one that is longer is held by that limit
 AT_BOUND = (
     "A free element has no finite optimum, or its orbit would hit the body, so it is held near"
@@ -42,7 +45,7 @@ def annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
         impulsive_delta_v=ideal_below(transfer, aim),
         notes=(
             *_notes(transfer, path),
-            *[LONGEST_WAIT] * _is_cut_short(path, aim),
+            *_on_waits(transfer, path, aim),
             *osculating_notes(transfer),
         ),
         figures=(Figure("revolutions", path.angle / TURN),),
@@ -58,9 +61,19 @@ def ideal_below(transfer: Transfer, aim: Aim) -> float | None:
     return aim.ideal.best_of(below).delta_v * speed if below else None
 
 
-def _is_cut_short(path: MultiArcPath, aim: Aim) -> bool:
+def _on_waits(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Iterator[str]:
+    waits, problem = aim.trace.all(LongWait), transfer.problem
     held = has_far_deadline(path.control) and path.angle > NEARLY * LONGEST_FLIGHT * TURN
-    return held or bool(aim.trace.all(WaitCutShort))
+    if held or any(wait.cut_short for wait in waits):
+        yield LONGEST_WAIT
+    for wait in waits[:1]:
+        if transfer.delta_v > MISSED * wait.delta_v and wait.time > MISSED * transfer.transfer_time:
+            time = time_in_words(float(f"{wait.time:.3g}"), problem)
+            speed = f"{wait.delta_v:.3g}{' km/s' * problem.body.physical_units}"
+            yield (
+                f"After a wait of about {time} for precession, two impulses would need only about"
+                f" {speed}. No transfer with that wait converged."
+            )
 
 
 def _notes(transfer: Transfer, path: MultiArcPath) -> list[str]:

@@ -13,9 +13,10 @@ from orbpack.model.orbit import semi_latus_rectum
 from orbpack.physics.forces import forces_of
 from orbpack.physics.scale import Scale
 from orbpack.shooting.multi_arc.revolutions import LONGEST_FLIGHT
+from orbpack.shooting.multi_arc.seasons import YEAR
 
 from .free_elements import impulsive_cost
-from .trace import Trace, WaitCutShort
+from .trace import LongWait, Trace
 from .waits import DIGITS, NO_WAIT, Wait
 
 NOTABLE_DRIFT = 0.02  # radians: waiting for less precession is left to Newton's method
@@ -38,12 +39,25 @@ def useful_waits(problem: Problem, flight: float, trace: Trace) -> list[tuple[Wa
         lead, trail = _best_on_grid(problem, spare)
     else:
         lead, trail = _best_of_scans(problem, spare)
-        if any(math.isclose(*pair) for pair in zip((lead, trail), longest, strict=True)):
-            trace.record(WaitCutShort())
+        cut_short = any(map(math.isclose, (lead, trail), longest))
+        cost = impulsive_cost(_after(problem, (lead, trail)))
+        trace.record(LongWait(lead + trail, cost, cut_short))
     unit = Scale.of(problem).time
     best = (lead / unit, trail / unit), _after(problem, (lead, trail))
     # A long wait is slow to converge, so the transfer without one first sets the cost to beat.
     return [(NO_WAIT, problem), best] if lead or trail else [best]
+
+
+def longest_useful_time(problem: Problem) -> float:
+    """Return the time after which a wait only meets the same orbits and shadows again."""
+    orbits = problem.initial, problem.final
+    cycles = [_cycle(problem, orbit) for orbit in orbits]
+    year = YEAR * problem.forces.eclipse
+    if problem.forces.drag or (problem.forces.perturbed and year):
+        cycles = [math.inf] * 2  # nothing repeats
+    elif not problem.forces.perturbed:
+        cycles = [year or math.inf] * 2
+    return max(map(min, cycles, (_longest_wait(problem, orbit) for orbit in orbits)))
 
 
 def _best_on_grid(problem: Problem, spare: float) -> Wait:

@@ -94,7 +94,8 @@ class Search(Generic[P]):
     def explore(self, last: Stage = Stage.LAST_RESORT) -> None:
         """Follow leads, of stages up to the ``last``, until none could win."""
         while lead := self.queue.pop(lambda lead: lead.stage <= last and self._promises(lead)):
-            if self._is_late():
+            if self.budget.out_of_time:
+                self.budget.refused = True
                 return
             with suppress(NumericalError, LinAlgError):  # which ends this lead, and no other
                 self._follow(lead)
@@ -118,11 +119,6 @@ class Search(Generic[P]):
             for stage, moves in self.repertoire.moves:
                 neighbours = chain.from_iterable(_lazily(move, self, entry) for move in moves)
                 self.queue.push(Lead(stage, neighbours, parent=entry))
-
-    def _is_late(self) -> bool:
-        """Return whether the time is up, and if so note that work has gone undone."""
-        self.budget.refused |= (late := self.budget.out_of_time)
-        return late
 
     def _promises(self, lead: Lead[P]) -> bool:
         least, parent = self.pool.least, lead.parent
@@ -150,7 +146,8 @@ class Search(Generic[P]):
                 parent.superseded = True
                 self.keep(parent.child(path))
                 return
-            if self._is_late():  # even to propose the next may take a long propagation
+            if self.budget.exhausted:  # even to propose the next may take a long propagation
+                self.budget.refused = True
                 return
 
     def _seeded(self, candidate: Candidate[P]) -> P | None:

@@ -80,8 +80,13 @@ class BurnsOut(Event):
 
 
 @dataclass(frozen=True)
-class WaitCutShort(Event):
-    """A wait for precession was still gaining at the most revolutions that are propagated."""
+class LongWait(Event):
+    """After a wait for precession two impulses need least. It is ``cut_short`` if that still
+    falls at the most revolutions that are propagated."""
+
+    time: float
+    delta_v: float
+    cut_short: bool
 
 
 @dataclass(frozen=True)

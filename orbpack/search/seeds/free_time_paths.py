@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Generator, Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
@@ -38,6 +39,7 @@ DOUBT = 3.0  # the factor by which a path may be dearer than its estimate and st
 FALLBACKS = (3, 5)  # burns: two that are half a turn apart cannot undo their plane's drift
 HALVINGS = 3  # of a split that leads nowhere: with fewer burns the drift is less
 ALIKE = 1e-7  # relative: shortened optima whose costs are this close are one
+WAITING = 0.8  # of the work that is left, for the paths that wait for precession
 LATENESS, LATEST = 0.1, 10  # a family's cost rises by about this for each deadline that it is late
 
 
@@ -48,7 +50,11 @@ def free_time_paths(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidat
         shifted = (
             aim if wait == NO_WAIT else Aim(aim.problem, drifted, aim.budget, aim.trace.aside())
         )
-        if shifted.ideal:
+        if not shifted.ideal:
+            continue
+        # A wait of thousands of revolutions could use up all the work, and still fail.
+        work = WAITING * aim.budget.left if any(wait) else math.inf
+        with aim.budget.at_most(work) if work < math.inf else nullcontext():
             yield from _Joiner(search, aim.control, shifted, shifted.ideal, wait).candidates()
 
 

@@ -7,7 +7,6 @@ from functools import partial
 from orbpack.control.elements import TURN
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.path import BURN
-from orbpack.shooting.multi_arc.revolutions import LONGEST_FLIGHT
 from orbpack.shooting.multi_arc.smoothing import exact
 
 from ..aim import Aim
@@ -19,6 +18,7 @@ from .slowed import is_too_soon
 
 BUSY = 0.2  # of the time: with the engine on for more, a smoothed throttle is the better seed
 LONG = 1.5  # radians: with no burn so long, it finds nothing that impulses do not
+LONGEST = 300  # revolutions: short burns that are smoothed over more would take minutes
 SECOND_OPINION = 3e4  # the work that it gets once there is a transfer
 CONTENDING = 1.08  # times the best smoothed cost: a dearer path does not win once it is exact
 RESERVES = 2  # more are tried if none of the finalists converges
@@ -45,7 +45,7 @@ def other_spirals(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[
     if not aim.control.deadline or aim.control.time_weight or _is_busy(search, aim):
         return
     if not (best := search.pool.best):
-        if Pace.of(aim).turns <= LONGEST_FLIGHT:
+        if Pace.of(aim).turns <= LONGEST and not search.budget.exhausted:
             yield from _made_exact(search, aim)
         return
     long = best.lengths[best.modes == BURN].max(initial=0) > LONG or search.budget.breadth > 1

@@ -16,6 +16,7 @@ from orbpack.shooting.multi_arc.shadows import avoiding
 from orbpack.shooting.multi_arc.timing import released
 
 from ..aim import Aim
+from ..precession import longest_useful_time
 from ..queue import Candidate
 from ..reasons import time_in_words
 from ..search import Search, Seed
@@ -38,6 +39,9 @@ def fewer_burns(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[Mu
 
 def less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
     time = EARLIER * (aim.problem.max_time or 0.0)
+    # Seeds would propose the same waits for any longer time.
+    while time > longest_useful_time(aim.seeded):
+        time *= EARLIER
     if time > flight_time(aim) > 0 and _is_worthwhile(search, aim):
         earlier = aim.tightened(max_time=time)
         if Pace.of(earlier).duty < BUSY:  # or else the lack of time is all that matters
@@ -56,7 +60,7 @@ def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiA
 def _is_worthwhile(search: Search[MultiArcPath], aim: Aim) -> bool:
     if aim.control.time_weight or search.screen:  # a screened search is already a second one
         return False
-    return aim.control.waiting_matters or not search.pool.best
+    return (aim.control.waiting_matters or not search.pool.best) and not search.budget.exhausted
 
 
 def _candidate(

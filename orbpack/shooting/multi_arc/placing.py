@@ -111,7 +111,7 @@ def _slid(path: MultiArcPath, firsts: Array, lasts: Array, shifts: Array) -> Mul
     old = np.concatenate([[0], np.column_stack([firsts, lasts]).ravel(), [path.angle]])
     moves = np.concatenate([ends[:1], np.repeat(shifts, 2), ends[1:]])
     lengths, modes = np.diff(old + moves), np.resize(np.array([COAST, BURN], np.int8), len(old) - 1)
-    if lengths[2:-1:2].min(initial=np.inf) < SHORTEST_COAST:
+    if (lengths < np.minimum(SHORTEST_COAST, np.diff(old) / 2))[2:-1:2].any():
         raise NumericalError("two burns have changed places")
     arcs = points_at(path, old[:-1])
     arcs[:, LONGITUDE] += moves[:-1]

@@ -25,7 +25,7 @@ def realised(guess: MultiArcPath) -> MultiArcPath | None:
     if guess.control.dynamics.outages:
         guess = guess.under(shadow_smoothing=SMOOTHINGS[0])
     path = in_time(guess)
-    if path is None and guess.control.dynamics.perturbed:
+    if path is None and guess.control.dynamics.perturbed and not guess.control.budget.exhausted:
         path = _with_trim(guess) or _by_growing_forces(guess)
     if path and path.control.shadow_smoothing:
         for width in (*SMOOTHINGS[1:], 0.0):

@@ -8,18 +8,31 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, LONGITUDE, PLACE, TIME, H, K, P, states_and_jacobians
+from orbpack.control.elements import (
+    COSTATE,
+    LONGITUDE,
+    PLACE,
+    TIME,
+    TURN,
+    H,
+    K,
+    P,
+    states_and_jacobians,
+)
 
 from .editing import groups, points_at
 from .path import BURN, LENGTH, SWITCHING, MultiArcPath
 from .structure import SPACING, accelerations, distinct, flipped
 
 IN_LINE = 0.3  # the sine of the angle between burns
+LONGEST = 2000  # revolutions: the samples of more would take gigabytes
 TRIM = 2e-3  # of the delta-v
 
 
 def trimmed(path: MultiArcPath) -> Iterator[MultiArcPath]:
     """Yield a guess for each sense of the tilt, if the burns lie on one line."""
+    if path.angle > LONGEST * TURN:
+        return
     edges, modes = groups(path)
     middles = points_at(path, (edges[:-1] + edges[1:])[modes == BURN] / 2)
     line = middles[0, LONGITUDE]
