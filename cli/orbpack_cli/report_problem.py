@@ -7,7 +7,7 @@ from orbpack.formats.problem_file import has_mass
 from orbpack.model import Body, Orbit, Problem, Spacecraft, Transfer
 from orbpack.model.keys import stated
 from orbpack.model.orbit import APSES, ELEMENTS
-from orbpack.model.problem import uses_local_time
+from orbpack.model.problem import is_rendezvous, uses_local_time
 from orbpack.model.transfer import law_of
 from orbpack.physics.forces import forces_of
 
@@ -138,6 +138,8 @@ def _burns(transfer: Transfer) -> str | None:
         return None
     if problem.deadline:
         return "as many as save propellant in the time"
+    if is_rendezvous(problem) and problem.forces.perturbed:
+        return "as many as the rendezvous needs"
     return "the fewest that bring delta-v within 1% of the impulsive value"
 
 

@@ -140,6 +140,14 @@ def true_anomaly_of(mean_anomaly: float, e: float) -> float:
     return mean_anomaly + math.degrees(centre)
 
 
+def mean_anomaly_of(true_anomaly: float, e: float) -> float:
+    """Return the inverse of `true_anomaly_of`."""
+    sine, cosine = (e * each(math.radians(true_anomaly)) for each in (math.sin, math.cos))
+    root = math.sqrt(1 - e * e)
+    centre = 2 * math.atan2(sine, 1 + root + cosine) + root * sine / (1 + cosine)
+    return true_anomaly - math.degrees(centre)
+
+
 def bare(orbit: Orbit) -> Orbit:
     """Return an orbit's elements, point and freedoms, with no word on what they mean or when."""
     elements = (getattr(orbit, name) for name in ELEMENTS)

@@ -86,6 +86,11 @@ def final_moves(problem: Problem) -> bool:
     return final.ltan is not None
 
 
+def is_rendezvous(problem: Problem) -> bool:
+    """Return whether a target that coasts from departure is to be met."""
+    return problem.final.at == "departure" and problem.final.true_anomaly is not None
+
+
 def final_at(problem: Problem, time: float) -> Orbit | None:
     """Return the final orbit at a time from departure, unless that takes a target's coast."""
     final = problem.final

@@ -14,6 +14,9 @@ from orbpack.impulse import Terminals
 from orbpack.impulse.descents import Thoroughness, descended
 from orbpack.model import InputError, Orbit, Problem
 from orbpack.model.ends import settled
+from orbpack.model.orbit import ELEMENTS
+from orbpack.model.vectors import Array
+from orbpack.physics.mean_state import mean_state
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.conversion import ends_of
 from orbpack_kernels.two_impulse import Search
@@ -93,12 +96,22 @@ def settled_problem(path: MultiArcPath) -> Problem | None:
     problem = path.control.problem
     try:
         initial, final = (
-            replace(settled(orbit, state[:3], state[3:], problem.body.mu), free=orbit.free)
+            _settled(problem, orbit, state)
             for orbit, state in zip((problem.initial, problem.final), ends_of(path), strict=True)
         )
         return replace(problem, initial=initial, final=final)
     except InputError:  # they are no ellipses, or not above the body
         return None
+
+
+def _settled(problem: Problem, orbit: Orbit, state: Array) -> Orbit:
+    """Return the orbit with the same meaning, and with a state's values for what is free."""
+    if not orbit.free:
+        return orbit
+    if orbit.is_mean and (mean := mean_state(problem, state)) is not None:
+        state = mean
+    found = settled(orbit, state[:3], state[3:], problem.body.mu)
+    return replace(orbit, **{name: getattr(found, name) for name in ELEMENTS})
 
 
 def _grid(problem: Problem, side: str, name: str) -> list[float]:

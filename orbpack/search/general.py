@@ -7,7 +7,7 @@ from functools import cache, partial
 from operator import attrgetter
 
 from orbpack.model import Problem, Transfer
-from orbpack.model.problem import MOST_BURNS
+from orbpack.model.problem import MOST_BURNS, is_rendezvous
 from orbpack.numerics.budget import Budget
 from orbpack.shooting.multi_arc import METHOD, MultiArcPath
 from orbpack.shooting.multi_arc.finishing import finishing_time, polish_in_time
@@ -17,6 +17,7 @@ from .burn_count import ALLOWED_LOSS
 from .free_elements import seeded_problems, settled_problem
 from .free_time import allowed_burns, best_paths
 from .general_notes import annotated
+from .meetings import require_meeting
 from .moves.idling import shift_idling
 from .moves.obey_switching import mended, obey_switching
 from .moves.revolutions import change_revolutions, recount_revolutions
@@ -28,6 +29,7 @@ from .search import Repertoire, Search, Verdict
 from .seeds.free_time_paths import free_time_paths
 from .seeds.guessed_path import guessed_path
 from .seeds.linearised import linearised
+from .seeds.near_target import drifting_target, near_target
 from .seeds.slowed import slowed
 from .seeds.spirals import other_spirals, spirals
 from .seeds.sunlit import in_sunlight, through_shadow
@@ -39,6 +41,7 @@ from .verdict import verdict_of
 MOST_RESEEDINGS = 3  # the values of the free elements have not been seen to move after so many
 MOST_DOUBLINGS = 3  # of a count of burns that the search chose: the losses fall as its square
 WORTH_DOUBLING = 3 * ALLOWED_LOSS  # after a smaller gain, the next would be within the loss
+MEETING_BURNS = 6  # one for each element, which a rendezvous under a force may need
 SETTLED = 1e-8  # of the cost: after a smaller gain the free elements have settled
 
 Outcome = tuple[Search[MultiArcPath], Verdict[MultiArcPath] | None]
@@ -48,7 +51,9 @@ GENERAL = Repertoire[MultiArcPath](
     seeds=[
         (Stage.SEED, guessed_path),
         (Stage.SEED, spirals),
+        (Stage.SEED, in_sunlight(drifting_target)),
         (Stage.SEED, in_sunlight(free_time_paths)),
+        (Stage.SEED, in_sunlight(near_target)),
         (Stage.SEED, in_sunlight(timed_pairs)),
         (Stage.SEED, in_sunlight(linearised)),
         (Stage.SECOND_OPINION, other_spirals),
@@ -79,6 +84,7 @@ GENERAL = Repertoire[MultiArcPath](
 
 def aims_of(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> list[Aim]:
     """Return an aim for each promising choice of the free elements, best first."""
+    require_meeting(problem)
     return [Aim(problem, seeded, budget, trace, guess) for seeded in seeded_problems(problem)]
 
 
@@ -103,7 +109,8 @@ def _searched(aims: list[Aim], screen: Callable[[MultiArcPath], bool] | None = N
     search.solve_aside = cache(partial(_solved_aside, budget, trace))
     for n, aim in enumerate(aims):
         if not (n or problem.deadline or problem.objective == "time") and aim.ideal:
-            search.most_burns = allowed_burns(aim)
+            drifts = is_rendezvous(problem) and problem.forces.perturbed
+            search.most_burns = problem.burns or max(allowed_burns(aim), MEETING_BURNS * drifts)
         search.aim_at(aim)
         search.explore()
     if not (problem.burns or problem.deadline or problem.objective == "time"):

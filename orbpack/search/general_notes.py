@@ -8,6 +8,7 @@ import numpy as np
 
 from orbpack.control.elements import TURN
 from orbpack.model import Figure, Transfer
+from orbpack.model.problem import is_rendezvous
 from orbpack.numerics.errors import NumericalError
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.path import BURN
@@ -32,6 +33,10 @@ LONGEST_WAIT = (
 )
 MISSED = 1.5  # times the delta-v of impulses after a wait: more is no gravity loss
 NEARLY = 0.95  # of the longest flight: one that is longer is held by that limit
+FIRST_MEETING = (
+    "In free time the target is met about when the two first come into phase. With max_time,"
+    " later meetings are weighed too."
+)
 AT_BOUND = (
     "A free element has no finite optimum, or its orbit would hit the body, so it is held near"
     " a bound and the transfer is not an extremal."
@@ -81,9 +86,10 @@ def _notes(transfer: Transfer, path: MultiArcPath) -> list[str]:
     notes: list[str] = []
     if path.modes[0] > BURN:
         return notes
-    if (control.dynamics.perturbed or control.avoided) and not (
-        control.deadline or control.time_weight
-    ):
+    in_free_time = not (control.deadline or control.time_weight)
+    if in_free_time and is_rendezvous(control.problem):
+        notes += [FIRST_MEETING] * control.dynamics.perturbed
+    elif in_free_time and (control.dynamics.perturbed or control.avoided):
         with suppress(NumericalError):  # a coast of another revolution may end in the body
             gain = max((coast.gain for coast in idlings(path)), default=0.0)
             notes += [WAITING_HELPS] * bool(gain > NEGLIGIBLE * path.delta_v)

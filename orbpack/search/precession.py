@@ -9,17 +9,17 @@ import numpy as np
 
 from orbpack.control.elements import TURN
 from orbpack.model import Orbit, Problem
-from orbpack.model.orbit import semi_latus_rectum
-from orbpack.physics.forces import forces_of
 from orbpack.physics.scale import Scale
 from orbpack.shooting.multi_arc.revolutions import LONGEST_FLIGHT
 from orbpack.shooting.multi_arc.seasons import YEAR
 
+from .drift import drifted, final_motion, precession
 from .free_elements import impulsive_cost
 from .trace import LongWait, Trace
 from .waits import DIGITS, NO_WAIT, Wait
 
 NOTABLE_DRIFT = 0.02  # radians: waiting for less precession is left to Newton's method
+SLIGHT_DRIFT = 1e-3  # the same beside an end that drifts too, which is often a near neighbour
 DRIFT_STEP, MOST_STEPS = 0.15, 14  # radians between the waits that are compared, and how many
 COST_DIGITS = 12  # to which costs are compared, so that of two equal ones the shorter wait wins
 WAITING_SHARE = 0.98  # of the longest flight: the rest is for the burns and for the moves
@@ -32,7 +32,7 @@ def useful_waits(problem: Problem, flight: float, trace: Trace) -> list[tuple[Wa
     """Return waits worth trying around a ``flight`` of that time, each with its drifted orbits."""
     spare = (problem.deadline or 0.0) - flight
     drift = spare * max(_pace(problem, orbit) for orbit in (problem.initial, problem.final))
-    if drift < NOTABLE_DRIFT:
+    if drift < (SLIGHT_DRIFT if final_motion(problem).any() else NOTABLE_DRIFT):
         return [(NO_WAIT, problem)]
     longest = [_longest_wait(problem, orbit) for orbit in (problem.initial, problem.final)]
     if problem.time or (drift <= MOST_STEPS * DRIFT_STEP and spare <= min(longest)):
@@ -70,7 +70,7 @@ def _best_on_grid(problem: Problem, spare: float) -> Wait:
     else:
         pairs = [pair for pair in product(*shares) if round(sum(pair), DIGITS) <= 1]
     return min(
-        ((lead * spare, trail * spare) for lead, trail in pairs),
+        [*((lead * spare, trail * spare) for lead, trail in pairs), *_aligning(problem, spare)],
         key=lambda wait: (round(impulsive_cost(_after(problem, wait)), COST_DIGITS), sum(wait)),
     )
 
@@ -82,7 +82,7 @@ def _best_of_scans(problem: Problem, spare: float) -> Wait:
     def cost(wait: Wait) -> float:
         return impulsive_cost(_after(problem, wait))
 
-    waits = [NO_WAIT]
+    waits = [NO_WAIT, *_aligning(problem, spare)]
     for side, orbit in enumerate((problem.initial, problem.final)):
         if not (pace := _pace(problem, orbit)):
             continue
@@ -113,20 +113,24 @@ def _pace(problem: Problem, orbit: Orbit) -> float:
     return max(map(abs, _precession(problem, orbit)))
 
 
-def _precession(problem: Problem, orbit: Orbit) -> tuple[float, float]:
-    """Return the mean rates of the node and of the argument of periapsis, in radians."""
-    scale, cosine = Scale.of(problem), math.cos(math.radians(orbit.i))
-    p, pace = semi_latus_rectum(orbit) / scale.length, math.sqrt(problem.body.mu / orbit.a**3)
-    turns = [force.precession(p, cosine) for force in forces_of(problem, scale)]
-    return pace * sum(node for node, _ in turns), pace * sum(apse for _, apse in turns)
+def _precession(problem: Problem, orbit: Orbit) -> list[float]:
+    """Return the rates of the node and of the apse line, beside those of a final end that moves."""
+    rates: list[float] = (precession(problem, orbit) - final_motion(problem)).tolist()
+    return rates
+
+
+def _aligning(problem: Problem, spare: float) -> list[Wait]:
+    """Return the wait that brings the node to a drifting end's: a valley too narrow for a grid."""
+    if not (final_motion(problem).any() and (rate := _precession(problem, problem.initial)[0])):
+        return []
+    gap = math.radians(problem.final.raan - problem.initial.raan) * math.copysign(1, rate) % TURN
+    lead = min(gap / abs(rate), spare, _longest_wait(problem, problem.initial))
+    return [(lead, spare - lead if problem.time else 0.0)]
 
 
 def _after(problem: Problem, wait: Wait) -> Problem:
     """Return the problem between the orbits as they are after one wait, and before the other."""
-    initial = _drifted(problem, problem.initial, wait[0])
-    return replace(problem, initial=initial, final=_drifted(problem, problem.final, -wait[1]))
-
-
-def _drifted(problem: Problem, orbit: Orbit, time: float) -> Orbit:
-    node, apse = (math.degrees(rate * time) for rate in _precession(problem, orbit))
-    return replace(orbit, raan=orbit.raan + node, argp=orbit.argp + apse)
+    first, last = problem.initial, problem.final
+    initial = drifted(first, precession(problem, first) * wait[0])
+    turns = final_motion(problem) * sum(wait) - precession(problem, last) * wait[1]
+    return replace(problem, initial=initial, final=drifted(last, turns))

@@ -6,9 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbpack.control.elements import LONGITUDE, TURN, period
+from orbpack.model.problem import is_rendezvous
 from orbpack.model.vectors import Array
 from orbpack.shooting.multi_arc.editing import turned, with_coasts
 from orbpack.shooting.multi_arc.path import MultiArcPath
+
+from .meetings import meetings
 
 Wait = tuple[float, float]  # times on the initial orbit and on the final one
 
@@ -23,6 +26,8 @@ def with_waits(guess: MultiArcPath, wait: Wait, symmetric: bool) -> list[MultiAr
     """Return the guess with coasts that join it to any fixed points, in the likeliest ways."""
     control = guess.control
     start, finish, deadline = control.initial, control.final, control.deadline
+    if is_rendezvous(control.problem):
+        return meetings(guess, wait[0], symmetric)
     if symmetric and not (start.point_is_free and finish.point_is_free):
         guess = _turned_to_fit(guess)
     periods = np.array([period(start.place), period(finish.place)])

@@ -20,6 +20,8 @@ from .local_time import LocalTime
 from .partly_free import standing_orbit
 from .target import TargetOrbit
 
+RECENT = 32  # charts that are kept: more than one Jacobian's differences ask for
+
 
 @dataclass(frozen=True, eq=False)
 class MeanOrbit(Derived):
@@ -60,6 +62,15 @@ class MeanOrbit(Derived):
         return replace(super().anywhere(), phased=False)
 
     def chart(self, coordinates: Array, time: float) -> Array:
+        """A method that takes differences, or holds this end, asks about one place many times."""
+        asked = coordinates[: LONGITUDE + 1].tobytes(), time if self.moves else 0.0
+        if (chart := self._recent.get(asked)) is None:
+            if len(self._recent) >= RECENT:
+                self._recent.clear()
+            chart = self._recent[asked] = self._chart(coordinates, time)
+        return chart.copy()
+
+    def _chart(self, coordinates: Array, time: float) -> Array:
         """Add the swing's own differences to the base's chart, in the directions that matter."""
         varied = self._varied
         place, first, second = parts_of(self.base.chart(coordinates, time))
@@ -68,13 +79,18 @@ class MeanOrbit(Derived):
         # Without its whole turns, the longitude keeps the digits that the differences need.
         means[:, LONGITUDE] = place[LONGITUDE] % TURN + self._shifts @ first[LONGITUDE]
         swings = self.gravity.swings(means, self.phased)
-        swing, ahead, behind, both = np.split(swings, [1, 1 + len(varied), 1 + 2 * len(varied)])
+        swing, both = swings[:1], swings[1 + 2 * len(varied) :]
+        ahead, behind = swings[1 : 1 + 2 * len(varied)].reshape(2, len(varied), -1)
         first[:, varied] += (ahead - behind).T / (2 * PROBE)
         second[:, varied, varied] += (ahead + behind - 2 * swing).T / PROBE**2
         for (i, j), corner in zip(combinations(range(len(varied)), 2), both, strict=True):
             bend = (corner - ahead[i] - ahead[j] + swing[0]) / PROBE**2
             second[:, [varied[i], varied[j]], [varied[j], varied[i]]] += bend[:, None]
         return np.concatenate([place + swing[0], first, second], axis=None)
+
+    @cached_property
+    def _recent(self) -> dict[tuple[bytes, float], Array]:
+        return {}
 
     @cached_property
     def _varied(self) -> list[int]:

@@ -9,7 +9,7 @@ from itertools import islice
 
 from orbpack.control.elements import F, G
 from orbpack.control.problem import ControlProblem
-from orbpack.model.problem import MOST_BURNS
+from orbpack.model.problem import MOST_BURNS, is_rendezvous
 from orbpack.numerics.errors import NumericalError
 from orbpack.physics.forces import forces_of
 from orbpack.shooting import patched
@@ -21,6 +21,7 @@ from orbpack.shooting.patched import PatchedPath
 
 from ..aim import Aim
 from ..losses import drift_tolls
+from ..meetings import ROUND
 from ..moves.promising_turns import NEGLIGIBLE
 from ..precession import useful_waits
 from ..queue import Candidate
@@ -32,7 +33,6 @@ HELP = 1.02  # forces and free elements change a transfer's cost by less than th
 OVERLONG = 1.3  # times the time allowed: a longer transfer is shortened before it is split
 FLIGHT_SHARE = 0.7  # of the time, for a shortened transfer whose burns need revolutions too
 COSTLY = 0.05  # of the delta-v: a burn that loses more does need them
-ROUND = 0.03  # an eccentricity below this may matter less than J2
 # From the node. J2 swings the elements twice in a revolution, so these reach its other valleys.
 TURNINGS = (math.pi / 3, -math.pi / 3, math.pi / 2, -math.pi / 2)
 DOUBT = 3.0  # the factor by which a path may be dearer than its estimate and still be the best
@@ -134,7 +134,8 @@ class _Joiner:
         try:
             guess = path_of(patched.METHOD.transfer_of(path), self.control)
             guesses = with_waits(guess, self.wait, path.control.symmetric)
-            if path.control.planar and not self.control.planar and _is_round(path):
+            turnable = path.control.planar and not is_rendezvous(self.aim.problem)
+            if turnable and not self.control.planar and _is_round(path):
                 # Under J2 the burns' angle from the node matters, and the path ignored it.
                 turns = (turned(guess, angle) for angle in TURNINGS)
                 guesses += [each for turn in turns for each in with_waits(turn, self.wait, False)]

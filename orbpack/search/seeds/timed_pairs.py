@@ -22,6 +22,8 @@ from orbpack.shooting.multi_arc.timing import in_time, realised
 from orbpack_kernels.cartesian import propagate_arc
 
 from ..aim import Aim
+from ..drift import precessing
+from ..meetings import aimed_at
 from ..queue import Candidate
 from ..search import Search
 from .free_time_paths import flight_time
@@ -47,7 +49,7 @@ def timed_pairs(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[Mu
     if unhurried and search.pool.best:
         return
     own = aim.relaxed.scale
-    for pair in timed_optima(aim.seeded, deadline, MOST_PAIRS):
+    for pair in timed_optima(aimed_at(aim.seeded, deadline), deadline, MOST_PAIRS):
         label = f"two impulses of {pair.delta_v * own.speed:.6g}"
         bound = pair.delta_v * aim.speed_ratio / DOUBT
         yield Candidate(label, partial(from_pair, pair, own, control), bound)
@@ -66,7 +68,8 @@ def from_pair(pair: Pair, own: Scale, control: ControlProblem) -> MultiArcPath |
     easy = max(thrust, (sizes * paces).max() / EASY_SWEEP, sizes.sum() / time / EASY_SHARE)
     strong = replace(control.at_thrust(easy), time=time)
     costates = pair.costates * np.repeat([speed / length, 1], 3)
-    path = realised(_guess(strong, impulses, costates, time))
+    guess = _guess(strong, impulses, costates, time)
+    path = realised(precessing(guess) if control.problem.final.at == "departure" else guess)
     if path and easy > thrust:
         logarithms = math.log(easy), math.log(thrust)
         path = carry(path, lambda known, x: at_thrust(known, math.exp(x)), *logarithms, THRUST_STEP)

@@ -25,6 +25,7 @@ from orbpack.control.elements import (
 )
 from orbpack.control.problem import ControlProblem
 from orbpack.model import Transfer
+from orbpack.model.problem import is_rendezvous
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array, cross
 from orbpack.physics.scale import Scale
@@ -59,6 +60,9 @@ def transfer_of(path: MultiArcPath) -> Transfer:
         departure=None if rows[0, ENGINE] else tuple(points[0].tolist()),
         final_coast=math.fsum(steps[ends[-1] if burns else 0 :]),
     )
+    forces = problem.forces
+    if burns and is_rendezvous(problem) and not (problem.time or forces.drag or forces.eclipse):
+        return replace(transfer, final_coast=0.0)  # which only keeps the target company
     if problem.time and control.time is None and transfer.transfer_time < problem.time:
         return _delayed(transfer, control, points[0], rows[0])
     return transfer

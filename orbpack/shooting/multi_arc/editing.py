@@ -136,10 +136,13 @@ def levelled(path: MultiArcPath) -> MultiArcPath:
 
 def anchored(path: MultiArcPath) -> MultiArcPath:
     """Return a guess whose corners are the ends' own, at the longitudes nearest to the path's."""
-    ends = path.control.ends
+    control, ends = path.control, path.control.ends
     corners = np.array([end.coordinates for end in ends])
     longitudes = path.arcs[0, LONGITUDE], path.arrival[LONGITUDE]
     for corner, end, longitude in zip(corners, ends, longitudes, strict=True):
-        gap = longitude - end.place[LONGITUDE]
+        place = end.place
+        if end.moves and not end.point_is_free and control.may_arrive_early and not control.time:
+            place = end.place_at(end.coordinates, path.duration)
+        gap = longitude - place[LONGITUDE]
         corner[LONGITUDE] += gap if end.point_is_free else TURN * round(gap / TURN)
     return replace(path, corners=corners)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from orbpack.model.problem import is_rendezvous
 from orbpack.numerics.errors import NumericalError
 
 from .editing import tidied
@@ -54,7 +55,8 @@ def _in_time(guess: MultiArcPath, patient: bool, goal: float) -> MultiArcPath | 
     if control.time_weight:
         return converge(guess)
     if deadline is None:
-        return _without_idling(guess)
+        # A rendezvous must wait for its target.
+        return converge(guess) if is_rendezvous(control.problem) else _without_idling(guess)
     if control.time is None and control.may_arrive_early and guess.duration < deadline:
         free = converge(guess)
         if free and free.duration < deadline * (1 - PUNCTUAL):
