@@ -1,5 +1,6 @@
 """Advice for a problem that has no solution. Each change is solved before it is advised."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
@@ -38,15 +39,14 @@ def advised(failure: Transfer, trace: Trace, budget: Budget, solve: Solver) -> T
 def _is_worth_trying(failure: Transfer, trace: Trace) -> bool:
     """Not if the reason already gives the bound that is broken, or each trial would be slow."""
     problem, optima = failure.problem, trace.all(ImpulsiveOptimum)
-    if trace.all(Stopped) or trace.all(ThrustTooLow) or impulsive_shortfall(problem, trace):
+    if not optima or any(isinstance(event, Stopped | ThrustTooLow) for event in trace.events):
         return False
-    if not optima or any(
-        each.time > (problem.deadline or each.time) for each in trace.all(LeastTime)
-    ):
+    too_soon = any(each.time > (problem.deadline or math.inf) for each in trace.all(LeastTime))
+    if too_soon or impulsive_shortfall(problem, trace):
         return False
     craft, a = problem.spacecraft, max(problem.initial.a, problem.final.a)
     burning = min(each.delta_v for each in optima) * craft.mass / craft.thrust
-    return burning < MOST_BURNING * TURN * (a**3 / problem.body.mu) ** 0.5
+    return burning < MOST_BURNING * TURN * math.sqrt(a**3 / problem.body.mu)
 
 
 def _changes(failure: Transfer, trace: Trace) -> Iterator[tuple[str, Problem]]:
@@ -58,10 +58,8 @@ def _changes(failure: Transfer, trace: Trace) -> Iterator[tuple[str, Problem]]:
                 yield f"for least fuel give max_time: {words} instead", frugal
         return
     if crowded := [each.burns for each in trace.all(TooManyBurns) if each.burns <= MOST_BURNS]:
-        yield (
-            f"there is a transfer with burns: {min(crowded)}",
-            replace(problem, burns=min(crowded)),
-        )
+        more = replace(problem, burns=min(crowded))
+        yield f"there is a transfer with burns: {more.burns}", more
     if problem.burns:
         yield "there is a transfer if the key burns is left out", replace(problem, burns=None)
     for time, words in _later(problem, problem.deadline) if problem.deadline else ():

@@ -133,13 +133,8 @@ def _timed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trac
     require_within_reach(averages)
     if not is_spiral(averages):
         transfer = _in_general(problem, guess, budget, trace)
-        fits = averages.reckoning.revolutions <= MOST_REVOLUTIONS
-        if (
-            transfer.status == "failed"
-            and not transfer.burns
-            and fits
-            and is_spiral(averages, True)
-        ):
+        may_help = is_spiral(averages, True) and averages.reckoning.revolutions <= MOST_REVOLUTIONS
+        if transfer.status == "failed" and not transfer.burns and may_help:
             budget.left = max(budget.left, MOST_WORK / 4)
             other = _in_spiral(averages)
             return transfer if other.status == "failed" else other

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from orbpack.control.elements import period
 from orbpack.control.problem import ControlProblem
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.revolutions import has_far_deadline
@@ -42,7 +43,7 @@ def less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[Mult
     # Seeds would propose the same waits for any longer time.
     while time > longest_useful_time(aim.seeded):
         time *= EARLIER
-    if time > flight_time(aim) > 0 and _is_worthwhile(search, aim):
+    if aim.ideal and time > _shortest_time(aim) and _is_worthwhile(search, aim):
         earlier = aim.tightened(max_time=time)
         if Pace.of(earlier).duty < BUSY:  # or else the lack of time is all that matters
             words = f"within {time_in_words(time, aim.problem)}"
@@ -55,6 +56,12 @@ def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiA
     if time and control.final.moves and not (control.time_weight or has_far_deadline(control)):
         exact = aim.tightened(max_time=None, time=time)
         yield _candidate(search, aim, "at the deadline", exact, fewer_burns)
+
+
+def _shortest_time(aim: Aim) -> float:
+    """A single impulse takes no time, but it takes a revolution to divide it."""
+    turn = min(float(period(end.place)) for end in aim.control.ends) * aim.control.scale.time
+    return flight_time(aim) or turn
 
 
 def _is_worthwhile(search: Search[MultiArcPath], aim: Aim) -> bool:
