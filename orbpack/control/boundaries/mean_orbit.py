@@ -20,6 +20,7 @@ from .local_time import LocalTime
 from .partly_free import standing_orbit
 from .target import TargetOrbit
 
+TABULATED = 128  # longitudes: a line between two misses a thousandth of the swing
 RECENT = 32  # charts that are kept: more than one Jacobian's differences ask for
 
 
@@ -54,6 +55,13 @@ class MeanOrbit(Derived):
         means = self.base.places(coordinates, times)
         return means + self.gravity.swings(means, self.phased)
 
+    def along(self, longitudes: Array) -> Array:
+        """Interpolate, since a seed asks about thousands."""
+        places, (grid, orbits) = super().along(longitudes), self._revolution
+        for column in range(LONGITUDE):
+            places[..., column] = np.interp(longitudes, grid, orbits[:, column], period=TURN)
+        return places
+
     def averaged(self) -> Boundary:
         base = replace(self.base, coordinates=self.coordinates, free=self.free, time=self.time)
         return base.averaged() or base
@@ -87,6 +95,13 @@ class MeanOrbit(Derived):
             bend = (corner - ahead[i] - ahead[j] + swing[0]) / PROBE**2
             second[:, [varied[i], varied[j]], [varied[j], varied[i]]] += bend[:, None]
         return np.concatenate([place + swing[0], first, second], axis=None)
+
+    @cached_property
+    def _revolution(self) -> tuple[Array, Array]:
+        """Longitudes all the way round, and the osculating places there."""
+        means = np.tile(self.base.place_at(self.coordinates, self.time), (TABULATED, 1))
+        means[:, LONGITUDE] = np.arange(TABULATED) * TURN / TABULATED
+        return means[:, LONGITUDE], means + self.gravity.swings(means)
 
     @cached_property
     def _recent(self) -> dict[tuple[bytes, float], Array]:

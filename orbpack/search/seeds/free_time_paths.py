@@ -35,6 +35,7 @@ FLIGHT_SHARE = 0.7  # of the time, for a shortened transfer whose burns need rev
 COSTLY = 0.05  # of the delta-v: a burn that loses more does need them
 # From the node. J2 swings the elements twice in a revolution, so these reach its other valleys.
 TURNINGS = (math.pi / 3, -math.pi / 3, math.pi / 2, -math.pi / 2)
+LONG_WAIT = 1000.0  # scaled: after so long a wait for a moving end, each turning takes seconds
 DOUBT = 3.0  # the factor by which a path may be dearer than its estimate and still be the best
 FALLBACKS = (3, 5)  # burns: two that are half a turn apart cannot undo their plane's drift
 HALVINGS = 3  # of a split that leads nowhere: with fewer burns the drift is less
@@ -135,6 +136,7 @@ class _Joiner:
             guess = path_of(patched.METHOD.transfer_of(path), self.control)
             guesses = with_waits(guess, self.wait, path.control.symmetric)
             turnable = path.control.planar and not is_rendezvous(self.aim.problem)
+            turnable &= not (self.control.final.moves and sum(self.wait) > LONG_WAIT)
             if turnable and not self.control.planar and _is_round(path):
                 # Under J2 the burns' angle from the node matters, and the path ignored it.
                 turns = (turned(guess, angle) for angle in TURNINGS)

@@ -6,7 +6,7 @@ from functools import partial
 
 from orbpack.control.elements import P
 from orbpack.control.problem import ControlProblem
-from orbpack.model.problem import is_rendezvous
+from orbpack.model.problem import final_moves
 from orbpack.shooting.multi_arc import MultiArcPath
 from orbpack.shooting.multi_arc.linearised import Stretch, best_stretches, path_in
 from orbpack.shooting.multi_arc.solver import converge
@@ -27,7 +27,7 @@ def linearised(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[Mul
     swing = control.dynamics.size_at(control.initial.place[P])
     if control.time_weight or not (search.most_burns and aim.relaxed.change < SWINGS * swing):
         return
-    if is_rendezvous(aim.problem):  # which has a seed of its own
+    if final_moves(aim.problem):  # it drifts with the spacecraft, which the two-body seeds suit
         return
     for stretch in best_stretches(control, MOST_STRETCHES * search.budget.breadth):
         label = f"linearised over {stretch.span:.3g} radians"

@@ -16,6 +16,7 @@ ROUGH = 1e-7  # the tolerance of the propagation that is timed
 CHECKS = 25
 QUICKLY = 90  # the checks, after the few iterations that they need
 FULLY = 330  # the checks, after iterating until rounding stops it
+QUIET_ANGLE = 1000.0  # radians of one arc, after which its rounding grows in proportion
 MOMENT = 0.15  # s: a path in hand is worth this much more, however late it is
 
 
@@ -35,6 +36,7 @@ def polish_in_time(path: MultiArcPath) -> MultiArcPath:
     if FULLY * unit < left:
         return polish(path)
     budget = Budget(math.inf, time.perf_counter() + left - CHECKS * unit)
-    if not (joined := converge(path.under(budget=budget), JOINED, 3, 1e-7)):
+    tolerance = JOINED * max(1.0, path.lengths.max() / QUIET_ANGLE)
+    if not (joined := converge(path.under(budget=budget), tolerance, 3, 1e-7)):
         raise NumericalError("the time limit is reached")
     return replace(joined, control=path.control)

@@ -98,7 +98,7 @@ def _stretch(control: ControlProblem, start: float, span: float) -> Stretch:
     start, span = coasts[0, [LONGITUDE, LENGTH]]
     angles = _nodes(coasts, 4 * NODES)[0]
     rates = _rates(control, start + angles[None])
-    costates, sizes = _least_delta_v(rates, control.final.place - ends[:, PLACE], FINAL_ROUNDS)
+    costates, sizes = _least_delta_v(rates, _gaps(control, ends), FINAL_ROUNDS)
     primers = np.linalg.norm(costates[0] @ rates[0], axis=1)
     padded = np.pad(primers, 1)
     peaks = angles[(primers >= padded[:-2]) & (primers > padded[2:])]
@@ -111,11 +111,15 @@ def _costs(control: ControlProblem, starts: Array, spans: Array) -> Array:
     """Return each stretch's delta-v: infinite if it is late, or too short for the engine."""
     coasts, ends = _coasts(control, starts.ravel(), spans.ravel())
     rates = _rates(control, coasts[:, LONGITUDE, None] + _nodes(coasts, NODES))
-    costs = _least_delta_v(rates, control.final.place - ends[:, PLACE], ROUNDS)[1].sum(axis=1)
+    costs = _least_delta_v(rates, _gaps(control, ends), ROUNDS)[1].sum(axis=1)
     allowed = costs < BUSIEST * control.dynamics.thrust * ends[:, TIME]
     if control.deadline and control.may_arrive_early:
         allowed &= ends[:, TIME] < control.deadline
     return np.where(allowed, costs, math.inf).reshape(starts.shape)
+
+
+def _gaps(control: ControlProblem, ends: Array) -> Array:
+    return control.final.along(ends[:, LONGITUDE]) - ends[:, PLACE]
 
 
 def _coasts(control: ControlProblem, starts: Array, spans: Array) -> tuple[Array, Array]:
@@ -130,7 +134,7 @@ def _coasts(control: ControlProblem, starts: Array, spans: Array) -> tuple[Array
     def flown() -> Array:
         if start.point_is_free:
             back = finish.place[LONGITUDE] - arcs[:, LENGTH]
-            arcs[:, LONGITUDE] = starts if finish.point_is_free else back
+            arcs[:, PLACE] = start.along(starts if finish.point_is_free else back)
         control.budget.spend(path.angle / TURN)
         return path.propagate(arcs, path.modes, 1e-6)
 
@@ -179,7 +183,7 @@ def path_in(stretch: Stretch, control: ControlProblem) -> MultiArcPath:
     used = lengths > 1e-12
     modes = np.resize([COAST, BURN], len(lengths)).astype(np.int8)[used]
     arcs = np.zeros((len(modes), COLUMNS))
-    arcs[:, PLACE], arcs[:, LONGITUDE] = control.initial.place, stretch.start
+    arcs[:, PLACE] = control.initial.along(np.array(stretch.start))
     arcs[:, ORBIT_COSTATE], arcs[:, COSTATE + SPENT] = stretch.costate, -1
     arcs[:, LENGTH] = lengths[used]
     path = MultiArcPath(control, arcs, modes, np.zeros((2, 6)))
