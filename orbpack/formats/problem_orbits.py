@@ -77,6 +77,8 @@ def _read_orbit(section: Section, body: Body) -> Orbit:
     if "ltan" in section and "raan" in section:
         raise section["ltan"].error("given with raan. Keep only one of the two.")
     follows_sun = "i" in section and re.sub(r"[ _-]+", "", section["i"].word()) == "sunsynchronous"
+    if not follows_sun and "i" in section and section["i"].word().startswith(("sun", "sso")):
+        raise section["i"].error(f"expected an angle, {FREE} or {SUN_SYNCHRONOUS}.")
     i = 0.0 if follows_sun else _angle(section, "i") or 0.0
     raan, argp = (_angle(section, key) or 0.0 for key in ANGLES[1:])
     others = read_declared(section, Orbit, body.physical_units)

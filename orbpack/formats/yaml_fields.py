@@ -26,6 +26,9 @@ SYNONYMS = {
     "raan": ("node", "lan"),
     "argp": ("aop", "argument_of_periapsis"),
     "true_anomaly": ("nu", "ta", "anomaly"),
+    "mean_anomaly": ("m", "ma"),
+    "altitude": ("alt", "height"),
+    "ltan": ("local_time",),
     "position": ("r",),
     "velocity": ("v",),
     "max_time": ("deadline",),
@@ -175,6 +178,8 @@ def _unknown_key(name: str, known: Sequence[str]) -> str:
 
     if TIGHT_COLON.match(name):
         return f"unknown key. {TIGHT_COLON_ADVICE}"
+    if "ltan" in known and name.endswith("ltdn"):  # the nearest key means the opposite node
+        return "unknown key. Give ltan, the ascending node's time, which is 12 hours from it."
     meanings = {word: key for key in known for word in (key, *SYNONYMS.get(key, ()))}
     if nearest := get_close_matches(name, meanings, n=1):
         return f"unknown key. Did you mean {meanings[nearest[0]]}?"

@@ -181,7 +181,8 @@ def better_waits(path: MultiArcPath) -> Iterator[tuple[float, MultiArcPath]]:
     """
     control, (edges, modes) = path.control, groups(path)
     for side, end in enumerate(control.ends):
-        if not end.point_is_free:
+        # A mean end does not swing: a wait there only lets it drift, which a deadline must bound.
+        if not end.point_is_free or (end.averaged() and not control.deadline):
             continue
         point = (path.arrival if side else path.arcs[0]).copy()
         now = float(np.diff(edges)[-side]) * (modes[-side] == COAST)
