@@ -128,6 +128,8 @@ cdef class Junctions:
         self.sizes.modes, self.sizes.count = &terms.modes[0], self.count
         self.sizes.change = terms.change
         measure(&self.sizes, terms.corners)
+        if terms.precessing:
+            self.sizes.yielding = terms.change ** 2
         self.misses = self.residual = np.zeros(point.shape)
         self.weights, self.dampings = np.empty(point.shape), np.zeros(point.shape)
         self.join()

@@ -13,6 +13,7 @@ cdef struct Sizes:
     double change  # of the elements
     double angle, primer, speed, duration
     double worth  # of the cost
+    double yielding  # of the plane's damping: a node may drift far more than the elements change
     double mean_burn  # its delta-v
     double corners[2][COSTATE]  # of each end's coordinates
 
@@ -53,7 +54,7 @@ cdef inline void measure(Sizes* sizes, const double[2][COSTATE] corners) noexcep
     sizes.mean_burn = sizes.speed / max(burns, 1)
     sizes.angle, sizes.speed = max(sizes.angle, 1), max(sizes.speed, sizes.change / sqrt(p))
     sizes.primer = primer_length(sizes.arcs, sizes.count)
-    sizes.worth = sizes.primer * sizes.speed
+    sizes.worth, sizes.yielding = sizes.primer * sizes.speed, 1
     for j in range(2):
         for i in range(SPENT):
             sizes.corners[j][i] = corners[j][i]
@@ -115,6 +116,7 @@ cdef inline void node_damping(const Sizes* sizes, int j, double* dampings) noexc
     state_sizes(sizes, j, dampings)
     for i in range(ORBIT):
         dampings[i] = sizes.worth / sizes.count / dampings[i] ** 2
+    dampings[H], dampings[K] = sizes.yielding * dampings[H], sizes.yielding * dampings[K]
     dampings[LONGITUDE] = (burn_weight(sizes, j) + burn_weight(sizes, j + 1)) / 2
     dampings[SPENT] = dampings[TIME] = 0
 
@@ -133,5 +135,6 @@ cdef inline void corner_damping(const Sizes* sizes, double[2][COSTATE] dampings)
     for side in range(2):
         for i in range(COSTATE):
             dampings[side][i] = sizes.worth / sizes.corners[side][i] ** 2 * (i < LONGITUDE)
+            dampings[side][i] *= sizes.yielding
     dampings[0][LONGITUDE] = max(burn_weight(sizes, 0) / 2, 0.1 * sizes.worth / sizes.angle)
     dampings[1][LONGITUDE] = burn_weight(sizes, sizes.count - 1) / 2

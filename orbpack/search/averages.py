@@ -72,7 +72,7 @@ class Averages:
         if not (phasing := self.optimum):
             return None
         with suppress(NumericalError, LinAlgError):
-            phasing = phasing.fitted(phasing.best(1)[0])[0] if phasing.osculating else phasing
+            phasing = phasing.favourite[0] if phasing.osculating else phasing
         return phasing.path
 
     @cached_property

@@ -19,6 +19,8 @@ def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
 
     if guess.control.time_weight:
         return converged(guess, CLOSE)
+    if guess.control.throttle_smoothing > 3e-3 and (found := converged(guess.through(guess.arcs, np.full(len(guess), SWITCHED)), CLOSE)):
+        return found
     path = converged(guess, ROUGH)
     for _ in range(6):
         if not path:

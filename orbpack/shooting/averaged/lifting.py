@@ -25,7 +25,7 @@ def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
 
     One flight of the first shows how many radians the average has got wrong.
     """
-    fitted, phases = phasing.fitted(phasing.best(1)[0])
+    fitted, phases = phasing.favourite
     guess, shares = _guess(fitted, phases)
     defect = fitted.lengthening(shares, _mismatches(fitted, guess)).sum() - phases.misfit
     if is_true := abs(defect) < SLIGHT_DEFECT:

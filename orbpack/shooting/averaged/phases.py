@@ -39,6 +39,7 @@ STIFFEST = 0.05  # radians: the misfit that costs as much as the phases can gain
 APART = 0.5  # radians: phases nearer than this lead to one optimum
 FITTING = 0.2  # radians: phases that move by less have settled
 MOST_FITS = 3
+SLIGHT_SWING = 5e-3  # of the change: it hardly alters the averaged optimum
 SPACING = 2.0  # radians between samples, across which the mean orbit is as good as linear
 MOST_SAMPLES = 10_000
 COSTATES = slice(COSTATE, LENGTH)
@@ -168,13 +169,19 @@ class Phasing:
         ends = enumerate(self.control.ends if self.control.dynamics.perturbed else ())
         return [side for side, end in ends if not end.averaged()]
 
+    @cached_property
+    def favourite(self) -> tuple["Phasing", Phases]:
+        """The best phases, `fitted`."""
+        return self.fitted(self.best(1)[0])
+
     def fitted(self, phases: Phases, defect: float = 0.0) -> tuple["Phasing", Phases]:
         """Return the optimum between the mean orbits that osculating ends have near some phases.
 
         Those orbits change the angle, and so the best phases, which are returned too.
         """
         phasing, sides = self, self.osculating
-        for _ in range(MOST_FITS if sides else 0):
+        swing = max((np.abs(self._ends[n].forced[:, ORBIT]).max() for n in sides), default=0.0)
+        for _ in range(MOST_FITS if swing > SLIGHT_SWING * self.path.control.change else 0):
             ends = list(phasing.path.control.ends)
             for side in sides:
                 end, longitude = phasing._ends[side], (phases.first, phases.last)[side]
@@ -195,7 +202,7 @@ class Phasing:
 
     @property
     def _range(self) -> float:
-        return float(sum(np.ptp(end.gains) for end in self._ends))
+        return float(sum(np.ptp(end.gains) for end in self._ends) + np.ptp(self._losses))
 
     @cached_property
     def _losses(self) -> Array:

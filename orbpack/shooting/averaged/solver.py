@@ -15,20 +15,22 @@ from orbpack.numerics.continuation import follow
 from orbpack_kernels.averaging import averages
 
 from ..multi_arc.editing import levelled
-from ..multi_arc.path import LENGTH, OWNER, SWITCHED, SWITCHING, MultiArcPath
+from ..multi_arc.path import COAST, LENGTH, OWNER, SWITCHING, MultiArcPath
 from ..multi_arc.solver import converge
 from .guess import drifting_guess
 from .reckoning import Reckoning
 from .short_period import calibrated
 
 EASY = 0.35  # of the time: with the engine on for no more, the least energy is nearly linear
-ROUGH, SETTLED = 3e-3, 1e-5  # for a step on the way, and for the answer
+ROUGH, SETTLED = 3e-3, 2e-4  # for a step on the way, and for the answer
 LIGHT_DAMPING = 1e-4  # a node may have to move by many times the change in the other elements
-ROUND_POINTS, FEW_POINTS, MOST_POINTS = 16, 32, 256  # on a revolution
+ROUND_POINTS, FEW_POINTS, MOST_POINTS = 16, 32, 64  # on a revolution
 ROUND = 0.1  # an eccentricity
 POINTS_PER_WIDTH = 4  # on a revolution, times the switching function's swing over the smoothing
 FINEST = 1e-3  # smoothing: where the switching function is this flat, J2's own swing decides
 SHARPER = 0.2
+SPARE_TIMES = 2.5, 5.0, 12.0  # times the reckoning's least time, which knows of no shadow
+HURRIED = 3.0  # the logarithm of time's weight over the energy's, beyond which that has none
 FIRST_SHADOW, LAST_SHADOW = 0.3, 0.05  # radians: a shadow whose half is shorter is faded out
 
 
@@ -87,23 +89,45 @@ def _least_energy(reckoning: Reckoning, control: ControlProblem) -> MultiArcPath
 
 
 def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
-    """Open the throttle fully. If that is too far, give delta-v a falling weight on the way."""
+    """Open the throttle fully. If that is too far, hurry from a flight with time to spare."""
     fastest = replace(control, throttle_smoothing=0.0)
-    if direct := _approached(_rescaled(path.posed(fastest)), 12):
+    if direct := _approached(_rescaled(path.posed(fastest))):
         return settled(direct)
-    strong, worth = (
-        path.control.dynamics.thrust,
-        max(path.time_multiplier, 1e-3 * control.time_weight),
-    )
+    for spare in SPARE_TIMES:
+        timed = replace(control, deadline=spare * path.duration, may_arrive_early=False)
+        reckoning = Reckoning.of(replace(timed, time_weight=0.0, fuel_weight=1.0))
+        slow = replace(reckoning.control, points=FEW_POINTS)
+        easy = _least_energy(reckoning, slow)
+        if (easy := easy and _weakened(easy, slow)) and (found := _hurried(easy)):
+            arcs = found.arcs.copy()
+            ends = {"initial": slow.initial, "final": slow.final, "points": slow.points}
+            return settled(found.through(arcs, found.modes).posed(replace(fastest, **ends)))
+    return None
 
-    def solve(known: MultiArcPath, share: float) -> MultiArcPath | None:
-        thrust = strong ** (1 - share) * control.dynamics.thrust**share
-        weight = worth ** (1 - share) * control.time_weight**share
-        changes = {"fuel_weight": 1 - share, "throttle_smoothing": 1 - share, "time_weight": weight}
-        return _approached(known.posed(replace(control.at_thrust(thrust), **changes)))
 
-    found = follow(solve, path, 0.0, 1.0, 0.2, 20)
-    return found and settled(found)
+def _hurried(path: MultiArcPath) -> MultiArcPath | None:
+    """Free the time, and shift the weight to it from the energy."""
+    weight = path.control.dynamics.thrust
+
+    def solve(known: MultiArcPath, logit: float) -> MultiArcPath | None:
+        share = 1 / (1 + math.exp(-logit)) if logit < HURRIED else 1.0
+        changes = {"fuel_weight": 1 - share, "throttle_smoothing": 1 - share}
+        return _approached(known.under(time=None, time_weight=share * weight, **changes))
+
+    start = math.log(max(path.time_multiplier / weight, 1e-3))
+    found = follow(solve, path.under(shadow_smoothing=LAST_SHADOW), start, HURRIED, 0.7, 30)
+    return found
+
+
+def _weakened(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
+    """Carry the least energy to the engine's true thrust."""
+
+    def solve(known: MultiArcPath, logarithm: float) -> MultiArcPath | None:
+        thrust = control.dynamics.thrust * math.exp(logarithm)
+        return _approached(known.posed(known.control.at_thrust(thrust)))
+
+    excess = math.log(path.control.dynamics.thrust / control.dynamics.thrust)
+    return follow(solve, path, excess, 0.0, 0.7, 8) if excess else path
 
 
 def _rescaled(path: MultiArcPath) -> MultiArcPath:
@@ -119,19 +143,13 @@ def _rescaled(path: MultiArcPath) -> MultiArcPath:
 
 
 def _least_fuel(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
-    def weakened(known: MultiArcPath, logarithm: float) -> MultiArcPath | None:
-        thrust = control.dynamics.thrust * math.exp(logarithm)
-        return _approached(known.posed(known.control.at_thrust(thrust)))
-
     def sharpened(known: MultiArcPath, logarithm: float) -> MultiArcPath | None:
         smoothing = math.exp(logarithm)
         points = np.clip(POINTS_PER_WIDTH * _swing(known) / smoothing, control.points, MOST_POINTS)
         changes = {"throttle_smoothing": smoothing, "points": int(points)}
         return _in_time(known.under(shadow_smoothing=LAST_SHADOW, **changes))
 
-    found: MultiArcPath | None = path
-    if excess := math.log(path.control.dynamics.thrust / control.dynamics.thrust):
-        found = follow(weakened, path, excess, 0.0, 0.7, 10)
+    found = _weakened(path, control)
     while found:
         smoothing = found.control.throttle_smoothing
         finest = max(FINEST, POINTS_PER_WIDTH * _swing(found) / MOST_POINTS)
@@ -139,7 +157,7 @@ def _least_fuel(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | N
             return settled(found) or found
         start, end = math.log(smoothing), math.log(max(SHARPER * smoothing, finest))
         if not (sharper := follow(sharpened, found, start, end, start - end, 6)):
-            return found if smoothing < SHARPER**2 else None
+            return found if smoothing < 1.1 * SHARPER**2 else None
         found = sharper
     return None
 
@@ -159,8 +177,7 @@ def _swing(path: MultiArcPath) -> float:
     """Return the most that the switching function swings either way, where it may be zero."""
     arcs = path.arcs.copy()
     arcs[:, LENGTH] = TURN
-    idle = path.posed(replace(path.control.at_thrust(0.0), shadow_smoothing=0.0))
-    rows = idle.through(arcs, np.full(len(arcs), SWITCHED)).samples(0.4, 1e-4)
+    rows = path.through(arcs, np.full(len(arcs), COAST)).samples(0.4, 1e-4)
     starts = np.flatnonzero(np.diff(rows[:, OWNER], prepend=-1))
     values = rows[:, SWITCHING] / -rows[:, COSTATE + SPENT]
     high, low = np.maximum.reduceat(values, starts), np.minimum.reduceat(values, starts)

@@ -31,6 +31,8 @@ POINT_WORK = 5  # what a point costs however few its arcs
 class Equations:
     """The equations near a ``guess``. An arc that is shorter than its ``shortest`` may vanish."""
 
+    junctions = Junctions
+
     def __init__(self, guess: MultiArcPath, shortest: Array) -> None:
         self.guess, self.control = guess, guess.control
         self._terms = Terms(guess.control, guess.modes, shortest)
@@ -57,7 +59,7 @@ class Equations:
             raise NumericalError("the integration failed")
         press_ends(control, arcs, ends, blocks)
         arrival = control.final.chart(point[-1], control.time or ends[-1, TIME])
-        junctions = self._sunlit.junctions if self._sunlit else Junctions
+        junctions = self._sunlit.junctions if self._sunlit else self.junctions
         return junctions(self._terms, point, ends, blocks, (departure, arrival))
 
     def flown(self, flights: Flights, blocks: Array) -> tuple[Array, int]:

@@ -22,7 +22,8 @@ from .editing import points_at
 from .equations import Equations
 from .flights import Flights
 from .path import COAST, LENGTH, SWITCHING, MultiArcPath
-from .solver import iterated
+from .sliding import Sliding
+from .solver import ROUGH, iterated
 from .structure import accelerations
 from .touches import LIT, sunlight
 
@@ -31,8 +32,8 @@ SETTLED = 2.5e-7  # of the margin, either side of LIT
 MOST_ROUNDS = 25
 LEEWAY, MOST_LEEWAY = 0.3, 0.07  # the margin's, at about the flight's whole cost: of the change
 PASS_LOSS = 4.0  # radians of thrust, for the root of a shallow pass's depth
-WORTHWHILE = 4.0  # times what a touch saves: a greater force shows that it costs far more
-FIRMNESS = 1.0  # times the force at which a touch costs what it saves, for the worst miss
+WORTHWHILE = 2.5  # times what a touch saves: a greater force shows that it costs far more
+FIRMNESS = 4.0  # times the force at which a touch costs what it saves, for the worst miss
 SOFTEST_MISS, LEAST_MISS = 1e-4, 3e-6  # the stiffness at the last, and the greatest before it
 SHORTEST = 0.15  # radians of an end's arc
 OVERSHOOT = 1.2  # of the whole jump: the force of a first hold if the end does not yield
@@ -78,6 +79,8 @@ class _Corners:
 class _Watched(Equations):
     """Ignores each pass that is shallow, and stops Newton's method if an end needs attention."""
 
+    junctions = Sliding
+
     def __init__(self, guess: MultiArcPath, corners: _Corners) -> None:
         shortest = np.zeros(len(guess))
         shortest[[0, -1]] = np.minimum(SHORTEST, guess.lengths[[0, -1]] / 2) * (len(guess) > 1)
@@ -86,6 +89,7 @@ class _Watched(Equations):
 
     def at(self, accuracy: float, point: Array) -> Junctions:
         at, corners = super().at(accuracy, point), self._corners
+        at.guess = self.guess
         self.seen[id(at)] = corners.passes, corners.clearings.copy()
         for end, row in zip(corners.ends, (point[0], at.ends[-1]), strict=True):
             at.on_boundary |= not (end.rests or end.hold) and sunlight(self.control, row)[0] < 0
@@ -150,7 +154,7 @@ def on_edges(
             continue
         if not converged:
             return None
-        if _is_settled(path, corners):
+        if tolerance >= ROUGH or _is_settled(path, corners):
             return replace(path.under(clearance=corners.clearance), cost=at.cost, error=at.error)
     return None
 
@@ -166,7 +170,9 @@ def _is_settled(path: MultiArcPath, corners: _Corners) -> bool:
     pace = np.diff(path.arcs[:, TIME], append=path.duration) / path.lengths
     losses = PASS_LOSS * switching * accelerations(path, path.arcs) * pace
     fair = losses / np.sqrt(np.maximum(corners.depths, LEAST_MISS))
-    dear = touching & ((forces > WORTHWHILE * fair) | (switching <= 0))
+    # The force so far has drawn the pass out by a share of its depth, which foretells the whole.
+    drawn = np.maximum(1 - misses / np.maximum(corners.depths, LEAST_MISS), 1e-3)
+    dear = touching & ((forces > WORTHWHILE * fair * np.minimum(drawn, 1)) | (switching <= 0))
     corners.banned |= dear & (switching > 0)
     corners.clearings[dear], touching = np.nan, touching & ~dear
     worst = np.abs(misses[touching]).max(initial=0)
