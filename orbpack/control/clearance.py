@@ -9,26 +9,26 @@ from orbpack.model.vectors import Array
 
 @dataclass(frozen=True)
 class Hold:
-    """A penalty on an end's margin m, whose force is ``clearing`` - ``stiffness`` m if positive."""
+    """A penalty on a margin m, whose force is ``clearing`` - ``stiffness`` m."""
 
     clearing: float
     stiffness: float
 
     def force(self, margin: float) -> float:
-        return max(self.clearing - self.stiffness * margin, 0.0)
+        return self.clearing - self.stiffness * margin
 
 
 @dataclass(frozen=True)
 class Clearance:
     """The ``arcs`` on which the engine ignores the outages, each by its number and its clearing.
 
-    With the ``stiffness``, that makes a `Hold` on the least margin within the arc. ``ends`` has
-    any that act at departure and at arrival.
+    With the ``stiffness``, that makes a `Hold` on the least margin within the arc, which only
+    pushes. Another may hold the ``arrival`` on the edge.
     """
 
     arcs: tuple[tuple[int, float], ...] = ()
     stiffness: float = 0.0
-    ends: tuple[Hold | None, Hold | None] = (None, None)
+    arrival: Hold | None = None
 
     def clearings(self, count: int) -> Array | None:
         """Return one for each of so many arcs, with NaN where there is none."""

@@ -21,7 +21,7 @@ from orbpack_kernels.junctions import Junctions, Terms, primer_size
 from .flights import AVERAGED, LENGTH, Flights
 from .path import MultiArcPath
 from .sunlit_ends import SunlitEnds
-from .touches import departing, press_ends
+from .touches import press_arrival
 
 STEP_WORK = 0.25  # one step of the integrator, in the units of a Budget
 CHORD_ACCURACY = 1e-9
@@ -49,7 +49,7 @@ class Equations:
         arcs[0, PLACE], arcs[0, SPENT:COSTATE] = departure[PLACE], 0
         control.budget.spend(POINT_WORK + len(arcs))
         flights = Flights(
-            *(control, departing(control, arcs), self.guess.modes, accuracy, primer_size(arcs)),
+            *(control, arcs, self.guess.modes, accuracy, primer_size(arcs)),
             *(self._clearings, control.budget.until),
         )
         blocks = np.empty((len(arcs), LENGTH + 2, LENGTH))
@@ -57,7 +57,7 @@ class Equations:
         control.budget.left -= self._step_work * abs(steps)
         if steps < 0:
             raise NumericalError("the integration failed")
-        press_ends(control, arcs, ends, blocks)
+        press_arrival(control, ends, blocks)
         arrival = control.final.chart(point[-1], control.time or ends[-1, TIME])
         junctions = self._sunlit.junctions if self._sunlit else self.junctions
         return junctions(self._terms, point, ends, blocks, (departure, arrival))

@@ -21,7 +21,6 @@ from .flights import SMOOTHED as SMOOTHED
 from .flights import SWITCHED as SWITCHED
 from .flights import Flights
 from .flights import Modes as Modes
-from .touches import departing
 
 SWITCHING, MARGIN, OWNER, ENGINE = range(17, 21)  # what a sample adds to an arc's columns
 PRIMER_SHARES = np.array([2, 1, 1, 0.5, 0.5])  # of each element's costate, where p is 1
@@ -60,7 +59,7 @@ class MultiArcPath(Path):
         return end
 
     def _own_flights(self, tolerance: float, first: int = 0) -> Flights:
-        arcs = departing(self.control, self.arcs)[first:]
+        arcs = self.arcs[first:]
         clearings = self.control.clearance.clearings(len(self))
         clearings = None if clearings is None else clearings[first:]
         return self._flights(arcs, self.modes[first:], tolerance, clearings)

@@ -1,16 +1,22 @@
-"""Newton's steps for a spiral, whose departure slides along its orbit while the nodes stay."""
+"""Moving the ends of a flight of many revolutions along their orbits, while its nodes stay."""
+
+from dataclasses import replace
 
 import numpy as np
 
-from orbpack.control.elements import LONGITUDE
+from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TURN
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.junctions import Junctions
 
+from .editing import points_at
 from .path import COAST, LENGTH, MultiArcPath
-from .touches import COSTATES
+from .touches import COSTATES, sunlight
 
 LONGEST_SLIDE = 0.4  # radians in one step: J2 swings the elements three times in a revolution
 STRAIGHT = 1e-3  # radians: over so little the costates change linearly
+SHORTEST = 0.15  # radians of an end's arc
+NODES_APART = 2.0  # radians
 
 
 class Sliding(Junctions):
@@ -20,6 +26,7 @@ class Sliding(Junctions):
     """
 
     guess: MultiArcPath
+    passes: tuple[Array, Array]  # as `Passes` saw them at this point, and their clearings
 
     def reach(self, step: Array) -> float:
         slide = float(np.abs(step[-2:, LONGITUDE]).max())
@@ -34,3 +41,43 @@ class Sliding(Junctions):
             bend = there - self.point[0] - slide * (ahead - behind) / (2 * STRAIGHT)
             point[0, COSTATES] += bend[COSTATES]
         return point
+
+
+def slid(path: MultiArcPath, side: int, more: float) -> MultiArcPath:
+    """Return a guess that is so much longer at one end, with the nodes there placed afresh."""
+    starts, outward = np.append(0, path.lengths.cumsum()), 2 * side - 1
+    end = starts[-side] + outward * more
+    kept = (end - starts) * outward > 2 * SHORTEST
+    kept[[0, -1]] = side, not side
+    inner = starts[kept][-side]
+    if (end - inner) * outward <= 0:
+        raise NumericalError("the flight has shrunk to nothing")
+    edges = np.sort(np.concatenate([starts[kept], _noons(path, inner, end), [end]]))[:-1]
+    old = np.isin(edges, starts[:-1])
+    points = path.arcs[np.searchsorted(starts, edges).clip(max=len(path) - 1)]
+    points[~old] = _points(path, edges[~old])
+    points[:, LENGTH] = np.diff(edges, append=end if side else starts[-1])
+    points[:, SPENT:COSTATE] -= points[0, SPENT:COSTATE]
+    corners = path.corners.copy()
+    corners[side, LONGITUDE] += outward * more
+    return replace(path.through(points, np.resize(path.modes, len(edges))), corners=corners)
+
+
+def _noons(path: MultiArcPath, inner: float, end: float) -> Array:
+    """Return the angles for nodes between a node and an end: at noon, where no jump meets them."""
+    angles = np.arange(inner, end, SHORTEST / 2 * np.sign(end - inner))
+    angles = angles[(np.abs(angles - inner) > NODES_APART) & (np.abs(angles - end) > 2 * SHORTEST)]
+    if not (len(angles) and path.control.dynamics.outages):
+        return angles[np.flatnonzero(np.diff(np.abs(angles - inner) // TURN)) + 1]
+    lights = np.array([sunlight(path.control, row)[0] for row in _points(path, angles)])
+    before, after = np.append(np.inf, lights[:-1]), np.append(lights[1:], -np.inf)
+    noons: Array = angles[(lights > np.maximum(before, 0)) & (lights > after)]
+    return noons
+
+
+def _points(path: MultiArcPath, angles: Array) -> Array:
+    """No event is watched for backwards, so before departure the path is taken to coast."""
+    points, early = points_at(path, np.maximum(angles, 0)), angles < 0
+    points[early, LENGTH] = angles[early]
+    points[early] = path.propagate(points[early], np.full(early.sum(), COAST))
+    return points
