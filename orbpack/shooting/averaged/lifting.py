@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -28,10 +29,11 @@ def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
     fitted, phases = phasing.favourite
     guess, shares = _guess(fitted, phases)
     defect = fitted.lengthening(shares, _mismatches(fitted, guess)).sum() - phases.misfit
-    if is_true := abs(defect) < SLIGHT_DEFECT:
-        yield guess
-    for phases in phasing.best(count, 0.0 if is_true else defect)[int(is_true) :]:
-        yield _guess(*phasing.fitted(phases, defect))[0]
+    if abs(defect) > SLIGHT_DEFECT:
+        guess = _guess(*fitted.fitted(fitted.best(1, defect, phases)[0], defect))[0]
+    yield guess
+    for other in islice(fitted.others(count, defect, phases), count - 1):
+        yield _guess(*fitted.fitted(other, defect))[0]
 
 
 def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:

@@ -37,8 +37,8 @@ GRID = TURN * np.arange(PHASES) / PHASES
 NUDGE = 1e-3  # of a step's region of trust: small enough to be linear, and far above the noise
 STIFFEST = 0.05  # radians: the misfit that costs as much as the phases can gain, or the grid shows
 APART = 0.5  # radians: phases nearer than this lead to one optimum
-FITTING = 0.2  # radians: phases that move by less have settled
-MOST_FITS = 3
+FITTING = 0.05  # radians: phases that move by less have settled
+MOST_FITS = 5
 SLIGHT_SWING = 5e-3  # of the change: it hardly alters the averaged optimum
 SPACING = 2.0  # radians between samples, across which the mean orbit is as good as linear
 MOST_SAMPLES = 10_000
@@ -191,7 +191,7 @@ class Phasing:
                 break
             phasing, before = Phasing(path, self.control), phases
             phases = phasing.best(1, defect, phases)[0]
-            if _apart(phases, before) < FITTING:
+            if _turned(phases, before) < FITTING:
                 break
         return phasing, phases
 
@@ -213,6 +213,11 @@ class Phasing:
         losses: Array = np.maximum(-own / 2 - early @ both @ late.T, 0)
         return losses
 
+    def others(self, count: int, defect: float, known: Phases) -> list[Phases]:
+        """Return those of the `best` that are not the one near some ``known`` phases."""
+        first = self.best(1, defect, known)[0]
+        return [each for each in self.best(count, defect) if _apart(each, first) > APART]
+
     def best(self, count: int, defect: float = 0.0, near: Phases | None = None) -> list[Phases]:
         """Return so many local optima, best first, if the average is a ``defect`` too short."""
         start, end = self._ends
@@ -232,12 +237,17 @@ class Phasing:
             for n, i, j in order
         ]
         if near:
-            ranked.sort(key=lambda phases: _apart(phases, near) // APART)
+            ranked.sort(key=lambda phases: _turned(phases, near) // (2 * APART))
         found: list[Phases] = []
         for new in ranked:
             if len(found) < count and all(_apart(new, other) > APART for other in found):
                 found.append(new)
         return found
+
+
+def _turned(one: Phases, other: Phases) -> float:
+    """Return how far apart their longitudes are, whatever the whole revolutions."""
+    return float(np.abs(wrapped(np.array([one.first - other.first, one.last - other.last]))).max())
 
 
 def _apart(one: Phases, other: Phases) -> float:

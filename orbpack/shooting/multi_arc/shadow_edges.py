@@ -21,6 +21,13 @@ MOST_ROUNDS = 25
 NEARLY = 3e-5  # an error that will do while the multipliers are still far out
 
 
+class _CrossingError(Exception):
+    """A trial has taken an end across the edge, where Newton's method would only refuse it."""
+
+    def __init__(self, at: Junctions) -> None:
+        self.at = at
+
+
 class _Watched(Equations):
     """Ignores each pass that is shallow, and stops Newton's method if an end needs attention."""
 
@@ -36,8 +43,9 @@ class _Watched(Equations):
         at = super().at(accuracy, point)
         assert isinstance(at, Sliding)
         at.guess, at.passes = self.guess, (self._passes.seen, self._passes.clearings)
-        for end, row in zip(self._ends, (point[0], at.ends[-1]), strict=True):
-            at.on_boundary |= end.has_crossed(self.guess, row)
+        rows = point[0], at.ends[-1]
+        if any(end.has_crossed(self.guess, rows[end.side]) for end in self._ends):
+            raise _CrossingError(at)
         return at
 
     def flown(self, flights: Flights, blocks: Array) -> tuple[Array, int]:
@@ -67,7 +75,10 @@ def on_edges(
 
     for _ in range(MOST_ROUNDS):
         equations = _Watched(before := posed(guess), passes, ends)
-        at, damping = iterated(equations, before, aim, 8, damping)
+        try:
+            at, damping = iterated(equations, before, aim, 8, damping)
+        except _CrossingError as crossing:
+            at = crossing.at
         assert isinstance(at, Sliding)
         passes.seen, passes.clearings = at.passes[0], at.passes[1].copy()
         guess = path = posed(equations.path_at(at))
