@@ -30,6 +30,7 @@ AIMED_BEND = 0.5
 TOLERATED = 1.5
 HEADWAY = 0.8  # of the least error so far
 NEARLY_SOLVED = 0.3  # below this error the cost is a fair estimate of a solution's
+NEAR_SADDLE = 1e-3  # an error, where the model is not concave
 LONGEST_RUN = 8  # times the patience
 
 
@@ -72,17 +73,25 @@ class Outcome(Generic[L]):
 
 
 def maximise(
-    linearise: Callable[[Array], L], start: Array, tolerance: float, patience: int, damping: float
+    linearise: Callable[[Array], L],
+    start: Array,
+    tolerance: float,
+    patience: int,
+    damping: float,
+    keen: bool = False,
 ) -> Outcome[L]:
     """Iterate until the error is within ``tolerance``, or ``patience`` trials make no headway.
 
-    ``linearise`` raises NumericalError outside its domain; at ``start`` that is passed on.
+    ``linearise`` raises NumericalError outside its domain; at ``start`` that is passed on. A
+    ``keen`` iteration leaves a saddle in fewer trials, for a few more factorisations.
     """
     best = here = linearise(start)
     share, trials, deadline, least_cost = 1.0, 1, patience, np.inf
     while here.error > tolerance and trials < deadline and share >= SHORTEST:
         try:
-            damping, step, leftover = _trusted_step(here, damping)
+            damping, step, leftover = _trusted_step(
+                here, damping, keen and here.error < NEAR_SADDLE
+            )
         except NumericalError:
             break
         share, trials = min(share, here.reach(step)), trials + 1
@@ -116,14 +125,15 @@ def maximise(
     return Outcome(best, damping)
 
 
-def _trusted_step(here: Linearisation, damping: float) -> tuple[float, Array, Array]:
+def _trusted_step(here: Linearisation, damping: float, keen: bool) -> tuple[float, Array, Array]:
     """Raise the damping until the model is concave, then while that shortens a wild step."""
     if not here.factorise(damping):
         trial = damping
         while trial < MOST_DAMPING:
             trial *= 4
             if here.factorise(trial):
-                damping = 1.5 * trial  # just past the threshold the model is nearly singular
+                # Just past the threshold the model is nearly singular.
+                damping = 1.1 * _threshold(here, trial) if keen else 1.5 * trial
                 break
         here.factorise(damping)
     step, leftover = here.solve(here.residual)
@@ -136,3 +146,10 @@ def _trusted_step(here: Linearisation, damping: float) -> tuple[float, Array, Ar
         if reach < 1.2 * previous and damping > 0.1 * min(here.error, 1):
             break
     return damping, step, leftover
+
+
+def _threshold(here: Linearisation, enough: float) -> float:
+    """Return, within a tenth, the least damping that makes the model concave."""
+    for ratio in 2**0.5 ** np.arange(4):
+        enough /= ratio if here.factorise(enough / ratio) else 1
+    return enough

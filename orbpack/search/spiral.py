@@ -16,7 +16,7 @@ from .averages import Averages
 from .general import Outcome
 from .general_notes import annotated
 from .queue import Candidate, Stage
-from .search import Repertoire, Search
+from .search import Repertoire, Search, Seed
 from .seeds.guessed_path import guessed_path
 from .verdict import verdict_of
 
@@ -47,7 +47,13 @@ def is_spiral(averages: Averages, at_a_pinch: bool = False) -> bool:
 
 def search_in_spiral(averages: Averages, phasing: Phasing) -> Outcome:
     problem, budget, revolutions = averages.problem, averages.budget, phasing.path.angle / TURN
-    seeds = [(Stage.SEED, partial(_lifted, phasing)), (Stage.SEED, guessed_path)]
+    rivals = min(max(round(RIVALS / revolutions), 1), MOST_RIVALS) * budget.breadth
+    guesses = exact_guesses(phasing, rivals + RESERVES)
+    seeds: list[tuple[Stage, Seed[MultiArcPath]]] = [
+        (Stage.SEED, partial(_lifted, guesses, rivals, phasing.is_stiff)),
+        (Stage.SEED, guessed_path),
+        (Stage.LAST_RESORT, partial(_lifted, guesses, 1, phasing.is_stiff)),
+    ]
     search = Search(problem, Repertoire(METHOD, seeds, [], _annotated), budget, averages.trace)
     until = budget.until
     budget.left += WORK_PER_TURN * revolutions
@@ -59,14 +65,15 @@ def search_in_spiral(averages: Averages, phasing: Phasing) -> Outcome:
 
 
 def _lifted(
-    phasing: Phasing, search: Search[MultiArcPath], aim: Aim
+    guesses: Iterator[MultiArcPath],
+    rivals: int,
+    is_stiff: bool,
+    search: Search[MultiArcPath],
+    _: Aim,
 ) -> Iterator[Candidate[MultiArcPath]]:
-    rivals = min(max(round(RIVALS * TURN / phasing.path.angle), 1), MOST_RIVALS)
-    rivals *= search.budget.breadth
-    for n, guess in enumerate(exact_guesses(phasing, rivals + RESERVES), 1):
-        label = f"{guess.angle / TURN:.2f} revolutions"
-        yield Candidate(label, partial(exact, guess, phasing.is_stiff))
-        if n >= rivals and search.pool.best:
+    for n, guess in enumerate(guesses, 1):
+        yield Candidate(f"{guess.angle / TURN:.2f} revolutions", partial(exact, guess, is_stiff))
+        if (n >= rivals and search.pool.best) or search.budget.exhausted:
             return
 
 

@@ -2,13 +2,24 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
 
 import numpy as np
 
-from orbpack.control.elements import COLUMNS, COSTATE, LONGITUDE, PLACE, SPENT, TIME, TURN
+from orbpack.control.elements import (
+    COLUMNS,
+    COSTATE,
+    LONGITUDE,
+    PLACE,
+    PLACE_COSTATE,
+    SPENT,
+    TIME,
+    TURN,
+    angular_rates,
+)
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.averaging import revolutions
 
 from ..multi_arc.editing import levelled
@@ -32,8 +43,14 @@ def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
     if abs(defect) > SLIGHT_DEFECT:
         guess = _guess(*fitted.fitted(fitted.best(1, defect, phases)[0], defect))[0]
     yield guess
-    for other in islice(fitted.others(count, defect, phases), count - 1):
-        yield _guess(*fitted.fitted(other, defect))[0]
+    if phasing.osculating and phasing.is_stiff:
+        # The best phases leave no slack, so a slight error makes their count a revolution short.
+        least = guess.angle + math.pi
+        with suppress(NumericalError):
+            longer = fitted.best(1, defect, phases, least)[0]
+            yield _guess(*fitted.fitted(longer, defect, least))[0]
+    for other in phasing.best(count, defect)[1:]:
+        yield _guess(*phasing.fitted(other, defect))[0]
 
 
 def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
@@ -70,7 +87,27 @@ def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
         corner[LONGITUDE] += gap if end.point_is_free else TURN * round(gap / TURN)
     arcs[0, PLACE] = control.initial.place_at(corners[0], 0.0)
     modes = np.full(len(arcs), BURN if control.time_weight else SMOOTHED, np.int8)
-    return levelled(MultiArcPath(control, arcs, modes, corners)), shares
+    guess = levelled(MultiArcPath(control, arcs, modes, corners))
+    return _rescaled(guess) if control.time_weight and phasing.osculating else guess, shares
+
+
+def _rescaled(guess: MultiArcPath) -> MultiArcPath:
+    """Return a guess of least time whose costates suit the slope of the forces' swing at its ends.
+
+    Where an end slides up that slope, a change of orbit takes far less time than thrust would need.
+    """
+    rows, control = np.array([guess.arcs[0], guess.arrival]), guess.control
+    if not all(end.point_is_free for end in control.ends) or control.dynamics.outages:
+        return guess
+    tangents = [
+        end.tangents(corner, time)[1][:, LONGITUDE]
+        for end, corner, time in zip(control.ends, guess.corners, rows[:, TIME], strict=True)
+    ]
+    pulls = (rows[:, PLACE_COSTATE] * tangents).sum(axis=1)
+    slope = -(pulls * angular_rates(rows)).mean() / control.time_weight
+    arcs = guess.arcs.copy()
+    arcs[:, COSTATE : COSTATE + TIME] /= 1 + max(slope, 0)
+    return levelled(guess.through(arcs, guess.modes))
 
 
 def _noons(phasing: Phasing, shares: Array, otherwise: float) -> Array | float:

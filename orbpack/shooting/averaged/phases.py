@@ -23,6 +23,7 @@ from orbpack.control.elements import (
 )
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
+from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.junctions import Junctions
 
 from ..multi_arc.equations import Equations
@@ -37,8 +38,8 @@ GRID = TURN * np.arange(PHASES) / PHASES
 NUDGE = 1e-3  # of a step's region of trust: small enough to be linear, and far above the noise
 STIFFEST = 0.05  # radians: the misfit that costs as much as the phases can gain, or the grid shows
 APART = 0.5  # radians: phases nearer than this lead to one optimum
-FITTING = 0.05  # radians: phases that move by less have settled
-MOST_FITS = 5
+FITTING = 0.11  # radians: phases that move by less have settled
+MOST_FITS = 4
 SLIGHT_SWING = 5e-3  # of the change: it hardly alters the averaged optimum
 SPACING = 2.0  # radians between samples, across which the mean orbit is as good as linear
 MOST_SAMPLES = 10_000
@@ -174,7 +175,9 @@ class Phasing:
         """The best phases, `fitted`."""
         return self.fitted(self.best(1)[0])
 
-    def fitted(self, phases: Phases, defect: float = 0.0) -> tuple["Phasing", Phases]:
+    def fitted(
+        self, phases: Phases, defect: float = 0.0, least: float = 0.0
+    ) -> tuple["Phasing", Phases]:
         """Return the optimum between the mean orbits that osculating ends have near some phases.
 
         Those orbits change the angle, and so the best phases, which are returned too.
@@ -190,7 +193,7 @@ class Phasing:
             if not (path := settled(phasing.path.under(initial=ends[0], final=ends[1]))):
                 break
             phasing, before = Phasing(path, self.control), phases
-            phases = phasing.best(1, defect, phases)[0]
+            phases = phasing.best(1, defect, phases, least)[0]
             if _turned(phases, before) < FITTING:
                 break
         return phasing, phases
@@ -213,35 +216,42 @@ class Phasing:
         losses: Array = np.maximum(-own / 2 - early @ both @ late.T, 0)
         return losses
 
-    def others(self, count: int, defect: float, known: Phases) -> list[Phases]:
-        """Return those of the `best` that are not the one near some ``known`` phases."""
-        first = self.best(1, defect, known)[0]
-        return [each for each in self.best(count, defect) if _apart(each, first) > APART]
+    def best(
+        self, count: int, defect: float = 0.0, near: Phases | None = None, least: float = 0.0
+    ) -> list[Phases]:
+        """Return so many local optima, best first, if the average is a ``defect`` too short.
 
-    def best(self, count: int, defect: float = 0.0, near: Phases | None = None) -> list[Phases]:
-        """Return so many local optima, best first, if the average is a ``defect`` too short."""
+        They may have to lie ``near`` some others, and sweep an angle over the ``least``.
+        """
         start, end = self._ends
         sweep = self.history[-1, LONGITUDE] - self.history[0, LONGITUDE] + defect
         wanted = (start.longitudes + start.lengthenings + sweep)[:, None] + end.lengthenings
         if self.control.time_weight:
             wanted += self._losses * self.path.angle / self.path.cost
         misfits = wrapped(wanted - end.longitudes) + TURN * np.array([0, 1, -1])[:, None, None]
+        # So much of a misfit is taken up by a move within one cell of the grid.
+        rises = [np.abs(np.roll(wanted, 1, n) - np.roll(wanted, -1, n)) for n in (0, 1)]
+        rises[0][[0, -1]] = np.abs(wrapped(rises[0][[0, -1]]))
+        excess = np.maximum(np.abs(misfits) - (rises[0] + rises[1]) / 4, 0)
         flexibility = max(self.flexibility, STIFFEST**2 / (2 * self._range + 1e-30), 1e-30)
-        gains = start.gains[:, None] + end.gains - self._losses - misfits**2 / (2 * flexibility)
-        peaks = np.full(gains.shape, True)
+        gains = start.gains[:, None] + end.gains - self._losses - excess**2 / (2 * flexibility)
+        firsts, lasts = start.longitudes[:, None], wanted - misfits
+        allowed = lasts - firsts > least
+        if near:
+            allowed &= np.abs(wrapped(firsts - near.first)) < APART
+            allowed &= np.abs(wrapped(end.longitudes - near.last)) < APART
+        gains[~allowed], peaks = -np.inf, allowed
         for axis, shift in ((1, 1), (1, -1), (2, 1), (2, -1)):
             peaks &= gains >= np.roll(gains, shift, axis)
-        order = np.argwhere(peaks)[np.argsort(-gains[peaks], kind="stable")][:PHASES]
-        ranked = [
-            Phases(start.longitudes[i], wanted[i, j] - misfits[n, i, j], misfits[n, i, j])
-            for n, i, j in order
-        ]
-        if near:
-            ranked.sort(key=lambda phases: _turned(phases, near) // (2 * APART))
         found: list[Phases] = []
-        for new in ranked:
-            if len(found) < count and all(_apart(new, other) > APART for other in found):
+        for n, i, j in np.argwhere(peaks)[np.argsort(-gains[peaks], kind="stable")][:PHASES]:
+            new = Phases(firsts[i, 0], lasts[n, i, j], misfits[n, i, j])
+            if all(_apart(new, other) > APART for other in found):
                 found.append(new)
+            if len(found) == count:
+                break
+        if not found:
+            raise NumericalError("no phases fit the flight")
         return found
 
 

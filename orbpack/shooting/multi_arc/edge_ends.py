@@ -15,7 +15,7 @@ from orbpack.control.elements import COLUMNS, LONGITUDE, PLACE, PLACE_COSTATE, a
 from orbpack.model.vectors import Array
 
 from .editing import levelled
-from .passes import LEAST_MISS, SETTLED, SOFTEST_MISS
+from .passes import SETTLED, SOFTEST_MISS
 from .path import COAST, LENGTH, SWITCHING, MultiArcPath
 from .sliding import LONGEST_SLIDE, slid
 from .structure import accelerations
@@ -80,9 +80,7 @@ class EdgeEnd:
         settled = abs(LIT - light) < SETTLED
         if not self.hold:
             return path if settled else self._on_edge(path)
-        # At the last, a soft penalty of the same force keeps rounding out of the costates.
-        miss = SOFTEST_MISS if settled else max(abs(LIT - light) / 100, LEAST_MISS)
-        stiffness = power / abs(slope) / miss
+        stiffness = power / abs(slope) / SOFTEST_MISS
         self.hold = Hold(force + stiffness * (light if settled else LIT), stiffness)
         return path if settled else path.through(path.arcs, path.modes)
 

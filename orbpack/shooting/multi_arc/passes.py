@@ -16,6 +16,7 @@ from orbpack.model.vectors import Array
 
 from .flights import Flights
 from .path import MultiArcPath
+from .solver import FINEST
 from .structure import accelerations
 from .touches import LIT
 
@@ -25,6 +26,7 @@ LEEWAY, MOST_LEEWAY = 0.3, 0.07  # the margin's, at about the flight's whole cos
 PASS_LOSS = 4.0  # radians of thrust, for the root of a shallow pass's depth
 WORTHWHILE = 2.5  # times the force at which a touch costs what it saves, which is only rough
 FIRMNESS = 4.0  # times that force, for the worst miss
+STRICTER = 1e3  # for an arc that is held, since a penalty magnifies the error in its margin
 SOFTEST_MISS, LEAST_MISS = 1e-4, 3e-6  # for the stiffness at the last, and the greatest before it
 
 
@@ -55,7 +57,7 @@ class Passes:
         self.seen = np.full((count, 2), np.inf)
 
     def flown(self, flights: Flights, blocks: Array) -> tuple[Array, int]:
-        """Fly the arcs, and then again any whose pass has become shallow or deep."""
+        """Fly the arcs, and then again any whose pass has become shallow or deep, or is held."""
         seen = self.seen = np.empty((len(blocks), 2))
         ends, steps = replace(flights, clearings=self.clearings).ends(blocks, seen)
         if steps < 0:
@@ -68,9 +70,12 @@ class Passes:
         self.clearings = np.where(np.isfinite(self.clearings), self.clearings, clearings)
         changed = np.isnan(self.clearings) != obeyed
         changed[1:-1] &= (least < 0)[1:-1]
+        changed |= np.isfinite(self.clearings)
+        changed[-1] |= self.ignores_last
         if not len(again := np.flatnonzero(changed)):
             return ends, steps
         few = replace(flights, arcs=flights.arcs[again], modes=flights.modes[again])
+        few = replace(few, tolerance=max(flights.tolerance / STRICTER, FINEST))
         own = blocks[again], seen[again]
         ends[again], more = replace(few, clearings=self.clearings[again]).ends(*own)
         blocks[again], seen[again] = own

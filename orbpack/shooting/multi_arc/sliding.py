@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TURN
+from orbpack.control.elements import COSTATE, LONGITUDE, PLACE, SPENT, TURN
 from orbpack.model.vectors import Array
 from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.junctions import Junctions
 
-from .editing import points_at
+from .editing import levelled, points_at
 from .path import COAST, LENGTH, MultiArcPath
 from .touches import COSTATES, sunlight
 
@@ -40,6 +40,8 @@ class Sliding(Junctions):
             there, ahead, behind = self.guess.propagate(coasts, np.full(3, COAST), 1e-11)
             bend = there - self.point[0] - slide * (ahead - behind) / (2 * STRAIGHT)
             point[0, COSTATES] += bend[COSTATES]
+            point[0, PLACE] = self.guess.control.initial.place_at(point[-2, PLACE], 0.0)
+            point[:1] = levelled(self.guess.through(point[:1], self.guess.modes[:1])).arcs
         return point
 
 

@@ -49,7 +49,10 @@ def approach(guess: MultiArcPath) -> MultiArcPath | None:
 def polish(path: MultiArcPath) -> MultiArcPath:
     """Return the path converged as far as rounding allows."""
     if path.control.spiral:
-        return replace(_by_chords(path.under(budget=Budget(math.inf))), control=path.control)
+        polished = _by_chords(path.under(budget=Budget(math.inf)))
+        for _ in range(2):
+            polished = _by_chords(polished) if polished.error > 30 * JOINED else polished
+        return replace(polished, control=path.control)
     polished = _iterate(path.under(budget=Budget(math.inf)), EXACT, 3, 1e-7)
     if not (polished and polished.error < path.error):
         polished = replace(path, control=replace(path.control, budget=Budget(math.inf)))
@@ -114,7 +117,7 @@ def iterated(
     accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, pieces), FINEST)
     goal = attainable(tolerance, guess)
     linearise = Sharpening(equations.at, accuracy, goal, damping > 1e-6)
-    outcome = maximise(linearise, equations.start, goal, patience, damping)
+    outcome = maximise(linearise, equations.start, goal, patience, damping, guess.control.spiral)
     return outcome.at, outcome.damping
 
 
