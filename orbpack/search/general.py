@@ -33,7 +33,7 @@ from .seeds.near_target import drifting_target, near_target
 from .seeds.slowed import slowed
 from .seeds.spirals import other_spirals, spirals
 from .seeds.sunlit import in_sunlight, through_shadow
-from .seeds.tighter import fewer_burns, less_time, on_time
+from .seeds.tighter import fewer_burns, less_time, much_less_time, on_time
 from .seeds.timed_pairs import timed_pairs
 from .trace import Checked, Trace
 from .verdict import verdict_of
@@ -56,6 +56,7 @@ GENERAL = Repertoire[MultiArcPath](
         (Stage.SEED, in_sunlight(near_target)),
         (Stage.SEED, in_sunlight(timed_pairs)),
         (Stage.SEED, in_sunlight(linearised)),
+        (Stage.SEED, much_less_time),
         (Stage.SECOND_OPINION, other_spirals),
         (Stage.SECOND_OPINION, fewer_burns),
         (Stage.SECOND_OPINION, less_time),

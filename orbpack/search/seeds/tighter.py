@@ -5,6 +5,7 @@ another time lead to different ones. So those problems are searched too. Elsewhe
 include theirs, and they are searched only if nothing has converged.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -26,6 +27,8 @@ from .free_time_paths import flight_time
 from .spirals import BUSY
 
 EARLIER = 0.5  # of the deadline, again and again: together those searches cost about one more
+ROOMY = 4  # times the best path's duration: enough for its moves
+DISTANT = 4  # times that: a nearer deadline is soon reached by halving
 MOST_WORK = 3e5  # for each tighter problem: a fifth of the usual budget
 
 
@@ -48,6 +51,18 @@ def less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[Mult
         if Pace.of(earlier).duty < BUSY:  # or else the lack of time is all that matters
             words = f"within {time_in_words(time, aim.problem)}"
             yield _candidate(search, aim, words, earlier, fewer_burns)
+
+
+def much_less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
+    """Moves that idle until a distant deadline are slow, so first search a time like the best's."""
+    best, time = search.pool.best, aim.problem.max_time
+    if not (best and time and _is_worthwhile(search, aim)):
+        return
+    near = max(ROOMY * best.duration * aim.control.scale.time, 2 * _shortest_time(aim))
+    if time > DISTANT * near:
+        time *= EARLIER ** math.ceil(math.log(near / time, EARLIER))
+        words = f"within {time_in_words(time, aim.problem)}"
+        yield _candidate(search, aim, words, aim.tightened(max_time=time), fewer_burns)
 
 
 def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
@@ -73,6 +88,7 @@ def _is_worthwhile(search: Search[MultiArcPath], aim: Aim) -> bool:
 def _candidate(
     search: Search[MultiArcPath], aim: Aim, words: str, tighter: Aim, *left_out: Seed[MultiArcPath]
 ) -> Candidate[MultiArcPath]:
+    left_out += (much_less_time,)
     seeds = [(stage, seed) for stage, seed in search.repertoire.seeds if seed not in left_out]
     repertoire = replace(search.repertoire, seeds=seeds)
     other = Search(tighter.problem, repertoire, search.budget, tighter.trace, search.screen)

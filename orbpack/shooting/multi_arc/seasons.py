@@ -1,6 +1,5 @@
 """Waiting on the initial orbit, while the Sun carries the shadow away from the burns."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -15,6 +14,7 @@ from .shadows import along_burns, margins
 
 WAITS = 400  # that are compared: one a day, if the deadline allows a year
 YEAR = 3.156e7  # s: after this the seasons repeat
+SEASON = YEAR / 8  # over a longer wait the shadow's drift does not help steadily
 PLACES = 64  # on the burns, at which the shadow is looked for
 BERTH = 2e-3  # of the margin: a path that is this clear has no need of an edge
 SLIGHT = 1e-3  # of a revolution: less time than this to spare is none
@@ -43,7 +43,7 @@ def in_best_season(path: MultiArcPath) -> Iterator[MultiArcPath]:
 def at_deadline(path: MultiArcPath) -> MultiArcPath | None:
     """Return the guess that spends all the time to spare before it departs from a free point."""
     control, spare, turn = path.control, _time_to_spare(path), float(period(path.arcs[0]))
-    if not (control.initial.point_is_free and SLIGHT * turn < spare < math.inf):
+    if not (control.initial.point_is_free and SLIGHT * turn < spare < SEASON / control.scale.time):
         return None
     back = path.arcs[:1].copy()
     back[:, LENGTH] = -TURN * (spare / turn % 1)
