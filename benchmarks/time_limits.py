@@ -36,8 +36,8 @@ PROBLEMS = {
     "free time, J2, 300 burns": (engine("10 N"), LEO, GEO, "burns: 300", J2),
     "eclipses, 30 burns": (engine("50 N"), GTO, GEO, "burns: 30\nmax_time: 20 d", BOTH),
     "free elements": (
-        CHEMICAL,
-        LEO,
+        engine("20 N"),
+        "initial: {a: 7000 km, e: free, i: 28.5, raan: free, argp: free}",
         "final: {a: 26000 km, e: free, i: 55, raan: free, argp: free}",
         J2,
     ),

@@ -14,6 +14,7 @@ from .path import AVERAGED, BURN, COAST, LENGTH, MARGIN, Modes, MultiArcPath
 
 DAYLIGHT = 0.3  # the margin at which a node is safely clear of the shadow
 ECLIPSED_PIECE = 2.1  # radians, so that every revolution has a node in daylight
+FAR = 20 * TURN  # into an arc: points beyond this are reached one from another
 LONGEST_PIECE = 4.0  # radians of a burn between nodes
 
 
@@ -60,7 +61,7 @@ def recut(
         kept = np.interp(starts[:-1], rows[:, LENGTH], rows[:, MARGIN]) > DAYLIGHT
         kept[pieces.cumsum() - pieces] = True
         starts, modes = starts[np.append(kept, True)], modes[kept]
-    points = points_at(path, starts)
+    points = points_at(path.posed(path.control), starts)  # a guess stops when the time is up
     points[:-1, LENGTH] = np.diff(starts)
     points[:, [SPENT, TIME]] -= points[0, [SPENT, TIME]]
     corners = path.corners.copy()
@@ -121,6 +122,14 @@ def points_at(path: MultiArcPath, angles: Array) -> Array:
     owners = np.maximum(np.searchsorted(starts, angles + 1e-11, "right") - 1, 0)
     arcs = path.arcs[owners]
     arcs[:, LENGTH] = angles - starts[owners]
+    if np.count_nonzero(far := arcs[:, LENGTH] > FAR) > 1:
+        # From its start each time, a wait would cost the square of its revolutions.
+        reached: dict[int, tuple[Array, float]] = {}
+        for n in sorted(np.flatnonzero(far).tolist(), key=angles.__getitem__):
+            point, angle = reached.get(owners[n], (arcs[n], starts[owners[n]]))
+            arcs[n], arcs[n, LENGTH] = point, angles[n] - angle
+            arcs[n] = path.propagate(arcs[n : n + 1], path.modes[owners[n : n + 1]], 1e-10)[0]
+            reached[owners[n]], arcs[n, LENGTH] = (arcs[n], angles[n]), 0
     return path.propagate(arcs, path.modes[owners], 1e-10)
 
 

@@ -14,10 +14,10 @@ from .solver import JOINED, converge, polish
 ROUGH = 1e-7  # the tolerance of the propagation that is timed
 # In the time of that propagation, as measured on paths of 30 to 1,000 revolutions:
 CHECKS = 25
-QUICKLY = 90  # the checks, after the few iterations that they need
-FULLY = 330  # the checks, after iterating until rounding stops it
+QUICKLY = 150  # the checks, after the few iterations that they need
+FULLY = 600  # the checks, after iterating until rounding stops it
 QUIET_ANGLE = 1000.0  # radians of one arc, after which its rounding grows in proportion
-MOMENT = 0.15  # s: a path in hand is worth this much more, however late it is
+MOMENT = 0.6  # s: a path in hand is worth this much more, if the search has overrun
 
 
 def finishing_time(path: MultiArcPath) -> float:
@@ -32,10 +32,10 @@ def polish_in_time(path: MultiArcPath) -> MultiArcPath:
     """Polish as far as the time limit allows. Raise NumericalError if that is not far enough."""
     if math.isinf(left := path.control.budget.time_left):
         return polish(path)
-    unit, left = finishing_time(path) / QUICKLY, max(left + GRACE, MOMENT)
-    if FULLY * unit < left:
+    unit = finishing_time(path) / QUICKLY
+    if FULLY * unit < max(left, 0) + GRACE / 2:
         return polish(path)
-    budget = Budget(math.inf, time.perf_counter() + left - CHECKS * unit)
+    budget = Budget(math.inf, time.perf_counter() + max(left + GRACE, MOMENT) - CHECKS * unit)
     tolerance = JOINED * max(1.0, path.lengths.max() / QUIET_ANGLE)
     if not (joined := converge(path.under(budget=budget), tolerance, 3, 1e-7)):
         raise NumericalError("the time limit is reached")
