@@ -35,6 +35,7 @@ class Boundary(ABC):
     keys: ClassVar[tuple[str, ...]] = ()  # of the problem file, which it honours
     # Whether the last coordinate is the longitude and changes no element, which saves work.
     slides: ClassVar[bool] = False
+    work: ClassVar[float] = 0.0  # of a chart, in the units of a Budget, if it is not negligible
 
     coordinates: Array
     free: NDArray[np.bool_]

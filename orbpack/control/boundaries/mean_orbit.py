@@ -33,6 +33,7 @@ class MeanOrbit(Derived):
     """
 
     keys = (*POINTS, *FREE_ELEMENTS, *MEAN_ELEMENTS, *SUN_KEYS, "final.at")
+    work = 20.0
 
     _: KW_ONLY
     gravity: Gravity

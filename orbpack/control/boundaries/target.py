@@ -59,6 +59,8 @@ class Target(Boundary, ABC):
 class Rendezvous(Target):
     """The target's own osculating place."""
 
+    work = 10.0
+
     @classmethod
     def of(cls, problem: Problem, orbit: Orbit, scale: Scale, axes: Array) -> Self | None:
         return None if orbit.true_anomaly is None else cls._of(problem, orbit, scale, axes)

@@ -47,7 +47,7 @@ class Equations:
         control, arcs = self.control, point[:-2]
         departure = control.initial.chart(point[-2], 0.0)
         arcs[0, PLACE], arcs[0, SPENT:COSTATE] = departure[PLACE], 0
-        control.budget.spend(POINT_WORK + len(arcs))
+        control.budget.spend(POINT_WORK + len(arcs) + control.initial.work + control.final.work)
         flights = Flights(
             *(control, arcs, self.guess.modes, accuracy, primer_size(arcs)),
             *(self._clearings, control.budget.until),
