@@ -24,6 +24,7 @@ from ..reasons import time_in_words
 from ..search import Search, Seed
 from ..smoothed_paths import Pace
 from .free_time_paths import flight_time
+from .near_target import NEAR
 from .spirals import BUSY
 
 EARLIER = 0.5  # of the deadline, again and again: together those searches cost about one more
@@ -67,6 +68,8 @@ def much_less_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate
 
 def on_time(search: Search[MultiArcPath], aim: Aim) -> Iterator[Candidate[MultiArcPath]]:
     """The seeds aim at where a moving end is at the deadline, so they must also arrive then."""
+    if aim.problem.final.at == "departure" and aim.relaxed.change < NEAR and search.pool.best:
+        return  # the seeds follow a coasting neighbour, and meeting it early does as well
     control, time = aim.control, aim.problem.max_time
     if time and control.final.moves and not (control.time_weight or has_far_deadline(control)):
         exact = aim.tightened(max_time=None, time=time)
