@@ -51,8 +51,8 @@ PROBLEMS = {
     "apogee within ten years, both": (CHEMICAL, GTO, GEO, "max_time: 10 yr", BOTH),
     "dash, eclipses": (engine("20 kN", "3000 s"), LEO, GEO, FASTEST, SHADOW),
     "dash, too little mass": (engine("200 kN", "100 s"), LEO, GEO, FASTEST),
-    "spiral, least time": (engine("0.5 N", "1800 s"), GTO, GEO, FASTEST, BOTH),
-    "spiral, least fuel": (engine("0.5 N", "1800 s"), GTO, GEO, "max_time: 200 d", J2),
+    "spiral, least time": (engine("20 mN", "1800 s"), GTO, GEO, FASTEST, BOTH),
+    "spiral, least fuel": (engine("50 mN", "1800 s"), GTO, GEO, "max_time: 1500 d", BOTH),
 }
 
 
