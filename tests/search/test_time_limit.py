@@ -54,7 +54,10 @@ def test_a_limit_that_is_far_off_changes_nothing(monkeypatch):
     assert not transfer.notes
 
 
-def test_a_path_that_there_is_no_time_to_polish_fully_still_passes_the_checks(monkeypatch):
+@pytest.mark.parametrize("stalls", [False, True])
+def test_a_path_that_is_polished_in_haste_still_passes_the_checks(monkeypatch, stalls):
+    if stalls:
+        monkeypatch.setattr(finishing, "converge", lambda *_: None)
     monkeypatch.setattr(finishing, "FULLY", math.inf)
     transfer, _ = solved_if_finishing_takes(monkeypatch, 1.0)
     assert verify(transfer).status == orbpack.solve(HURRIED).status != "failed"

@@ -35,8 +35,11 @@ def polish_in_time(path: MultiArcPath) -> MultiArcPath:
     unit = finishing_time(path) / QUICKLY
     if FULLY * unit < max(left, 0) + GRACE / 2:
         return polish(path)
-    budget = Budget(math.inf, time.perf_counter() + max(left + GRACE, MOMENT) - CHECKS * unit)
+    seconds = max(left + GRACE, MOMENT) - CHECKS * unit
+    budget = Budget(math.inf, time.perf_counter() + seconds)
     tolerance = JOINED * max(1.0, path.lengths.max() / QUIET_ANGLE)
-    if not (joined := converge(path.under(budget=budget), tolerance, 3, 1e-7)):
+    if joined := converge(path.under(budget=budget), tolerance, 3, 1e-7):
+        return replace(joined, control=path.control)
+    if budget.time_left < seconds / 2:
         raise NumericalError("the time limit is reached")
-    return replace(joined, control=path.control)
+    return polish(path)  # a flat valley has stalled it, and this takes about as long again
