@@ -23,6 +23,7 @@ from orbpack.control.elements import (
 )
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
+from orbpack.numerics.continuation import follow
 from orbpack.numerics.errors import NumericalError
 from orbpack_kernels.junctions import Junctions
 
@@ -197,6 +198,20 @@ class Phasing:
             if _turned(phases, before) < FITTING:
                 break
         return phasing, phases
+
+    def shortened(self, misfit: float) -> "Phasing":
+        """Return the optimum that sweeps so much less, for a flight between two fixed points."""
+        final, longitude = self.path.control.final, self.path.arrival[LONGITUDE]
+        swing = final.swing if isinstance(final, Offset) else np.zeros(LONGITUDE)
+        held = self.path.under(final=Offset.around(final, swing).pinned())
+
+        def solve(known: MultiArcPath, share: float) -> MultiArcPath | None:
+            corners = known.corners.copy()
+            corners[1, LONGITUDE] = longitude - share * misfit
+            return settled(replace(known, corners=corners))
+
+        path = follow(solve, held, 0.0, 1.0, 0.3, 15)
+        return Phasing(path, self.control) if path else self
 
     @property
     def is_stiff(self) -> bool:

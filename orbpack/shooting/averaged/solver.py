@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TIME, TURN, F, G, P
+from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TIME, TURN, F, G, H, K, P
 from orbpack.control.problem import ControlProblem
 from orbpack.numerics.continuation import follow
 from orbpack_kernels.averaging import averages
@@ -17,6 +17,7 @@ from orbpack_kernels.averaging import averages
 from ..multi_arc.editing import levelled
 from ..multi_arc.path import COAST, LENGTH, OWNER, SWITCHING, MultiArcPath
 from ..multi_arc.solver import converge
+from .ends import Offset
 from .guess import drifting_guess
 from .reckoning import Reckoning
 from .short_period import calibrated
@@ -27,7 +28,8 @@ LIGHT_DAMPING = 1e-4  # a node may have to move by many times the change in the 
 ROUND_POINTS, FEW_POINTS, MOST_POINTS = 16, 32, 64  # on a revolution
 ROUND = 0.1  # an eccentricity
 POINTS_PER_WIDTH = 4  # on a revolution, times the switching function's swing over the smoothing
-FINEST = 1e-3  # smoothing: where the switching function is this flat, J2's own swing decides
+FLAT = 1e-3  # a smoothing that leaves an estimate good to four digits
+FLAW = 0.1  # of the change
 SHARPER = 0.2
 SPARE_TIMES = 2.5, 5.0, 12.0  # times the reckoning's least time, which knows of no shadow
 HURRIED = 3.0  # the logarithm of time's weight over the energy's, beyond which that has none
@@ -143,23 +145,56 @@ def _rescaled(path: MultiArcPath) -> MultiArcPath:
 
 
 def _least_fuel(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
+    """Sharpen the throttle.
+
+    Between circles a circular path turns into a saddle on the way, from which nothing would push
+    it. So until the last the departure is made eccentric.
+    """
+    initial, found = path.control.initial, _weakened(path, control)
+
+    def flawed(known: MultiArcPath, share: float) -> MultiArcPath | None:
+        flaw = share * FLAW * control.change * np.eye(LONGITUDE)[F]
+        return _approached(known.under(initial=Offset.around(initial, flaw) if share else initial), 10)
+
+    is_round = found and np.abs(found.arcs[:, F : G + 1]).max() < FLAW**2 * control.change
+    if found and is_round and _finest(found) < 0.1 * control.change**2:
+        eccentric = (start := flawed(found, 1.0)) and _sharpest(start)
+        eccentric = eccentric and follow(flawed, eccentric, 1.0, 0.0, 0.9, 8)
+        if eccentric and (true := settled(eccentric)):
+            return true
+    sharpest = found and _sharpest(found)
+    return sharpest and (settled(sharpest) or sharpest)
+
+
+def _sharpest(path: MultiArcPath) -> MultiArcPath | None:
+    fewest = path.control.points
+
     def sharpened(known: MultiArcPath, logarithm: float) -> MultiArcPath | None:
         smoothing = math.exp(logarithm)
-        points = np.clip(POINTS_PER_WIDTH * _swing(known) / smoothing, control.points, MOST_POINTS)
+        points = np.clip(POINTS_PER_WIDTH * _swing(known) / smoothing, fewest, MOST_POINTS)
         changes = {"throttle_smoothing": smoothing, "points": int(points)}
         return _in_time(known.under(shadow_smoothing=LAST_SHADOW, **changes))
 
-    found = _weakened(path, control)
-    while found:
-        smoothing = found.control.throttle_smoothing
-        finest = max(FINEST, POINTS_PER_WIDTH * _swing(found) / MOST_POINTS)
+    while True:
+        smoothing = path.control.throttle_smoothing
+        finest = max(_finest(path), POINTS_PER_WIDTH * _swing(path) / MOST_POINTS)
         if smoothing < 1.5 * finest:
-            return settled(found) or found
+            return path
         start, end = math.log(smoothing), math.log(max(SHARPER * smoothing, finest))
-        if not (sharper := follow(sharpened, found, start, end, start - end, 6)):
-            return found if smoothing < 1.1 * SHARPER**2 else None
-        found = sharper
-    return None
+        if not (sharper := follow(sharpened, path, start, end, start - end, 6)):
+            return path if smoothing < 1.1 * SHARPER**2 else None
+        path = sharper
+
+
+def _finest(path: MultiArcPath) -> float:
+    """Return a smoothing at which the average has said what it can of a flat switching function.
+
+    Between circles the forces' own swing decides, or else a gain of the second order.
+    """
+    control, first = path.control, path.arcs[0]
+    tilt = math.sin(2 * math.atan(math.hypot(first[H], first[K])))
+    forced = 10 * control.dynamics.size_at(first[P]) * tilt**2 if control.dynamics.forces else 0.0
+    return min(max(forced, 0.01 * control.change**2, 1e-7), FLAT)
 
 
 def _in_time(guess: MultiArcPath) -> MultiArcPath | None:

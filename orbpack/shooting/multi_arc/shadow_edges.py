@@ -25,6 +25,7 @@ MOST_ROUNDS, PATIENCE = 25, 8
 DAWDLING, FLAT = 8, 3e-3  # after so many trials, at such an error the departure is held
 STALLED = 3.0  # and at this, if Newton's method has given up
 SADDLE = 1e-5  # a damping: a point that needs more to be concave is no optimum
+WORTH_ESCAPING = 0.02  # delta-v: a circular saddle wastes a share of about a tenth of its square
 ESCAPE_WORK = 150.0  # for each arc: about fifteen trials
 
 
@@ -39,7 +40,9 @@ def on_edges(
     """
     rounds = _Rounds(guess, tolerance, damping, is_stiff)
     path = rounds.converged()
-    if path and CLOSE < tolerance < ROUGH and not rounds.at.factorise(SADDLE):
+    if not (path and CLOSE < tolerance < ROUGH and path.delta_v > WORTH_ESCAPING):
+        return path
+    if not rounds.at.factorise(SADDLE):
         # Newton's method meets a fine tolerance only once it has left the saddle.
         with suppress(NumericalError), path.control.budget.at_most(ESCAPE_WORK * (len(path) + 200)):
             beyond = _Rounds(path, 10 * JOINED, SADDLE, is_stiff).converged()

@@ -22,6 +22,7 @@ from .path import AVERAGED, BURN, MultiArcPath
 ROUGH = 1e-3  # enough for a step on the way
 CLOSE = 1e-6  # enough to rank transfers, since the error in the cost is of second order
 JOINED = 1e-9  # enough for the checks
+STALLED = 3e-8  # more than rounding leaves on the longest flight
 EXACT = 1e-12
 FINEST = 3e-14  # of the integrator's tolerances
 HOLDING = 0.1  # a damping that keeps a step from following a valley
@@ -50,8 +51,8 @@ def polish(path: MultiArcPath) -> MultiArcPath:
     """Return the path converged as far as rounding allows."""
     if path.control.spiral:
         polished = _by_chords(path.under(budget=Budget(math.inf)))
-        for _ in range(2):
-            polished = _by_chords(polished) if polished.error > 30 * JOINED else polished
+        if polished.error > attainable(STALLED, path):
+            polished = _closed(_by_chords(polished))
         return replace(polished, control=path.control)
     polished = _iterate(path.under(budget=Budget(math.inf)), EXACT, 3, 1e-7)
     if not (polished and polished.error < path.error):
@@ -100,6 +101,10 @@ def _joined(path: MultiArcPath) -> MultiArcPath:
         held = _iterate(path.under(initial=free.pinned()), EXACT, 3, 1e-7)
         if held and held.error <= attainable(JOINED, path):
             return replace(held, control=path.control)
+    return _closed(path)
+
+
+def _closed(path: MultiArcPath) -> MultiArcPath:
     equations = Equations(path, np.zeros(len(path)))
     at = equations.at(FINEST, equations.start)
     for _ in range(3):
