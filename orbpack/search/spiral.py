@@ -15,6 +15,7 @@ from .aim import Aim
 from .averages import Averages
 from .general import Outcome
 from .general_notes import annotated
+from .osculating_note import osculating_notes
 from .queue import Candidate, Stage
 from .search import Repertoire, Search, Seed
 from .seeds.guessed_path import guessed_path
@@ -81,5 +82,6 @@ def _annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:
     problem = transfer.problem
     if problem.initial.free or problem.final.free or problem.forces.perturbed:
         # Impulses between the two orbits as they are given would say nothing of this flight.
-        return replace(transfer, figures=(Figure("revolutions", path.angle / TURN),))
+        figures = (Figure("revolutions", path.angle / TURN),)
+        return replace(transfer, figures=figures, notes=tuple(osculating_notes(transfer)))
     return annotated(transfer, path, aim)

@@ -1,8 +1,13 @@
 """From a lifted guess to the exact optimum, whose engine is either on or off."""
 
+import math
+from contextlib import suppress
+from functools import partial
+
 import numpy as np
 
 from orbpack.control.elements import COSTATE, SPENT, TIME
+from orbpack.numerics.errors import NumericalError
 
 from ..multi_arc.editing import levelled
 from ..multi_arc.path import MARGIN, OWNER, SWITCHED, SWITCHING, MultiArcPath
@@ -12,19 +17,30 @@ from ..multi_arc.structure import accelerations
 
 LIGHT_DAMPING = 1e-3
 DECISIVE = 3e-3  # an averaged throttle this smooth is so only since its switching function swings
-SHARPENINGS, SHARPER = 6, 0.2
+SHARPENINGS, SHARPER = 4, 0.2
+FREE_WORK = 400.0  # for each arc, while the time is free: about forty trials
+SLACK = 1.02  # times a free duration, if it is held: the engine may have been always on
 SPACING = 0.15  # radians between the samples that place a threshold
 MOST_SHIFT = 2.0  # of a threshold, over the smoothing: further out the throttle is all but shut
 
 
 def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
+    control = guess.control
+    if control.time_weight:
+        return on_edges(guess, NEARLY, LIGHT_DAMPING, is_stiff)
+    if control.time is not None:
+        return _least_fuel(guess, is_stiff)
+    # The cost may be so level in time that Newton's method would take a revolution at a time.
+    deadline = control.deadline or math.inf
+    with suppress(NumericalError), control.budget.at_most(FREE_WORK * (len(guess) + 100)):
+        if (free := _least_fuel(guess, is_stiff)) and free.duration < deadline:
+            return free
+    return _least_fuel(guess.under(time=min(guess.duration * SLACK, deadline)), is_stiff)
+
+
+def _least_fuel(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     """Switch at the averaged angles. If those say too little, sharpen the exact throttle first."""
-
-    def converged(guess: MultiArcPath, tolerance: float) -> MultiArcPath | None:
-        return on_edges(guess, tolerance, LIGHT_DAMPING, is_stiff)
-
-    if guess.control.time_weight:
-        return converged(guess, NEARLY)
+    converged = partial(on_edges, damping=LIGHT_DAMPING, is_stiff=is_stiff)
     if guess.control.throttle_smoothing > DECISIVE:
         switched = guess.through(guess.arcs, np.full(len(guess), SWITCHED))
         if found := converged(switched, NEARLY):

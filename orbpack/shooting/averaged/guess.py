@@ -40,9 +40,13 @@ def drifting_guess(reckoning: Reckoning, control: ControlProblem, primer: float)
     )
     orbits = way.at(shares[:-1])
     heading = way.last - way.first
-    heading[P] = math.log(way.last[P] / way.first[P])
+    heading[P] = way.growth(time)
     heading /= PRIMER_SHARES
-    heading *= way.steps.sum() / reckoning.delta_v / (np.linalg.norm(heading) or 1.0)
+    heading *= (
+        float(way.delta_v_with(np.zeros(1), np.array([time]))[0])
+        / reckoning.delta_v
+        / (np.linalg.norm(heading) or 1.0)
+    )
     heading[P] += math.copysign(FAINT, heading[P])
     costates = primer * heading / PRIMER_SHARES / np.sqrt(orbits[:, P, None])
     costates[:, P] /= orbits[:, P]

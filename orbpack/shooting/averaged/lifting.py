@@ -41,8 +41,9 @@ def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
     guess, shares = _guess(fitted, phases)
     defect = fitted.lengthening(shares, _mismatches(fitted, guess)).sum() - phases.misfit
     if not any(end.point_is_free for end in phasing.control.ends):
-        for each in fitted.best(count, defect):
-            yield _guess(fitted.shortened(each.misfit), each)[0]
+        options = [(fitted.shortened(each.misfit), each) for each in fitted.best(2, defect)]
+        for option in sorted(options, key=lambda each: (each[0] is fitted, each[0].path.cost)):
+            yield _guess(*option)[0]
         return
     if abs(defect) > SLIGHT_DEFECT:
         guess = _guess(*fitted.fitted(fitted.best(1, defect, phases)[0], defect))[0]

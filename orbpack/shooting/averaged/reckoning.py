@@ -11,9 +11,24 @@ from functools import cached_property
 import numpy as np
 
 from orbpack.control.boundaries import Boundary
-from orbpack.control.elements import ORBIT, TURN, F, G, H, K, P, period, wrapped
+from orbpack.control.elements import (
+    COLUMNS,
+    COSTATE,
+    ORBIT,
+    SPENT,
+    TIME,
+    TURN,
+    F,
+    G,
+    H,
+    K,
+    P,
+    period,
+    wrapped,
+)
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
+from orbpack_kernels.averaging import averages
 
 from .ends import at_nearest, mean_end, turned
 
@@ -141,6 +156,19 @@ class Way:
         node, apse = (np.append(0, (rate * self.times).cumsum()) * time for rate in self.rates)
         return node, apse
 
+    @cached_property
+    def decay(self) -> float:
+        """The rate at which the forces lower the logarithm of p."""
+        points = np.zeros((len(self.middles), COLUMNS))
+        points[:, ORBIT], points[:, COSTATE + P], points[:, COSTATE + SPENT] = self.middles, 1, -1
+        coasting = replace(self.control, dynamics=self.control.dynamics.coasting, points=1)
+        rates = averages(points, coasting.parameters)
+        return -float(self.times @ (rates[:, P] / points[:, P] / rates[:, TIME]))
+
+    def growth(self, times: Array | float) -> Array | float:
+        """Return what the engine must add to the logarithm of p in flights of those times."""
+        return math.log(self.last[P] / self.first[P]) + self.decay * times
+
     def delta_v_with(self, gaps: Array, times: Array) -> Array:
         """Return the delta-v of flights that also close those gaps between the nodes."""
         tilt = float(self.times @ _tilts(self.middles))
@@ -149,7 +177,9 @@ class Way:
         lever = equatorial * math.hypot(DRIFT_POWER * cosine, 2 / math.pi * sine)
         reach = np.hypot(USE * lever * times, 2 / math.pi / max(sine, 1e-9))
         speed = self.times @ _sizes(self.middles) ** -0.5
-        return np.hypot(self.steps.sum(), speed * gaps / reach)
+        upkeep = speed * (np.abs(self.growth(times)) - abs(self.growth(0.0))) / 2
+        delta_v: Array = np.hypot(self.steps.sum() + upkeep, speed * gaps / reach)
+        return delta_v
 
 
 def _best_time(control: ControlProblem, way: Way, laps: int) -> float:

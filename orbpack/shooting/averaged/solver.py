@@ -154,7 +154,9 @@ def _least_fuel(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | N
 
     def flawed(known: MultiArcPath, share: float) -> MultiArcPath | None:
         flaw = share * FLAW * control.change * np.eye(LONGITUDE)[F]
-        return _approached(known.under(initial=Offset.around(initial, flaw) if share else initial), 10)
+        return _approached(
+            known.under(initial=Offset.around(initial, flaw) if share else initial), 10
+        )
 
     is_round = found and np.abs(found.arcs[:, F : G + 1]).max() < FLAW**2 * control.change
     if found and is_round and _finest(found) < 0.1 * control.change**2:
@@ -194,7 +196,7 @@ def _finest(path: MultiArcPath) -> float:
     control, first = path.control, path.arcs[0]
     tilt = math.sin(2 * math.atan(math.hypot(first[H], first[K])))
     forced = 10 * control.dynamics.size_at(first[P]) * tilt**2 if control.dynamics.forces else 0.0
-    return min(max(forced, 0.01 * control.change**2, 1e-7), FLAT)
+    return min(max(forced, 0.01 * control.change**2, 1e-7), FLAT if control.time else FLAT / 10)
 
 
 def _in_time(guess: MultiArcPath) -> MultiArcPath | None:

@@ -55,7 +55,9 @@ class _Rounds:
 
     at: Sliding
 
-    def __init__(self, guess: MultiArcPath, tolerance: float, damping: float, is_stiff: bool) -> None:
+    def __init__(
+        self, guess: MultiArcPath, tolerance: float, damping: float, is_stiff: bool
+    ) -> None:
         self.ends = [EdgeEnd(side, MOST_CROSSINGS * is_stiff) for side in (0, 1)]
         self.guess = guess.under(clearance=Clearance())
         for end in self.ends:
@@ -113,6 +115,9 @@ class _Rounds:
             return True
         if self.has_stalled or self.at.error > FLAT * 3:
             return False
+        if self.tolerance >= ROUGH:  # what remains is the integrator's error at a sharp throttle
+            self.has_stalled, self.tolerance = True, FLAT * 3
+            return True
         # A rough flight can step over the sudden turn of a primer that nearly vanishes.
         self.has_stalled, self.damping, self.tolerance = True, 1e-7, min(self.tolerance, NEARLY / 3)
         return True
