@@ -48,9 +48,10 @@ compare: install
 	$(BIN)/python benchmarks/revision.py --campaign 300
 
 campaign: .venv/peers
-	set -e; for script in campaign missions ladders missed_optima direct; do \
+	set -e; for script in campaign missions ladders time_limits missed_optima direct; do \
 		$(BIN)/python benchmarks/$$script.py; \
 	done
+	$(BIN)/python benchmarks/ladders.py --eclipses --count 3
 
 reliability: install
 	$(BIN)/python benchmarks/reliability.py
