@@ -19,7 +19,7 @@ from .aim import Aim
 from .moves.promising_turns import NEGLIGIBLE
 from .notes import NOTABLE
 from .osculating_note import osculating_notes
-from .reasons import time_in_words
+from .reasons import DAY
 from .trace import LongWait
 
 WAITING_HELPS = (
@@ -67,14 +67,14 @@ def ideal_below(transfer: Transfer, aim: Aim) -> float | None:
 
 
 def _on_waits(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Iterator[str]:
-    waits, problem = aim.trace.all(LongWait), transfer.problem
+    waits, physical = aim.trace.all(LongWait), transfer.problem.body.physical_units
     held = has_far_deadline(path.control) and path.angle > NEARLY * LONGEST_FLIGHT * TURN
     if held or any(wait.cut_short for wait in waits):
         yield LONGEST_WAIT
     for wait in waits[:1]:
         if transfer.delta_v > MISSED * wait.delta_v and wait.time > MISSED * transfer.transfer_time:
-            time = time_in_words(float(f"{wait.time:.3g}"), problem)
-            speed = f"{wait.delta_v:.3g}{' km/s' * problem.body.physical_units}"
+            time = f"{wait.time / DAY:.4g} d" if physical else f"{wait.time:.4g}"
+            speed = f"{wait.delta_v:.3g}{' km/s' * physical}"
             yield (
                 f"After a wait of about {time} for precession, two impulses would need only about"
                 f" {speed}. No transfer with that wait converged."

@@ -62,7 +62,9 @@ def test_a_deadline_below_the_minimum_time_states_it_in_hours():
 def test_least_time_with_too_little_propellant_says_so():
     transfer = orbpack.solve(with_engine(posed("gto-geo-60n-least-time"), dry_mass=1400))
     assert transfer.status == "failed"
-    assert "for least fuel give max_time" in transfer.reason
+    # No deadline is advised, since even impulses need more than the 100 kg.
+    assert transfer.reason.startswith("at the minimum time, the transfer needs 163.424 kg")
+    assert transfer.reason.endswith("kg short")
 
 
 def test_a_time_limit_that_leaves_no_transfer_says_so():
