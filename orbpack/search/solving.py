@@ -4,7 +4,6 @@ import math
 import time
 from dataclasses import replace
 from numbers import Integral
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,18 +16,13 @@ from orbpack.numerics.budget import MOST_WORK, Budget
 from orbpack.numerics.threads import MOST_THREADS, on_threads, usual_threads
 from orbpack.physics.scale import precision_fault
 from orbpack.propagation.compiled import checked
-from orbpack.shooting.path import P
 from orbpack.verify.checks import require_checkable
 from orbpack.verify.rest import could_rest
 
 from .advice import advised
 from .free_time import FREE_TIME, search_in_free_time
-from .reasons import why_none, with_remedy
-from .search import Search, Verdict
-from .trace import LeastTime, Stopped, Trace
-
-if TYPE_CHECKING:
-    from .averages import Averages
+from .outcome import outcome_of
+from .trace import Trace
 
 CUT_SHORT = "The time limit ended the search early, so a better transfer may exist."
 
@@ -113,87 +107,12 @@ def _planned(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
     ):
         return rest
     if is_free_time(problem):
-        return _outcome(*search_in_free_time(problem, guess, budget, trace))
-    from .coasting import coasted  # the usual run need not import this, or the rest
+        return outcome_of(*search_in_free_time(problem, guess, budget, trace))
+    # The usual run need not import these.
+    from .coasting import coasted
+    from .routes import routed
 
-    if coast := coasted(problem):
-        return coast
-    if problem.objective == "fuel" and not problem.deadline:
-        return _in_general(problem, guess, budget, trace)
-    return _timed(problem, guess, budget, trace)
-
-
-def _timed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
-    """Go by way of the averaged problem if the flight is a spiral, or if all else fails."""
-    from .averages import Averages
-    from .spiral import VERY_MANY, is_spiral
-    from .workload import MOST_REVOLUTIONS, require_within_reach
-
-    averages = Averages(problem, budget, trace, guess)
-    require_within_reach(averages)
-    if not is_spiral(averages):
-        transfer = _in_general(problem, guess, budget, trace)
-        may_help = is_spiral(averages, True) and averages.reckoning.revolutions <= MOST_REVOLUTIONS
-        if transfer.status == "failed" and not transfer.burns and may_help:
-            budget.left = max(budget.left, MOST_WORK / 4)
-            other = _in_spiral(averages)
-            return transfer if other.status == "failed" else other
-        return transfer
-    if (transfer := _in_spiral(averages)).status != "failed" or budget.out_of_time:
-        return transfer
-    if averages.too_soon or transfer.burns or averages.reckoning.revolutions > 5 * VERY_MANY:
-        return transfer
-    budget.left = min(budget.left, MOST_WORK) if budget.left < math.inf else budget.left
-    other = _in_general(problem, guess, budget, trace)
-    return transfer if other.status == "failed" and not trace.all(LeastTime) else other
-
-
-def _in_spiral(averages: "Averages") -> Transfer:
-    from .averages import in_words
-    from .spiral import search_in_spiral
-
-    problem, phasing = averages.problem, averages.optimum
-    failure = Transfer(problem, (), method="multi-arc")
-    if (problem.objective == "time" or not phasing) and averages.too_soon:
-        return replace(failure, reason=averages.too_soon)
-    if not phasing:
-        if averages.budget.exhausted:
-            averages.trace.record(Stopped(by_clock=averages.budget.out_of_time))
-        return replace(failure, reason=why_none(problem, averages.trace))
-    estimate = averages.estimate
-    transfer = _outcome(*search_in_spiral(averages, phasing))
-    if transfer.status == "failed" and estimate and not transfer.burns:
-        reason = f"{transfer.reason}; the averaged estimate is {in_words(estimate)}"
-        return replace(transfer, reason=reason)
-    return transfer
-
-
-def _in_general(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
-    from .dash import search_in_least_time
-    from .general import aims_of, search_in_general
-
-    aims = aims_of(problem, guess, budget, trace)
-    if problem.objective == "fuel":
-        return _outcome(*search_in_general(aims))
-    return min((_outcome(*each) for each in search_in_least_time(aims)), key=_by_time)
-
-
-def _by_time(transfer: Transfer) -> tuple[bool, bool, float]:
-    """Rank by time, to the digits that count. A failure that shows its fault beats a bare one."""
-    return transfer.status == "failed", not transfer.burns, float(f"{transfer.transfer_time:.8g}")
-
-
-def _outcome(search: Search[P], verdict: Verdict[P] | None) -> Transfer:
-    """Return the winner with its notes, or else a failed transfer with the reason."""
-    problem, trace = search.problem, search.trace
-    if verdict and verdict.passed:
-        return search.repertoire.annotate(verdict.transfer, verdict.path, search.aim)
-    if search.budget.exhausted:
-        trace.record(Stopped(by_clock=search.budget.out_of_time))
-    if verdict:
-        return with_remedy(verdict.transfer, trace)
-    reason = why_none(problem, trace)
-    return Transfer(problem, (), method=search.repertoire.method.name, reason=reason)
+    return coasted(problem) or routed(problem, guess, budget, trace)
 
 
 def _require_solvable(problem: Problem, guess: Transfer | None) -> None:

@@ -1,5 +1,6 @@
 """Flights of many revolutions at low thrust, whose exact optimum the averaged one seeds."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -10,6 +11,7 @@ from orbpack.shooting.averaged.exact import exact
 from orbpack.shooting.averaged.lifting import exact_guesses
 from orbpack.shooting.averaged.phases import Phasing
 from orbpack.shooting.multi_arc import METHOD, MultiArcPath
+from orbpack.shooting.multi_arc.finishing import finishing_time
 
 from .aim import Aim
 from .averages import Averages
@@ -27,8 +29,8 @@ VERY_MANY = 60  # under two-body gravity in sunlight, a search of the phases pay
 FEWEST, FEWEST_BURNING = 6, 0.2  # for a last resort
 RIVALS = 300  # revolutions, in all the phases that are tried: the more, the less those matter
 MOST_RIVALS, RESERVES = 5, 4  # the reserves are tried while none has converged
+FINISHING = 0.4  # of another path's time to be polished and checked, since chords are quicker
 WORK_PER_TURN = 2500.0  # enough for a few hundred evaluations
-CHECKING = 5e-4  # seconds for each revolution, which are kept back from a time limit
 
 
 def is_spiral(averages: Averages, at_a_pinch: bool = False) -> bool:
@@ -56,12 +58,8 @@ def search_in_spiral(averages: Averages, phasing: Phasing) -> Outcome:
         (Stage.LAST_RESORT, partial(_lifted, guesses, 1, phasing.is_stiff)),
     ]
     search = Search(problem, Repertoire(METHOD, seeds, [], _annotated), budget, averages.trace)
-    until = budget.until
     budget.left += WORK_PER_TURN * revolutions
-    budget.until -= CHECKING * revolutions
     search.aim_at(Aim(problem, problem, budget, averages.trace, averages.guess))
-    search.explore()
-    budget.until = budget.until if budget.out_of_time else until
     return search, verdict_of(search)
 
 
@@ -73,6 +71,8 @@ def _lifted(
     _: Aim,
 ) -> Iterator[Candidate[MultiArcPath]]:
     for n, guess in enumerate(guesses, 1):
+        if search.budget.until < math.inf:
+            search.budget.end_in_time_for(FINISHING * finishing_time(guess))
         yield Candidate(f"{guess.angle / TURN:.2f} revolutions", partial(exact, guess, is_stiff))
         if (n >= rivals and search.pool.best) or search.budget.exhausted:
             return

@@ -86,7 +86,9 @@ def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:
     )
     corners = averaged.corners.copy()
     times = 0.0, averaged.control.time or averaged.duration * angle / averaged.angle
-    for corner, end, time, wanted in zip(corners, control.ends, times, longitudes[[0, -1]]):
+    for corner, end, time, wanted in zip(
+        corners, control.ends, times, longitudes[[0, -1]], strict=True
+    ):
         corner[LONGITUDE] = end.coordinates[LONGITUDE]
         gap = wanted - end.place_at(corner, time)[LONGITUDE]
         corner[LONGITUDE] += gap if end.point_is_free else TURN * round(gap / TURN)

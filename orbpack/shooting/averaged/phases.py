@@ -5,6 +5,7 @@ The two longitudes must also fit the angle that the flight sweeps, which a spira
 can hardly vary.
 """
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
@@ -134,14 +135,15 @@ class Phasing:
     def lengthening(self, shares: Array, mismatches: Array) -> Array:
         """Return what jumps in the variables, at those shares, add to the best flight's angle.
 
-        The system is Hamiltonian, so this is the response of their conjugates to that angle's worth.
+        The system is Hamiltonian, so this is how their conjugates answer that angle's worth.
         """
         nudged = _interpolated(self._nudged_history, shares * self.path.angle)
         nudged[shares == 1, COSTATES] = self._nudged_history[-1, COSTATES]
         response = (nudged - self.points(shares)) / self._nudged[1]
         response[:, LONGITUDE] = 0
         sums: Array = (response[:, COSTATES] * mismatches[:, :COSTATE]).sum(axis=1)
-        return sums - (response[:, :COSTATE] * mismatches[:, COSTATES]).sum(axis=1)
+        sums -= (response[:, :COSTATE] * mismatches[:, COSTATES]).sum(axis=1)
+        return sums
 
     @cached_property
     def _ends(self) -> tuple[_End, _End]:
@@ -208,7 +210,7 @@ class Phasing:
         def solve(known: MultiArcPath, share: float) -> MultiArcPath | None:
             corners = known.corners.copy()
             corners[1, LONGITUDE] = longitude - share * misfit
-            return settled(replace(known, corners=corners))
+            return settled(replace(known, corners=corners, error=math.inf))
 
         path = follow(solve, held, 0.0, 1.0, 0.3, 15)
         return Phasing(path, self.control) if path else self

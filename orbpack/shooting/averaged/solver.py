@@ -58,7 +58,7 @@ def resumed(reckoning: Reckoning, guess: MultiArcPath) -> MultiArcPath | None:
 
 
 def settled(guess: MultiArcPath) -> MultiArcPath | None:
-    return converge(guess, SETTLED, 8, LIGHT_DAMPING)
+    return guess if guess.error <= SETTLED else converge(guess, SETTLED, 8, LIGHT_DAMPING)
 
 
 def _approached(guess: MultiArcPath, patience: int = 7) -> MultiArcPath | None:
@@ -101,9 +101,7 @@ def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | N
         slow = replace(reckoning.control, points=FEW_POINTS)
         easy = _least_energy(reckoning, slow)
         if (easy := easy and _weakened(easy, slow)) and (found := _hurried(easy)):
-            arcs = found.arcs.copy()
-            ends = {"initial": slow.initial, "final": slow.final, "points": slow.points}
-            return settled(found.through(arcs, found.modes).posed(replace(fastest, **ends)))
+            return settled(found)
     return None
 
 
@@ -117,8 +115,8 @@ def _hurried(path: MultiArcPath) -> MultiArcPath | None:
         return _approached(known.under(time=None, time_weight=share * weight, **changes))
 
     start = math.log(max(path.time_multiplier / weight, 1e-3))
-    found = follow(solve, path.under(shadow_smoothing=LAST_SHADOW), start, HURRIED, 0.7, 30)
-    return found
+    start = min(start, HURRIED - 1)
+    return follow(solve, path.under(shadow_smoothing=LAST_SHADOW), start, HURRIED, 0.7, 30)
 
 
 def _weakened(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:

@@ -5,7 +5,7 @@ crosses it is held there, until the force that holds it says on which side it be
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np

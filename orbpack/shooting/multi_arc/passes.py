@@ -10,6 +10,7 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbpack.control.elements import TIME, TURN
 from orbpack.model.vectors import Array
@@ -83,12 +84,13 @@ class Passes:
 
     @property
     def _forces(self) -> Array:
-        return np.fmax(self.clearings - self.stiffness * self.seen[:, 0], 0)
+        forces: Array = np.fmax(self.clearings - self.stiffness * self.seen[:, 0], 0)
+        return forces
 
     @property
-    def _touching(self) -> Array:
+    def _touching(self) -> NDArray[np.bool_]:
         near = (self._forces > 0) | (self.seen[:, 0] < LIT - SETTLED)
-        touching: Array = ~np.isnan(self.clearings) & near
+        touching: NDArray[np.bool_] = ~np.isnan(self.clearings) & near
         return touching
 
     @property

@@ -106,7 +106,7 @@ class _Rounds:
         return path
 
     def _revived(self, path: MultiArcPath) -> bool:
-        """Remove a cause for which Newton's method may have stalled. Return whether there is one."""
+        """Remove one cause for which Newton's method may have stalled, if there is any left."""
         initial = path.control.initial
         if initial.point_is_free and self.at.error < STALLED:
             # The cost is all but level along the orbit. The checks will say if it is level enough.

@@ -50,10 +50,7 @@ def approach(guess: MultiArcPath) -> MultiArcPath | None:
 def polish(path: MultiArcPath) -> MultiArcPath:
     """Return the path converged as far as rounding allows."""
     if path.control.spiral:
-        polished = _by_chords(path.under(budget=Budget(math.inf)))
-        if polished.error > attainable(STALLED, path):
-            polished = _closed(_by_chords(polished))
-        return replace(polished, control=path.control)
+        return _spiral_polished(path)
     polished = _iterate(path.under(budget=Budget(math.inf)), EXACT, 3, 1e-7)
     if not (polished and polished.error < path.error):
         polished = replace(path, control=replace(path.control, budget=Budget(math.inf)))
@@ -77,6 +74,13 @@ def carry(
         return approach(changed(known, parameter))
 
     return follow(solve, path, start, end, step, attempts)
+
+
+def _spiral_polished(path: MultiArcPath) -> MultiArcPath:
+    polished = _by_chords(path.under(budget=Budget(math.inf)))
+    if polished.error > attainable(STALLED, path):
+        polished = _closed(_by_chords(polished))
+    return replace(polished, control=path.control)
 
 
 def _by_chords(path: MultiArcPath) -> MultiArcPath:
@@ -118,8 +122,11 @@ def iterated(
 ) -> tuple[Junctions, float]:
     """Return the best point that Newton's method reaches, converged or not, and its damping."""
     # Errors are weighed against one revolution's change, which is less the more there are.
-    pieces = 1 if guess.modes[0] == AVERAGED and guess.control.spiral else guess.angle / 30
-    accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, pieces), FINEST)
+    accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), FINEST)
+    if guess.modes[0] == AVERAGED and guess.control.spiral:
+        # A slight change in least time may have a primer that nearly vanishes, and turns sharply.
+        delicacy = guess.control.change**2 if guess.control.time_weight else 1.0
+        accuracy = max(3e-3 * tolerance * delicacy, 1e-7)
     goal = attainable(tolerance, guess)
     linearise = Sharpening(equations.at, accuracy, goal, damping > 1e-6)
     outcome = maximise(linearise, equations.start, goal, patience, damping, guess.control.spiral)

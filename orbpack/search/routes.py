@@ -1,0 +1,82 @@
+"""Which searches a problem gets, and in what order, unless it is the fast path's."""
+
+import math
+from dataclasses import replace
+
+from orbpack.model import Problem, Transfer
+from orbpack.numerics.budget import MOST_WORK, Budget
+from orbpack.shooting.multi_arc import METHOD
+
+from .averages import Averages, in_words
+from .dash import search_in_least_time
+from .general import aims_of, search_in_general
+from .outcome import outcome_of
+from .reasons import why_none
+from .spiral import is_spiral, search_in_spiral
+from .trace import LeastTime, Stopped, Trace
+from .workload import MOST_REVOLUTIONS, require_within_reach
+
+MOST_FORCED = 300  # revolutions: under a force, the general search seldom solves a longer spiral
+
+
+def routed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    """Go by way of the averaged problem if the flight is a spiral, or if all else fails."""
+    if problem.objective == "fuel" and not problem.deadline:
+        return _in_general(problem, guess, budget, trace)
+    averages = Averages(problem, budget, trace, guess)
+    require_within_reach(averages)
+    return _spiral_first(averages) if is_spiral(averages) else _spiral_last(averages)
+
+
+def _spiral_first(averages: Averages) -> Transfer:
+    problem, budget, trace = averages.problem, averages.budget, averages.trace
+    transfer = _in_spiral(averages)
+    faults = {check.name for check in transfer.checks if not check.passed}
+    if transfer.status != "failed" or budget.out_of_time or faults & {"dry_mass", "transfer_time"}:
+        return transfer
+    forced = problem.forces.perturbed or problem.forces.eclipse
+    if averages.too_soon or (forced and averages.reckoning.revolutions > MOST_FORCED):
+        return transfer
+    budget.left = MOST_WORK if budget.left < math.inf else budget.left
+    other = _in_general(problem, averages.guess, budget, trace)
+    return transfer if other.status == "failed" and not trace.all(LeastTime) else other
+
+
+def _spiral_last(averages: Averages) -> Transfer:
+    problem, budget = averages.problem, averages.budget
+    transfer = _in_general(problem, averages.guess, budget, averages.trace)
+    if transfer.status != "failed" or transfer.burns or not is_spiral(averages, at_a_pinch=True):
+        return transfer
+    if budget.out_of_time or averages.reckoning.revolutions > MOST_REVOLUTIONS:
+        return transfer
+    budget.left = max(budget.left, MOST_WORK / 4)
+    other = _in_spiral(averages)
+    return transfer if other.status == "failed" else other
+
+
+def _in_spiral(averages: Averages) -> Transfer:
+    problem, budget, phasing = averages.problem, averages.budget, averages.optimum
+    failure = Transfer(problem, (), method=METHOD.name)
+    if (problem.objective == "time" or not phasing) and averages.too_soon:
+        return replace(failure, reason=averages.too_soon)
+    if not (phasing and (estimate := averages.estimate)):
+        if budget.exhausted:
+            averages.trace.record(Stopped(by_clock=budget.out_of_time))
+        return replace(failure, reason=why_none(problem, averages.trace))
+    transfer = outcome_of(*search_in_spiral(averages, phasing))
+    if transfer.status == "failed" and (budget.exhausted or not transfer.burns):
+        reason = f"{transfer.reason}; the averaged estimate is {in_words(estimate)}"
+        return replace(transfer, reason=reason)
+    return transfer
+
+
+def _in_general(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    aims = aims_of(problem, guess, budget, trace)
+    if problem.objective == "fuel":
+        return outcome_of(*search_in_general(aims))
+    return min((outcome_of(*each) for each in search_in_least_time(aims)), key=_by_time)
+
+
+def _by_time(transfer: Transfer) -> tuple[bool, bool, float]:
+    """Rank by time, to the digits that count. A failure that shows its fault beats a bare one."""
+    return transfer.status == "failed", not transfer.burns, float(f"{transfer.transfer_time:.8g}")
