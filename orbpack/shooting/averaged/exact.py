@@ -10,7 +10,7 @@ from orbpack.control.elements import COSTATE, SPENT, TIME
 from orbpack.numerics.errors import NumericalError
 
 from ..multi_arc.editing import levelled
-from ..multi_arc.path import MARGIN, OWNER, SWITCHED, SWITCHING, MultiArcPath
+from ..multi_arc.path import BURN, MARGIN, OWNER, SMOOTHED, SWITCHED, SWITCHING, MultiArcPath
 from ..multi_arc.shadow_edges import NEARLY, on_edges
 from ..multi_arc.solver import ROUGH
 from ..multi_arc.structure import accelerations
@@ -20,6 +20,7 @@ DECISIVE = 3e-3  # an averaged throttle this smooth is so only since its switchi
 SHARPENINGS, SHARPER = 4, 0.2
 FREE_WORK = 400.0  # for each arc, while the time is free: about forty trials
 SLACK = 1.02  # times a free duration, if it is held: the engine may have been always on
+RESTING = 0.03  # the weight of delta-v beside the time, of which the loss is of the second order
 SPACING = 0.15  # radians between the samples that place a threshold
 MOST_SHIFT = 2.0  # of a threshold, over the smoothing: further out the throttle is all but shut
 
@@ -27,7 +28,7 @@ MOST_SHIFT = 2.0  # of a threshold, over the smoothing: further out the throttle
 def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     control = guess.control
     if control.time_weight:
-        return on_edges(guess, NEARLY, LIGHT_DAMPING, is_stiff)
+        return _least_time(guess, is_stiff)
     if control.time is not None:
         return _least_fuel(guess, is_stiff)
     # The cost may be so level in time that Newton's method would take a revolution at a time.
@@ -38,12 +39,30 @@ def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     return _least_fuel(guess.under(time=min(guess.duration * SLACK, deadline)), is_stiff)
 
 
+def _least_time(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
+    """Beside a shadow the primer may all but vanish, and the thrust swing round too sharply.
+
+    Then delta-v gets a slight weight, so that the engine rests there. That is undone if it can be.
+    """
+    converged = partial(on_edges, damping=LIGHT_DAMPING, is_stiff=is_stiff)
+    if (found := converged(guess, NEARLY)) or not guess.control.dynamics.outages:
+        return found
+    faded = _in_mode(guess, SMOOTHED).under(fuel_weight=RESTING, throttle_smoothing=1.0)
+    if not (path := converged(faded, ROUGH)):
+        return None
+    exactly = _in_mode(path, BURN).under(fuel_weight=0.0, throttle_smoothing=0.0)
+    return converged(exactly, NEARLY) or converged(_in_mode(path, SWITCHED), NEARLY)
+
+
+def _in_mode(path: MultiArcPath, mode: int) -> MultiArcPath:
+    return path.through(path.arcs, np.full(len(path), mode))
+
+
 def _least_fuel(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     """Switch at the averaged angles. If those say too little, sharpen the exact throttle first."""
     converged = partial(on_edges, damping=LIGHT_DAMPING, is_stiff=is_stiff)
     if guess.control.throttle_smoothing > DECISIVE:
-        switched = guess.through(guess.arcs, np.full(len(guess), SWITCHED))
-        if found := converged(switched, NEARLY):
+        if found := converged(_in_mode(guess, SWITCHED), NEARLY):
             return found
     for _ in range(SHARPENINGS):
         if not (path := converged(guess, ROUGH)):

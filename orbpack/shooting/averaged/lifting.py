@@ -24,38 +24,47 @@ from orbpack_kernels.averaging import revolutions
 
 from ..multi_arc.editing import levelled
 from ..multi_arc.path import BURN, LENGTH, SMOOTHED, MultiArcPath
-from .phases import Phases, Phasing
+from .phases import APART, Phases, Phasing, apart
 from .short_period import lifted
 
 NOONS, NOON_POINTS = 500, 8  # along the flight, and round each orbit: the Sun moves slowly
 SHORTEST = 0.4  # radians of the first arc and the last
+WORST_DEFECT = 0.02  # of the angle: more shows that the average is singular, and says nothing
 SLIGHT_DEFECT = 0.1  # radians: Newton's method makes up so much in a step
 
 
 def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
-    """Yield guesses at the best few phases.
+    """Yield different guesses at the best few phases."""
+    known: list[Phases] = []
+    for fitted, phases in _choices(phasing, count):
+        if all(apart(phases, other) > APART for other in known):
+            known.append(phases)
+            yield _guess(fitted, phases)[0]
 
-    One flight of the first shows how many radians the average has got wrong.
-    """
+
+def _choices(phasing: Phasing, count: int) -> Iterator[tuple[Phasing, Phases]]:
+    """One flight of the first choice shows how many radians the average has got wrong."""
     fitted, phases = phasing.favourite
     guess, shares = _guess(fitted, phases)
     defect = fitted.lengthening(shares, _mismatches(fitted, guess)).sum() - phases.misfit
+    defect *= abs(defect) < TURN + WORST_DEFECT * guess.angle
     if not any(end.point_is_free for end in phasing.control.ends):
         options = [(fitted.shortened(each.misfit), each) for each in fitted.best(2, defect)]
-        for option in sorted(options, key=lambda each: (each[0] is fitted, each[0].path.cost)):
-            yield _guess(*option)[0]
+        yield from sorted(options, key=lambda each: (each[0] is fitted, each[0].path.cost))
         return
     if abs(defect) > SLIGHT_DEFECT:
-        guess = _guess(*fitted.fitted(fitted.best(1, defect, phases)[0], defect))[0]
-    yield guess
-    if phasing.osculating and phasing.is_stiff:
+        fitted, phases = fitted.fitted(fitted.best(1, defect, phases)[0], defect)
+    yield fitted, phases
+    if phasing.control.time_weight and phasing.osculating and phasing.path.control.change < 1:
         # The best phases leave no slack, so a slight error makes their count a revolution short.
-        least = guess.angle + math.pi
+        least = phases.last - phases.first + math.pi
         with suppress(NumericalError):
-            longer = fitted.best(1, defect, phases, least)[0]
-            yield _guess(*fitted.fitted(longer, defect, least))[0]
+            yield fitted.fitted(fitted.best(1, defect, phases, least)[0], defect, least)
     for other in phasing.best(count, defect)[1:]:
-        yield _guess(*phasing.fitted(other, defect))[0]
+        yield phasing.fitted(other, defect)
+    if phasing.control.time_weight:
+        for turns in (2, 4):
+            yield fitted, replace(phases, last=phases.last + turns * TURN)
 
 
 def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:

@@ -33,13 +33,14 @@ from ..multi_arc.flights import Flights
 from ..multi_arc.path import LENGTH, MultiArcPath
 from .ends import Offset
 from .short_period import swings
-from .solver import settled
+from .solver import settled, with_swings
 
 PHASES = 192  # on a revolution
 GRID = TURN * np.arange(PHASES) / PHASES
 NUDGE = 1e-3  # of a step's region of trust: small enough to be linear, and far above the noise
 STIFFEST = 0.05  # radians: the misfit that costs as much as the phases can gain, or the grid shows
 APART = 0.5  # radians: phases nearer than this lead to one optimum
+HASTY = 2.0  # times a misfit that is too short in least time, which soon becomes impossible
 FITTING = 0.11  # radians: phases that move by less have settled
 MOST_FITS = 4
 SLIGHT_SWING = 5e-3  # of the change: it hardly alters the averaged optimum
@@ -188,12 +189,11 @@ class Phasing:
         phasing, sides = self, self.osculating
         swing = max((np.abs(self._ends[n].forced[:, ORBIT]).max() for n in sides), default=0.0)
         for _ in range(MOST_FITS if swing > SLIGHT_SWING * self.path.control.change else 0):
-            ends = list(phasing.path.control.ends)
+            wanted = {}
             for side in sides:
                 end, longitude = phasing._ends[side], (phases.first, phases.last)[side]
-                nearest = np.abs(wrapped(end.longitudes - longitude)).argmin()
-                ends[side] = Offset.around(ends[side], end.forced[nearest])
-            if not (path := settled(phasing.path.under(initial=ends[0], final=ends[1]))):
+                wanted[side] = end.forced[np.abs(wrapped(end.longitudes - longitude)).argmin()]
+            if not (path := with_swings(phasing.path, wanted)):
                 break
             phasing, before = Phasing(path, self.control), phases
             phases = phasing.best(1, defect, phases, least)[0]
@@ -250,6 +250,8 @@ class Phasing:
         rises = [np.abs(np.roll(wanted, 1, n) - np.roll(wanted, -1, n)) for n in (0, 1)]
         rises[0][[0, -1]] = np.abs(wrapped(rises[0][[0, -1]]))
         excess = np.maximum(np.abs(misfits) - (rises[0] + rises[1]) / 4, 0)
+        if self.control.time_weight:
+            excess[misfits > 0] *= HASTY
         flexibility = max(self.flexibility, STIFFEST**2 / (2 * self._range + 1e-30), 1e-30)
         gains = start.gains[:, None] + end.gains - self._losses - excess**2 / (2 * flexibility)
         firsts, lasts = start.longitudes[:, None], wanted - misfits
@@ -263,7 +265,7 @@ class Phasing:
         found: list[Phases] = []
         for n, i, j in np.argwhere(peaks)[np.argsort(-gains[peaks], kind="stable")][:PHASES]:
             new = Phases(firsts[i, 0], lasts[n, i, j], misfits[n, i, j])
-            if all(_apart(new, other) > APART for other in found):
+            if all(apart(new, other) > APART for other in found):
                 found.append(new)
             if len(found) == count:
                 break
@@ -277,7 +279,7 @@ def _turned(one: Phases, other: Phases) -> float:
     return float(np.abs(wrapped(np.array([one.first - other.first, one.last - other.last]))).max())
 
 
-def _apart(one: Phases, other: Phases) -> float:
+def apart(one: Phases, other: Phases) -> float:
     start = float(wrapped(np.array(one.first - other.first)))
     return max(abs(start), abs(one.last - one.first - other.last + other.first) / 2)
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TIME, TURN, F, G, H, K, P
 from orbpack.control.problem import ControlProblem
+from orbpack.model.vectors import Array
 from orbpack.numerics.continuation import follow
 from orbpack_kernels.averaging import averages
 
@@ -57,6 +58,21 @@ def resumed(reckoning: Reckoning, guess: MultiArcPath) -> MultiArcPath | None:
     return path and _least_fuel(path, control)
 
 
+def with_swings(path: MultiArcPath, swings: dict[int, Array]) -> MultiArcPath | None:
+    """Return the optimum once the ends on some sides are offset by those swings."""
+    before = path.control.ends
+
+    def solve(known: MultiArcPath, share: float) -> MultiArcPath | None:
+        ends = list(before)
+        for side, swing in swings.items():
+            old = end.swing if isinstance(end := before[side], Offset) else 0.0
+            ends[side] = Offset.around(end, old + share * (swing - old))
+        return _approached(known.under(initial=ends[0], final=ends[1]))
+
+    found = follow(solve, path, 0.0, 1.0, 1.0, 6)
+    return found and (settled(found) or found)
+
+
 def settled(guess: MultiArcPath) -> MultiArcPath | None:
     return guess if guess.error <= SETTLED else converge(guess, SETTLED, 8, LIGHT_DAMPING)
 
@@ -94,14 +110,16 @@ def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | N
     """Open the throttle fully. If that is too far, hurry from a flight with time to spare."""
     fastest = replace(control, throttle_smoothing=0.0)
     if direct := _approached(_rescaled(path.posed(fastest))):
-        return settled(direct)
+        return settled(direct) or direct
     for spare in SPARE_TIMES:
         timed = replace(control, deadline=spare * path.duration, may_arrive_early=False)
         reckoning = Reckoning.of(replace(timed, time_weight=0.0, fuel_weight=1.0))
-        slow = replace(reckoning.control, points=FEW_POINTS)
+        slow = replace(
+            reckoning.control, initial=reckoning.control.initial.pinned(), points=FEW_POINTS
+        )
         easy = _least_energy(reckoning, slow)
         if (easy := easy and _weakened(easy, slow)) and (found := _hurried(easy)):
-            return settled(found)
+            return settled(found) or found
     return None
 
 
