@@ -4,9 +4,10 @@ The work is divided in the same way for any number of threads, so no result depe
 """
 
 import os
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar, copy_context
 from typing import TypeVar
 
@@ -16,7 +17,7 @@ Result = TypeVar("Result")
 MOST_THREADS = 256
 USUAL_THREADS = 8  # beyond so many, the work that cannot be shared takes most of the time
 
-_pool: ContextVar[ThreadPoolExecutor | None] = ContextVar("pool", default=None)
+_pool: ContextVar[tuple[ThreadPoolExecutor, int] | None] = ContextVar("pool", default=None)
 
 
 def usual_threads() -> int:
@@ -28,8 +29,8 @@ def usual_threads() -> int:
 @contextmanager
 def on_threads(count: int) -> Iterator[None]:
     """Let `shared_out` use so many threads. None starts until there is work for it."""
-    pool = ThreadPoolExecutor(count, "orbpack") if count > 1 else None
-    token = _pool.set(pool)
+    pool = ThreadPoolExecutor(count - 1, "orbpack") if count > 1 else None
+    token = _pool.set(pool and (pool, count - 1))
     try:
         yield
     finally:
@@ -40,8 +41,29 @@ def on_threads(count: int) -> Iterator[None]:
 
 def shared_out(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
     """Return the function's value for each item, or raise the first item's error."""
-    if (pool := _pool.get()) is None or len(items) < 2:
+    if (shared := _pool.get()) is None or len(items) < 2:
         return [function(item) for item in items]
-    context = copy_context()  # which has NumPy's handling of errors
-    context.run(_pool.set, None)
-    return list(pool.map(lambda item: context.copy().run(function, item), items))
+    pool, helpers = shared
+    waiting, results, errors = deque(enumerate(items)), {}, {}
+
+    def work() -> None:
+        _pool.set(None)
+        with suppress(IndexError):  # once none is waiting
+            while True:
+                n, item = waiting.popleft()
+                try:
+                    results[n] = function(item)
+                except Exception as error:
+                    errors[n] = error
+                    waiting.clear()
+
+    # A copy of the context has NumPy's handling of errors. The caller takes its share of the work.
+    others = [pool.submit(copy_context().run, work) for _ in range(min(helpers, len(items) - 1))]
+    try:
+        copy_context().run(work)
+    finally:
+        waiting.clear()
+        wait(others)
+    if errors:
+        raise errors[min(errors)]
+    return [results[n] for n in range(len(items))]

@@ -13,13 +13,13 @@ from orbpack.control.problem import ControlProblem
 from orbpack.model import Problem, Transfer
 from orbpack.numerics.budget import Budget
 from orbpack.numerics.errors import NumericalError
-from orbpack.shooting.averaged.flight import guess_from
+from orbpack.shooting.averaged.flight import flight_of, guess_from
 from orbpack.shooting.averaged.phases import Phasing
 from orbpack.shooting.averaged.reckoning import Reckoning
 from orbpack.shooting.averaged.solver import resumed, solved
 from orbpack.shooting.multi_arc import MultiArcPath
 
-from .reasons import time_in_words
+from .reasons import DAY, time_in_words
 from .trace import Trace
 
 WIDE_GAP = 2.2  # radians between the nodes: the long way round may then be the cheaper
@@ -63,7 +63,8 @@ class Averages:
         if best is None:
             self.trace.remark("the averaged problem did not converge")
             return None
-        self.trace.remark(f"averaged over each revolution: {in_words(best)}")
+        if self.trace.progress:
+            self.trace.remark(f"averaged over each revolution: {in_words(best)}")
         return Phasing(best, self.control)
 
     @cached_property
@@ -95,7 +96,7 @@ class Averages:
         least = path.duration * path.control.scale.time
         if deadline > least * (1 - max(UNSURE, TURN / path.angle)):
             return ""
-        needed = time_in_words(float(f"{least:.4g}"), self.problem)
+        needed = _roughly(least, self.problem)
         allowed = time_in_words(deadline, self.problem)
         return (
             f"the thrust limits it: the minimum time is about {needed}, by the average over each"
@@ -117,9 +118,11 @@ def least_radius(path: MultiArcPath) -> float:
 
 
 def in_words(path: MultiArcPath) -> str:
-    scale, physical = path.control.scale, path.control.problem.body.physical_units
-    time, clock = path.duration * scale.time, ""
-    if physical:
-        time, clock = time / 86400, " d"
-    speed = f"{path.delta_v * scale.speed:.4g}{' km/s' * physical}"
-    return f"delta-v {speed} in {time:.4g}{clock} and {path.angle / TURN:,.0f} revolutions"
+    flight, problem = flight_of(path), path.control.problem
+    speed = f"{flight.delta_v[-1]:.4g}{' km/s' * problem.body.physical_units}"
+    time = _roughly(flight.time[-1], problem)
+    return f"delta-v {speed} in {time} and {path.angle / TURN:,.0f} revolutions"
+
+
+def _roughly(time: float, problem: Problem) -> str:
+    return f"{time / DAY:.4g} d" if problem.body.physical_units else f"{time:.4g}"

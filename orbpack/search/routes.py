@@ -8,8 +8,6 @@ from orbpack.numerics.budget import MOST_WORK, Budget
 from orbpack.shooting.multi_arc import METHOD
 
 from .averages import Averages, in_words
-from .dash import search_in_least_time
-from .general import aims_of, search_in_general
 from .outcome import outcome_of
 from .reasons import why_none
 from .spiral import is_spiral, search_in_spiral
@@ -71,6 +69,10 @@ def _in_spiral(averages: Averages) -> Transfer:
 
 
 def _in_general(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trace) -> Transfer:
+    # A spiral need not import these.
+    from .dash import search_in_least_time
+    from .general import aims_of, search_in_general
+
     aims = aims_of(problem, guess, budget, trace)
     if problem.objective == "fuel":
         return outcome_of(*search_in_general(aims))

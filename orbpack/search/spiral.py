@@ -15,11 +15,10 @@ from orbpack.shooting.multi_arc.finishing import finishing_time
 
 from .aim import Aim
 from .averages import Averages
-from .general import Outcome
 from .general_notes import annotated
 from .osculating_note import osculating_notes
 from .queue import Candidate, Stage
-from .search import Repertoire, Search, Seed
+from .search import Repertoire, Search, Seed, Verdict
 from .seeds.guessed_path import guessed_path
 from .verdict import verdict_of
 
@@ -48,7 +47,9 @@ def is_spiral(averages: Averages, at_a_pinch: bool = False) -> bool:
     return revolutions >= fewest and burning >= MANY_BURNING
 
 
-def search_in_spiral(averages: Averages, phasing: Phasing) -> Outcome:
+def search_in_spiral(
+    averages: Averages, phasing: Phasing
+) -> tuple[Search[MultiArcPath], Verdict[MultiArcPath] | None]:
     problem, budget, revolutions = averages.problem, averages.budget, phasing.path.angle / TURN
     rivals = min(max(round(RIVALS / revolutions), 1), MOST_RIVALS) * budget.breadth
     guesses = exact_guesses(phasing, rivals + RESERVES)

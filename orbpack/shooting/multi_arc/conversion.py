@@ -42,16 +42,17 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     """Return the unchecked transfer that a path of burns and coasts flies."""
     control, scale, problem = path.control, path.control.scale, path.control.problem
     rows = path.samples(math.inf, 1e-14)
-    points = cartesian(control, rows, _mass_costates(path, rows)) * scale.point
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
+    wanted = np.concatenate([[0], ignitions, [-1]])
+    points = cartesian(control, rows[wanted], _mass_costates(path, rows)[wanted]) * scale.point
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.
     steps = np.diff(rows[:, TIME]) * (np.diff(rows[:, OWNER]) == 0) * scale.time
     times = np.append(0, steps.cumsum())
     ends = np.minimum(cut_offs, len(rows) - 1)
     burns = tuple(
-        burn_from(problem.spacecraft, times[first], math.fsum(steps[first:last]), points[first])
-        for first, last in zip(ignitions, ends, strict=True)
+        burn_from(problem.spacecraft, times[first], math.fsum(steps[first:last]), point)
+        for first, last, point in zip(ignitions, ends, points[1:-1], strict=True)
     )
     transfer = Transfer(
         problem,

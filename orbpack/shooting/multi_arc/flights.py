@@ -20,7 +20,7 @@ Result = TypeVar("Result")
 COAST, BURN, SMOOTHED, AVERAGED, SWITCHED = range(5)
 LENGTH = 16  # an arc's last column is the angle that it spans, or at its end its Hamiltonian
 # In a batch of arcs that takes a few milliseconds, far longer than handing it to a thread.
-BATCH, AVERAGED_BATCH = 32, 3
+BATCH, AVERAGED_BATCH = 12, 1
 
 
 @dataclass(frozen=True, eq=False)
