@@ -61,9 +61,9 @@ def _in_mode(path: MultiArcPath, mode: int) -> MultiArcPath:
 def _least_fuel(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     """Switch at the averaged angles. If those say too little, sharpen the exact throttle first."""
     converged = partial(on_edges, damping=LIGHT_DAMPING, is_stiff=is_stiff)
-    if guess.control.throttle_smoothing > DECISIVE:
-        if found := converged(_in_mode(guess, SWITCHED), NEARLY):
-            return found
+    is_decisive = guess.control.throttle_smoothing > DECISIVE
+    if is_decisive and (found := converged(_in_mode(guess, SWITCHED), NEARLY)):
+        return found
     for _ in range(SHARPENINGS):
         if not (path := converged(guess, ROUGH)):
             break
