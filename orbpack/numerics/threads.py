@@ -30,7 +30,7 @@ def usual_threads() -> int:
 def on_threads(count: int) -> Iterator[None]:
     """Let `shared_out` use so many threads. None starts until there is work for it."""
     pool = ThreadPoolExecutor(count - 1, "orbpack") if count > 1 else None
-    token = _pool.set(pool and (pool, count - 1))
+    token = _pool.set((pool, count - 1) if pool else None)
     try:
         yield
     finally:
