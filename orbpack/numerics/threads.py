@@ -7,7 +7,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from contextvars import ContextVar, copy_context
 from typing import TypeVar
 
@@ -40,30 +40,26 @@ def on_threads(count: int) -> Iterator[None]:
 
 
 def shared_out(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
-    """Return the function's value for each item, or raise the first item's error."""
+    """Return the function's value for each item, or raise the error of one that fails."""
     if (shared := _pool.get()) is None or len(items) < 2:
         return [function(item) for item in items]
     pool, helpers = shared
-    waiting, results, errors = deque(enumerate(items)), {}, {}
+    waiting, results = iter(range(len(items))), {}
 
     def work() -> None:
         _pool.set(None)
-        with suppress(IndexError):  # once none is waiting
-            while True:
-                n, item = waiting.popleft()
-                try:
-                    results[n] = function(item)
-                except Exception as error:
-                    errors[n] = error
-                    waiting.clear()
+        try:
+            for n in waiting:
+                results[n] = function(items[n])
+        finally:
+            deque(waiting, 0)  # after an error, no other item starts
 
     # A copy of the context has NumPy's handling of errors. The caller takes its share of the work.
     others = [pool.submit(copy_context().run, work) for _ in range(min(helpers, len(items) - 1))]
     try:
         copy_context().run(work)
     finally:
-        waiting.clear()
         wait(others)
-    if errors:
-        raise errors[min(errors)]
+    for other in others:
+        other.result()
     return [results[n] for n in range(len(items))]

@@ -19,6 +19,7 @@ LIGHT_DAMPING = 1e-3
 DECISIVE = 3e-3  # an averaged throttle this smooth is so only since its switching function swings
 SHARPENINGS, SHARPER = 4, 0.2
 FREE_WORK = 400.0  # for each arc, while the time is free: about forty trials
+RELEASE_WORK = 120.0  # and from a path that was held: about twelve
 SLACK = 1.02  # times a free duration, if it is held: the engine may have been always on
 RESTING = 0.03  # the weight of delta-v beside the time, of which the loss is of the second order
 SPACING = 0.15  # radians between the samples that place a threshold
@@ -30,13 +31,25 @@ def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
     if control.time_weight:
         return _least_time(guess, is_stiff)
     if control.time is not None:
-        return _least_fuel(guess, is_stiff)
+        path = _least_fuel(guess, is_stiff)
+        return path and (_released(path, is_stiff) or path)
     # The cost may be so level in time that Newton's method would take a revolution at a time.
     deadline = control.deadline or math.inf
     with suppress(NumericalError), control.budget.at_most(FREE_WORK * (len(guess) + 100)):
         if (free := _least_fuel(guess, is_stiff)) and free.duration < deadline:
             return free
     return _least_fuel(guess.under(time=min(guess.duration * SLACK, deadline)), is_stiff)
+
+
+def _released(path: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
+    """Return a cheaper path that arrives before the deadline, if the costates promise one."""
+    control = path.control
+    if control.may_arrive_early and path.time_multiplier < 0 and not control.clearance.arrival:
+        with suppress(NumericalError), control.budget.at_most(RELEASE_WORK * (len(path) + 100)):
+            free = on_edges(path.under(time=None), NEARLY, LIGHT_DAMPING, is_stiff)
+            if free and free.cost < path.cost and free.duration < path.duration:
+                return free
+    return None
 
 
 def _least_time(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:

@@ -22,7 +22,8 @@ from .solver import CLOSE, JOINED, ROUGH, iterated
 
 NEARLY = 3e-5  # an error that will do for a polish, and while the multipliers are still far out
 MOST_ROUNDS, PATIENCE = 25, 8
-DAWDLING, FLAT = 8, 3e-3  # after so many trials, at such an error the departure is held
+# The departure is held after so many trials, at such an error, if the cost changes by less.
+DAWDLING, FLAT, LEVEL = 8, 3e-3, 1e-6
 STALLED = 3.0  # and at this, if Newton's method has given up
 SADDLE = 1e-5  # a damping: a point that needs more to be concave is no optimum
 WORTH_ESCAPING = 0.02  # delta-v: a circular saddle wastes a share of about a tenth of its square
@@ -149,14 +150,16 @@ class _Watched(Equations):
         shortest = np.zeros(len(guess))
         shortest[[0, -1]] = np.minimum(SHORTEST, guess.lengths[[0, -1]] / 2) * (len(guess) > 1)
         super().__init__(guess, shortest)
-        self._passes, self._ends, self._trials = rounds.passes, rounds.ends, 0
+        self._passes, self._ends, self._costs = rounds.passes, rounds.ends, list[float]()
         self._may_pin = guess.control.initial.point_is_free and rounds.tolerance >= CLOSE
 
     def at(self, accuracy: float, point: Array) -> Junctions:
         at = cast(Sliding, super().at(accuracy, point))
         at.guess, at.passes = self.guess, (self._passes.seen, self._passes.clearings)
-        rows, self._trials = (point[0], at.ends[-1]), self._trials + 1
-        dawdles = self._may_pin and self._trials > DAWDLING and at.error < FLAT
+        rows, costs = (point[0], at.ends[-1]), self._costs
+        costs.append(at.cost)
+        dawdles = self._may_pin and len(costs) > DAWDLING and at.error < FLAT
+        dawdles = dawdles and np.ptp(costs[-3:]) < LEVEL * at.cost
         if dawdles or any(end.has_crossed(self.guess, rows[end.side]) for end in self._ends):
             raise _HaltError(at)
         return at
