@@ -23,7 +23,8 @@ from ..multi_arc.path import AVERAGED, LENGTH, PRIMER_SHARES, MultiArcPath
 from .ends import turned
 from .reckoning import WAY, Reckoning
 
-ARCS = 12
+ARCS, MOST_ARCS = 12, 200
+SEASON = 0.7  # radians of drift in one arc, as the shadow comes and goes with it
 FAINT = 0.02  # of the primer: a push along the track, so that it never vanishes
 
 
@@ -34,7 +35,9 @@ def drifting_guess(reckoning: Reckoning, control: ControlProblem, primer: float)
     angles = np.append(0, (TURN * time * way.times / period(way.middles)).cumsum())
     # Far out a few revolutions take much of the time, so the arcs are even in neither.
     marks = (times + angles / angles[-1]) / 2
-    shares = np.interp(np.linspace(0, 1, ARCS + 1), marks, WAY)
+    turning = max(abs(drift[-1]) for drift in way.drift(time)) * bool(control.dynamics.outages)
+    count = int(np.clip(turning / SEASON, ARCS, MOST_ARCS))
+    shares = np.interp(np.linspace(0, 1, count + 1), marks, WAY)
     nodes, apses = (
         np.interp(shares[:-1], WAY, drift + reckoning.gap * times) for drift in way.drift(time)
     )
@@ -51,11 +54,11 @@ def drifting_guess(reckoning: Reckoning, control: ControlProblem, primer: float)
     costates = primer * heading / PRIMER_SHARES / np.sqrt(orbits[:, P, None])
     costates[:, P] /= orbits[:, P]
 
-    arcs = np.zeros((ARCS, COLUMNS))
+    arcs = np.zeros((count, COLUMNS))
     arcs[:, ORBIT], arcs[:, ORBIT_COSTATE] = (turned(x, nodes, apses) for x in (orbits, costates))
     arcs[:, COSTATE + SPENT], arcs[:, LENGTH] = -1, np.diff(np.interp(shares, WAY, angles))
     corners = np.array([end.coordinates for end in control.ends])
-    path = MultiArcPath(control, arcs, np.full(ARCS, AVERAGED, np.int8), corners)
+    path = MultiArcPath(control, arcs, np.full(count, AVERAGED, np.int8), corners)
     totals = path.propagate(arcs, path.modes, 1e-5)[:, LONGITUDE : TIME + 1].cumsum(axis=0)
     arcs[1:, LONGITUDE : TIME + 1], corners[:, LONGITUDE] = totals[:-1], (0, totals[-1, 0])
     return levelled(path)

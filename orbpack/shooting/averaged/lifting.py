@@ -45,9 +45,10 @@ def exact_guesses(phasing: Phasing, count: int) -> Iterator[MultiArcPath]:
 def _choices(phasing: Phasing, count: int) -> Iterator[tuple[Phasing, Phases]]:
     """One flight of the first choice shows how many radians the average has got wrong."""
     fitted, phases = phasing.favourite
-    guess, shares = _guess(fitted, phases)
-    defect = fitted.lengthening(shares, _mismatches(fitted, guess)).sum() - phases.misfit
-    defect *= abs(defect) < TURN + WORST_DEFECT * guess.angle
+    defect = _defect(fitted, phases)
+    if abs(defect) > TURN and not phasing.osculating:  # a guess so far out misleads a little
+        phases = fitted.best(1, defect, phases)[0]
+        defect += _defect(fitted, phases)
     if not any(end.point_is_free for end in phasing.control.ends):
         options = [(fitted.shortened(each.misfit), each) for each in fitted.best(2, defect)]
         yield from sorted(options, key=lambda each: (each[0] is fitted, each[0].path.cost))
@@ -65,6 +66,12 @@ def _choices(phasing: Phasing, count: int) -> Iterator[tuple[Phasing, Phases]]:
     if phasing.control.time_weight:
         for turns in (2, 4):
             yield fitted, replace(phases, last=phases.last + turns * TURN)
+
+
+def _defect(phasing: Phasing, phases: Phases) -> float:
+    guess, shares = _guess(phasing, phases)
+    defect = phasing.lengthening(shares, _mismatches(phasing, guess)).sum() - phases.misfit
+    return float(defect) if abs(defect) < TURN + WORST_DEFECT * guess.angle else 0.0
 
 
 def _guess(phasing: Phasing, phases: Phases) -> tuple[MultiArcPath, Array]:

@@ -9,7 +9,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from orbpack.control.elements import COSTATE, LONGITUDE, SPENT, TIME, TURN, F, G, H, K, P
+from orbpack.control.elements import (
+    COSTATE,
+    LONGITUDE,
+    ORBIT,
+    ORBIT_COSTATE,
+    SPENT,
+    TIME,
+    TURN,
+    F,
+    G,
+    H,
+    K,
+    P,
+)
 from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 from orbpack.numerics.continuation import follow
@@ -32,6 +45,7 @@ POINTS_PER_WIDTH = 4  # on a revolution, times the switching function's swing ov
 FLAT = 1e-3  # a smoothing that leaves an estimate good to four digits
 FLAW = 0.1  # of the change
 SHARPER = 0.2
+MOST_RETIMINGS, AMPLE = 3, 1.1  # of a first flight that is too short, and its time to spare
 SPARE_TIMES = 2.5, 5.0, 12.0  # times the reckoning's least time, which knows of no shadow
 HURRIED = 3.0  # the logarithm of time's weight over the energy's, beyond which that has none
 FIRST_SHADOW, LAST_SHADOW = 0.3, 0.05  # radians: a shadow whose half is shorter is faded out
@@ -109,18 +123,43 @@ def _least_energy(reckoning: Reckoning, control: ControlProblem) -> MultiArcPath
 def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
     """Open the throttle fully. If that is too far, hurry from a flight with time to spare."""
     fastest = replace(control, throttle_smoothing=0.0)
-    if direct := _approached(_rescaled(path.posed(fastest))):
+    reckoned = path.duration
+    for _ in range(MOST_RETIMINGS):
+        if (shortfall := _shortfall(path, fastest)) < 1:
+            break
+        reckoning = _in(control, path.duration * shortfall * AMPLE)
+        path = _least_energy(reckoning, reckoning.control) or path
+    ends = {"initial": path.control.initial, "final": path.control.final}
+    if direct := _approached(_rescaled(path.posed(fastest).under(**ends))):
         return settled(direct) or direct
     for spare in SPARE_TIMES:
-        timed = replace(control, deadline=spare * path.duration, may_arrive_early=False)
-        reckoning = Reckoning.of(replace(timed, time_weight=0.0, fuel_weight=1.0))
-        slow = replace(
-            reckoning.control, initial=reckoning.control.initial.pinned(), points=FEW_POINTS
-        )
+        reckoning = _in(control, spare * reckoned)
+        slow = replace(reckoning.control, points=FEW_POINTS)
         easy = _least_energy(reckoning, slow)
         if (easy := easy and _weakened(easy, slow)) and (found := _hurried(easy)):
             return settled(found) or found
     return None
+
+
+def _in(control: ControlProblem, time: float) -> Reckoning:
+    """Return the reckoning for the least energy in a given time."""
+    timed = replace(
+        control, deadline=time, may_arrive_early=False, time_weight=0.0, fuel_weight=1.0
+    )
+    reckoning = Reckoning.of(timed)
+    pinned = replace(reckoning.control, initial=reckoning.control.initial.pinned())
+    return replace(reckoning, control=pinned)
+
+
+def _shortfall(path: MultiArcPath, fastest: ControlProblem) -> float:
+    """Return how many times its duration full thrust would need, at least, to do what a path does."""
+    rows = path.samples(math.inf, 1e-4)
+    coasting, smooth, full = (
+        (averages(rows, control.parameters)[:, ORBIT] * rows[:, ORBIT_COSTATE]).sum(axis=1)
+        @ np.gradient(rows[:, LENGTH])
+        for control in (fastest.at_thrust(0), path.control, fastest)
+    )
+    return float((smooth - coasting) / (full - coasting)) if fastest.dynamics.outages else 0.0
 
 
 def _hurried(path: MultiArcPath) -> MultiArcPath | None:

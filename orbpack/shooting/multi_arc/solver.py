@@ -27,6 +27,7 @@ EXACT = 1e-12
 FINEST = 3e-14  # of the integrator's tolerances
 HOLDING = 0.1  # a damping that keeps a step from following a valley
 VANISHING = 3e-3  # of its first length, or of its like: an arc cut to this is on its way out
+LONG = 300.0  # radians
 MOST_CHORDS = 5
 MOST_RESTARTS = 40  # each after some arcs have vanished
 
@@ -77,7 +78,9 @@ def carry(
 
 
 def _spiral_polished(path: MultiArcPath) -> MultiArcPath:
-    polished = _by_chords(path.under(budget=Budget(math.inf)))
+    """On a long flight the departure is held: the cost is too level along its orbit to tell."""
+    initial = path.control.initial.pinned() if path.angle > LONG else path.control.initial
+    polished = _by_chords(path.under(budget=Budget(math.inf), initial=initial))
     if polished.error > attainable(STALLED, path):
         polished = _closed(_by_chords(polished))
     return replace(polished, control=path.control)
