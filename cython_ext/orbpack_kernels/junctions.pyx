@@ -24,6 +24,8 @@ cdef double LONGEST_SHIFT = 0.7  # radians that one step may move a node
 cdef double LARGEST_TURN = 2.0  # of the costates in one step, relative to their size
 cdef double LARGEST_CUT = 0.9  # of an arc's length in one step, which keeps it positive
 cdef double LARGEST_SWELL = 0.5  # of p, or of an averaged flight's angle, in one step
+# Of the last averaged length's damping in least time, where only the costates could resist it.
+cdef double FREE_END = 1e-3
 cdef double LEVEL = 0.1  # tan(i / 2): on a flatter orbit the node is a poor coordinate
 cdef double FIRMEST_TIE = 1e-5  # the least damping between averaged arcs: nothing else settles it
 
@@ -229,6 +231,8 @@ cdef class Junctions:
                 # A negative Hamiltonian says that the arc should shrink. As damping (Coleman and
                 # Li's scaling) it lets a useless arc vanish without holding the others back.
                 lengths[j] += max(-self.misses[j, LENGTH], 0) / self.rows[j, LENGTH]
+            if terms.spiral and terms.time_weight and terms.modes[j] == AVERAGED and j == last:
+                lengths[j] *= FREE_END
             self.dampings[j, LENGTH] = lengths[j]
             if terms.rigid(j):
                 lengths[j] = INFINITY

@@ -135,6 +135,6 @@ cdef inline void corner_damping(const Sizes* sizes, double[2][COSTATE] dampings)
     for side in range(2):
         for i in range(COSTATE):
             dampings[side][i] = sizes.worth / sizes.corners[side][i] ** 2 * (i < LONGITUDE)
-            dampings[side][i] *= sizes.yielding
+            dampings[side][i] *= sizes.yielding ** (1 + side)
     dampings[0][LONGITUDE] = max(burn_weight(sizes, 0) / 2, 0.1 * sizes.worth / sizes.angle)
     dampings[1][LONGITUDE] = burn_weight(sizes, sizes.count - 1) / 2

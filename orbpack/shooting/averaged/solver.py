@@ -45,10 +45,14 @@ POINTS_PER_WIDTH = 4  # on a revolution, times the switching function's swing ov
 FLAT = 1e-3  # a smoothing that leaves an estimate good to four digits
 FLAW = 0.1  # of the change
 SHARPER = 0.2
-MOST_RETIMINGS, AMPLE = 3, 1.1  # of a first flight that is too short, and its time to spare
+MOST_RETIMINGS, AMPLE = 5, 1.01  # of a first flight that is too short, and its time to spare
 SPARE_TIMES = 2.5, 5.0, 12.0  # times the reckoning's least time, which knows of no shadow
 HURRIED = 3.0  # the logarithm of time's weight over the energy's, beyond which that has none
-FIRST_SHADOW, LAST_SHADOW = 0.3, 0.05  # radians: a shadow whose half is shorter is faded out
+FIRST_SHADOW, MIDDLE_SHADOW, LAST_SHADOW = (
+    0.3,
+    0.12,
+    0.05,
+)  # radians: a shadow whose half is shorter is faded out
 
 
 def solved(reckoning: Reckoning) -> MultiArcPath | None:
@@ -115,23 +119,22 @@ def _least_energy(reckoning: Reckoning, control: ControlProblem) -> MultiArcPath
         time=reckoning.time,
         fuel_weight=1.0,
         time_weight=0.0,
+        throttle_smoothing=1.0,
         shadow_smoothing=FIRST_SHADOW,
     )
-    return _approached(drifting_guess(reckoning, easy, min(duty, EASY)), 15)
+    return converge(drifting_guess(reckoning, easy, min(duty, EASY)), 5 * ROUGH, 15, LIGHT_DAMPING)
 
 
 def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | None:
     """Open the throttle fully. If that is too far, hurry from a flight with time to spare."""
     fastest = replace(control, throttle_smoothing=0.0)
     reckoned = path.duration
-    for _ in range(MOST_RETIMINGS):
-        if (shortfall := _shortfall(path, fastest)) < 1:
-            break
-        reckoning = _in(control, path.duration * shortfall * AMPLE)
-        path = _least_energy(reckoning, reckoning.control) or path
+    path = _retimed(path, fastest) if control.dynamics.outages else path
     ends = {"initial": path.control.initial, "final": path.control.final}
-    if direct := _approached(_rescaled(path.posed(fastest).under(**ends))):
-        return settled(direct) or direct
+    if direct := _approached(
+        _rescaled(path.posed(fastest).under(shadow_smoothing=FIRST_SHADOW, **ends))
+    ):
+        return _with_true_shadow(direct)
     for spare in SPARE_TIMES:
         reckoning = _in(control, spare * reckoned)
         slow = replace(reckoning.control, points=FEW_POINTS)
@@ -139,6 +142,30 @@ def _least_time(path: MultiArcPath, control: ControlProblem) -> MultiArcPath | N
         if (easy := easy and _weakened(easy, slow)) and (found := _hurried(easy)):
             return settled(found) or found
     return None
+
+
+def _retimed(path: MultiArcPath, fastest: ControlProblem) -> MultiArcPath:
+    """Return the least energy in about the least time, which the reckoning finds with no shadow."""
+    step, before = 0.0, 0.0
+    for _ in range(MOST_RETIMINGS):
+        if abs(excess := math.log(AMPLE * _shortfall(path, fastest))) < AMPLE - 1:
+            break
+        # A drift needs less delta-v in more time, so the shortfall may fall faster than that grows.
+        step = excess / (min(max((before - excess) / step, 1), 3) if step else 1)
+        reckoning, before = _in(fastest, path.duration * math.exp(step)), excess
+        if not (longer := _least_energy(reckoning, reckoning.control)):
+            break
+        path = longer
+    return path
+
+
+def _with_true_shadow(path: MultiArcPath) -> MultiArcPath:
+    """Sharpen the shadow's onset, as far as Newton's method can follow."""
+    for width in (MIDDLE_SHADOW, LAST_SHADOW) if path.control.dynamics.outages else ():
+        if not (sharper := _approached(path.under(shadow_smoothing=width), 4)):
+            break
+        path = sharper
+    return converge(path, SETTLED, 3, LIGHT_DAMPING) or path
 
 
 def _in(control: ControlProblem, time: float) -> Reckoning:
@@ -159,7 +186,7 @@ def _shortfall(path: MultiArcPath, fastest: ControlProblem) -> float:
         @ np.gradient(rows[:, LENGTH])
         for control in (fastest.at_thrust(0), path.control, fastest)
     )
-    return float((smooth - coasting) / (full - coasting)) if fastest.dynamics.outages else 0.0
+    return max(float((smooth - coasting) / (full - coasting)), 0.1)
 
 
 def _hurried(path: MultiArcPath) -> MultiArcPath | None:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from orbpack.control.problem import ControlProblem
 from orbpack.model.vectors import Array
 from orbpack.numerics.accuracy import Sharpening
 from orbpack.numerics.budget import Budget
@@ -127,13 +128,18 @@ def iterated(
     # Errors are weighed against one revolution's change, which is less the more there are.
     accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), FINEST)
     if guess.modes[0] == AVERAGED and guess.control.spiral:
-        # A slight change in least time may have a primer that nearly vanishes, and turns sharply.
-        delicacy = guess.control.change**2 if guess.control.time_weight else 1.0
-        accuracy = max(3e-3 * tolerance * delicacy, 1e-7)
+        accuracy = _averaged_accuracy(guess.control, tolerance)
     goal = attainable(tolerance, guess)
     linearise = Sharpening(equations.at, accuracy, goal, damping > 1e-6)
     outcome = maximise(linearise, equations.start, goal, patience, damping, guess.control.spiral)
     return outcome.at, outcome.damping
+
+
+def _averaged_accuracy(control: ControlProblem, tolerance: float) -> float:
+    """The integrator does not control the derivatives, which a low orbit's seasons make sharp."""
+    if control.change < 1 and control.dynamics.outages:
+        return 1e-8 if control.throttle_smoothing in (0, 1) else 1e-7
+    return 1e-7 if control.change < 1 and control.time_weight else 3e-3 * tolerance
 
 
 def _iterate(
