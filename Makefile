@@ -5,7 +5,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 KERNELS := cython_ext/orbpack_kernels
 CYTHON := $(wildcard $(KERNELS)/*.pyx $(KERNELS)/*.pxd $(KERNELS)/generated/*.pxi)
 CORE := setup.py pyproject.toml $(CYTHON) $(wildcard $(KERNELS)/*.h)
-TIMED := speed low_thrust two_impulse escape guidance sweep
+TIMED := speed low_thrust spirals two_impulse escape guidance sweep
 
 .PHONY: tutorial install test lint format generate picture benchmark compare campaign reliability packaging clean
 

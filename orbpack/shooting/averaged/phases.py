@@ -32,8 +32,9 @@ from ..multi_arc.equations import Equations
 from ..multi_arc.flights import Flights
 from ..multi_arc.path import LENGTH, MultiArcPath
 from .ends import Offset
+from .least_energy import settled
 from .short_period import swings
-from .solver import settled, with_swings
+from .solver import with_swings
 
 PHASES = 192  # on a revolution
 GRID = TURN * np.arange(PHASES) / PHASES
