@@ -1,4 +1,4 @@
-"""The first averaged path, whose throttle answers the primer almost linearly, and Newton's steps."""
+"""The first averaged path, whose throttle answers the primer almost linearly."""
 
 import math
 from dataclasses import replace
