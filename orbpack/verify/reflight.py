@@ -175,7 +175,8 @@ def _stretch(schedule: Schedule, propagate: Propagator, numbers: range) -> Stret
             cut_offs = jumps_at(shadow, motion, points, arcs.starts, elapsed, touches)
             points[:, POSITION_COSTATE] += cut_offs.costate
         flown.update(zip(coasts, propagate_each(propagate, points, arcs), strict=True))
-    parts = [flown[number] for number in numbers]
+    # An arc of no length still needs a row for each end, or its join would go unchecked.
+    parts = [flown[n] if len(flown[n]) > 1 else flown[n].repeat(2, axis=0) for n in numbers]
     counts = [len(part) for part in parts]
     rows, arc = np.concatenate(parts), np.arange(numbers.start, numbers.stop).repeat(counts)
     rows[:, TIME] += schedule.starts[schedule.places(numbers)].repeat(counts)

@@ -61,6 +61,20 @@ def test_a_later_long_burn_does_not_magnify_the_rounding_at_its_ignition():
     assert checked(reposed(waiting, initial=initial)).status == "feasible"
 
 
+@pytest.mark.parametrize("judge", [checked, verify])
+@pytest.mark.parametrize("j2", [0.0, 1e-3])
+def test_a_burn_that_follows_another_at_once_must_start_where_that_ends(judge, j2):
+    world = World(0.01, 6.0, j2, least_time=True)
+    first = np.array([1, 0, 0, 0, 1, 0, 1, 1.3, 0, 0.1, 0, 1.6, -0.1, 0])
+    (one,) = world.propagate(first, 0, 1.0)
+    (two,) = world.propagate(one[4], 1.0, 2.0)
+    transfer = world.transfer([one, two])
+    assert "continuity" not in failed_checks(judge(transfer))
+    state = tuple(np.multiply(transfer.burns[1].state, [1.0001, 1, 1, 1, 1, 1, 1]))
+    burns = transfer.burns[0], replace(transfer.burns[1], state=state)
+    assert "continuity" in failed_checks(judge(replace(transfer, burns=burns)))
+
+
 def test_small_delays_at_many_ignitions_add_up_to_a_missed_rendezvous():
     world, point = World(1e-3), end_point(Orbit(1.0, 0.3), 180, [], mass_costate=1.8)
     point[7:13] = *(point[:3] / 1.3**3), *point[3:6]
