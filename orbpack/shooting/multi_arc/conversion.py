@@ -28,6 +28,7 @@ from orbpack.model import Transfer
 from orbpack.model.problem import is_rendezvous
 from orbpack.model.transfer import burn_from
 from orbpack.model.vectors import Array, cross
+from orbpack.numerics.budget import Budget
 from orbpack.physics.scale import Scale
 from orbpack_kernels.cartesian import propagate_arc
 
@@ -44,6 +45,8 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     rows = path.samples(math.inf, 1e-14)
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
+    if control.spiral and len(ignitions):
+        rows[ignitions, COSTATE + LONGITUDE] -= _hamiltonians(path, rows[ignitions])
     wanted = np.concatenate([[0], ignitions, [-1]])
     points = cartesian(control, rows[wanted], _mass_costates(path, rows)[wanted]) * scale.point
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.
@@ -67,6 +70,18 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     if problem.time and control.time is None and transfer.transfer_time < problem.time:
         return _delayed(transfer, control, points[0], rows[0])
     return transfer
+
+
+def _hamiltonians(path: MultiArcPath, ignitions: Array) -> Array:
+    """Return what rounding has left of the Hamiltonians, which should be zero.
+
+    In longitude that is harmless. In time it turns the steering a little on every revolution.
+    """
+    arcs = ignitions[:, :COLUMNS].copy()
+    arcs[:, LENGTH] = 0
+    sunlit = replace(path.control.dynamics, outages=())
+    unhurried = path.under(dynamics=sunlit, budget=Budget(math.inf))
+    return unhurried.propagate(arcs, np.full(len(arcs), BURN))[:, LENGTH]
 
 
 def ends_of(path: MultiArcPath) -> Array:
