@@ -23,7 +23,8 @@ from .reasons import DAY, time_in_words
 from .trace import Trace
 
 WIDE_GAP = 2.2  # radians between the nodes: the long way round may then be the cheaper
-HASTY = 1.5  # times the deadline: a reckoning that burns for longer is past doubt
+DETOUR = 3.0  # times the cost: no dearer way round stands in for one that did not converge
+HASTY = 1.5  # times the reckoned burn, or twice that with eclipses: a later deadline can be met
 UNSURE = 0.02  # of the least time: a deadline this near to the averaged one is left to the exact
 
 
@@ -54,8 +55,9 @@ class Averages:
             found.append(solved(reckoning))
         if reckoning.gap and (abs(reckoning.gap) > WIDE_GAP or not any(map(is_clear, found))):
             with suppress(NumericalError, LinAlgError):
-                laps = -int(math.copysign(1, reckoning.gap))
-                found.append(solved(Reckoning.of(self.control, laps)))
+                other = Reckoning.of(self.control, -int(math.copysign(1, reckoning.gap)))
+                if any(found) or other.delta_v < DETOUR * reckoning.delta_v:
+                    found.append(solved(other))
         if self.guess and self.guess.averaged:
             with suppress(NumericalError, LinAlgError):
                 found.append(resumed(reckoning, guess_from(self.guess, self.control)))
@@ -86,7 +88,17 @@ class Averages:
 
     @property
     def _is_hasty(self) -> bool:
-        return self.reckoning.burn_time * HASTY > (self.control.deadline or math.inf)
+        return self.reckoning.burn_time * HASTY * (1 + self.problem.forces.eclipse) > (
+            self.control.deadline or math.inf
+        )
+
+    @property
+    def is_tight(self) -> bool:
+        """Whether the average cannot tell that a deadline for least fuel can be met."""
+        deadline = self.control.deadline or math.inf
+        if self.control.time_weight or not self._is_hasty or self.too_soon:
+            return False
+        return bool((path := self.fastest.estimate) and deadline < (1 + UNSURE) * path.duration)
 
     @cached_property
     def too_soon(self) -> str:

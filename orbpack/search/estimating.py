@@ -10,6 +10,7 @@ from orbpack.shooting.averaged.flight import flight_of
 from orbpack.verify.feasibility import propellant_fault
 
 from .averages import Averages, is_clear
+from .idle_time import shortened, shortening_note
 from .trace import Trace
 
 FEWEST, FEW = 3, 30  # revolutions: for any average at all, and for one within about a percent
@@ -23,6 +24,8 @@ def estimate(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
         Transfer(problem, (), method="averaged"),
     )
     _require_averageable(averages)
+    sooner = shortened(averages)
+    averages, notes = (sooner, (shortening_note(sooner),)) if sooner else (averages, ())
     try:
         path = averages.estimate
         flight = path and flight_of(path)
@@ -39,7 +42,7 @@ def estimate(problem: Problem, guess: Transfer | None, budget: Budget, trace: Tr
         status="estimate",
         averaged=flight,
         figures=(Figure("revolutions", revolutions),),
-        notes=(ROUGH,) * (revolutions < FEW) + (NO_POINTS,) * has_points,
+        notes=notes + (ROUGH,) * (revolutions < FEW) + (NO_POINTS,) * has_points,
     )
     if not is_clear(path):
         return replace(failure, reason="the averaged optimum passes below the surface")

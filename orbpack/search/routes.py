@@ -5,15 +5,20 @@ from dataclasses import replace
 
 from orbpack.model import Problem, Transfer
 from orbpack.numerics.budget import MOST_WORK, Budget
+from orbpack.propagation.compiled import checked
 from orbpack.shooting.multi_arc import METHOD
 
 from .averages import Averages, in_words
+from .idle_time import shortened, shortening_note
 from .outcome import outcome_of
 from .reasons import why_none
 from .spiral import is_spiral, search_in_spiral
 from .trace import LeastTime, Stopped, Trace
 from .workload import MOST_REVOLUTIONS, require_within_reach
 
+QUICKEST = (
+    "This is the transfer of least time. No cheaper one converged in the little that is spare."
+)
 MOST_FORCED = 300  # revolutions: under a force, the general search seldom solves a longer spiral
 
 
@@ -22,13 +27,23 @@ def routed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trac
     if problem.objective == "fuel" and not problem.deadline:
         return _in_general(problem, guess, budget, trace)
     averages = Averages(problem, budget, trace, guess)
+    if sooner := shortened(averages):
+        require_within_reach(sooner)
+        return _answering(problem, _spiral_first(sooner), shortening_note(sooner))
     require_within_reach(averages)
     return _spiral_first(averages) if is_spiral(averages) else _spiral_last(averages)
 
 
 def _spiral_first(averages: Averages) -> Transfer:
     problem, budget, trace = averages.problem, averages.budget, averages.trace
+    fastest = _in_spiral(averages.fastest) if averages.is_tight else None
+    if fastest and fastest.status != "failed" and fastest.transfer_time > (problem.deadline or 0):
+        trace.record(LeastTime(fastest.transfer_time))
+        return Transfer(problem, (), method=METHOD.name, reason=why_none(problem, trace))
     transfer = _in_spiral(averages)
+    if fastest and transfer.status == "failed" and problem.max_time:
+        quickest = _answering(problem, fastest, QUICKEST)
+        transfer = transfer if quickest.status == "failed" else quickest
     faults = {check.name for check in transfer.checks if not check.passed}
     if transfer.status != "failed" or budget.out_of_time or faults & {"dry_mass", "transfer_time"}:
         return transfer
@@ -38,6 +53,14 @@ def _spiral_first(averages: Averages) -> Transfer:
     budget.left = MOST_WORK if budget.left < math.inf else budget.left
     other = _in_general(problem, averages.guess, budget, trace)
     return transfer if other.status == "failed" and not trace.all(LeastTime) else other
+
+
+def _answering(problem: Problem, transfer: Transfer, note: str) -> Transfer:
+    """Return the answer to a tighter problem, checked as an answer to this one."""
+    if transfer.status == "failed":
+        return replace(transfer, problem=problem)
+    again = checked(replace(transfer, problem=problem))
+    return replace(again, notes=(*transfer.notes, note), figures=transfer.figures)
 
 
 def _spiral_last(averages: Averages) -> Transfer:

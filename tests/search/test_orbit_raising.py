@@ -129,6 +129,43 @@ def test_an_impossible_deadline_gets_the_least_time_from_the_average():
     assert 114 < days < 135
 
 
+def test_a_deadline_next_to_the_least_time_is_settled_exactly():
+    least = solved("low-orbit-raise").transfer_time
+    problem = replace(posed("low-orbit-raise"), objective="fuel")
+    late = orbpack.solve(replace(problem, max_time=0.998 * least))
+    assert late.status == "failed"
+    assert f"the minimum time is {least:.9g} s" in late.reason
+    timely = orbpack.solve(replace(problem, max_time=1.0005 * least))
+    assert timely.status != "failed"
+    assert timely.delta_v <= solved("low-orbit-raise").delta_v
+
+
+def test_years_that_would_save_nothing_are_not_flown():
+    problem = replace(posed("low-orbit-raise"), objective="fuel", max_time=3652 * DAY)
+    estimate = orbpack.solve(problem, averaged=True)
+    assert estimate.delta_v == pytest.approx(edelbaum(problem), rel=3e-3)
+    assert estimate.transfer_time < 100 * DAY
+    assert "held to" in estimate.notes[0]
+
+
+def test_time_that_a_drift_has_use_for_is_kept():
+    estimate = orbpack.solve(replace(posed("next-plane"), max_time=180 * DAY), averaged=True)
+    assert estimate.transfer_time == pytest.approx(180 * DAY)
+    assert estimate.delta_v == pytest.approx(solved("next-plane").delta_v / 3, rel=0.06)
+
+
+def test_a_burn_through_a_whole_season_of_sunlight_ends_where_the_next_one_starts():
+    craft = Spacecraft(602.1360135523483, 6.725464124822553e-05, 38.86803752725719)
+    start = Orbit(
+        24398.545301864087, 0.72814143131634, 25.1450014773368, 150.065601099, 5.461248168
+    )
+    forces, epoch = Forces(j2=True, eclipse=True), datetime(2030, 1, 30)
+    problem = Problem(EARTH, craft, start, GEO, objective="time", forces=forces, epoch=epoch)
+    transfer = orbpack.solve(problem)
+    assert transfer.status == "extremal"
+    assert max(burn.duration for burn in transfer.burns) > 120 * DAY
+
+
 @pytest.mark.parametrize("newtons", [1e-3, 1e-6])
 def test_too_many_revolutions_are_refused_with_the_estimate(newtons):
     craft = Spacecraft(2000, newtons / 1000, 29.4)

@@ -35,8 +35,10 @@ def drifting_guess(reckoning: Reckoning, control: ControlProblem, primer: float)
     angles = np.append(0, (TURN * time * way.times / period(way.middles)).cumsum())
     # Far out a few revolutions take much of the time, so the arcs are even in neither.
     marks = (times + angles / angles[-1]) / 2
-    turning = max(abs(drift[-1]) for drift in way.drift(time)) * bool(control.dynamics.outages)
-    count = int(np.clip(turning / SEASON, ARCS, MOST_ARCS))
+    turning = max(abs(drift[-1]) for drift in way.drift(time))
+    count = int(
+        np.clip(turning / (SEASON if control.dynamics.outages else math.pi), ARCS, MOST_ARCS)
+    )
     shares = np.interp(np.linspace(0, 1, count + 1), marks, WAY)
     nodes, apses = (
         np.interp(shares[:-1], WAY, drift + reckoning.gap * times) for drift in way.drift(time)

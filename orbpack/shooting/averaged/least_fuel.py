@@ -19,9 +19,11 @@ from orbpack.control.problem import ControlProblem
 from orbpack.numerics.continuation import follow
 
 from ..multi_arc.path import COAST, LENGTH, OWNER, SWITCHING, MultiArcPath
+from ..multi_arc.solver import busyness, converge
 from .ends import Offset
 from .least_energy import (
     LAST_SHADOW,
+    LIGHT_DAMPING,
     MOST_POINTS,
     approached,
     settled,
@@ -74,7 +76,7 @@ def _sharpest(path: MultiArcPath) -> MultiArcPath | None:
             return path
         start, end = math.log(smoothing), math.log(max(SHARPER * smoothing, finest))
         if not (sharper := follow(sharpened, path, start, end, start - end, 6)):
-            return path if smoothing < 1.1 * SHARPER**2 else None
+            return path if smoothing < 1.1 * SHARPER**2 * busyness(path.control) ** 3 else None
         path = sharper
 
 
@@ -86,18 +88,25 @@ def _finest(path: MultiArcPath) -> float:
     control, first = path.control, path.arcs[0]
     tilt = math.sin(2 * math.atan(math.hypot(first[H], first[K])))
     forced = 10 * control.dynamics.size_at(first[P]) * tilt**2 if control.dynamics.forces else 0.0
-    return min(max(forced, 0.01 * control.change**2, 1e-7), FLAT if control.time else FLAT / 10)
+    flat = FLAT * busyness(control) if control.time else FLAT / 10
+    return min(max(forced, 0.01 * control.change**2, 1e-7), flat)
 
 
 def _in_time(guess: MultiArcPath) -> MultiArcPath | None:
     """Hold the deadline if it presses, and otherwise leave the time free."""
     control, deadline = guess.control, guess.control.deadline or 0.0
-    path = approached(guess)
+    path = converge(guess, _tolerance(guess), 7, LIGHT_DAMPING)
     if not (path and control.may_arrive_early):
         return path
     if control.time and (control.time < deadline or path.time_multiplier < 0):
         path = approached(path.under(time=None), 12) or path
     return approached(path.under(time=deadline)) if path.duration > deadline * 1.001 else path
+
+
+def _tolerance(guess: MultiArcPath) -> float:
+    """An error as large as the share of the time that is spare would hide a throttle stuck open."""
+    duty = guess.control.engine.burn_time(guess.delta_v) / guess.duration
+    return min(max(0.01 * (1 - duty), 1e-5), 1e-3)
 
 
 def _swing(path: MultiArcPath) -> float:

@@ -29,6 +29,7 @@ FINEST = 3e-14  # of the integrator's tolerances
 HOLDING = 0.1  # a damping that keeps a step from following a valley
 VANISHING = 3e-3  # of its first length, or of its like: an arc cut to this is on its way out
 LONG = 300.0  # radians
+SELDOM = 0.04  # of the time
 MOST_CHORDS = 5
 MOST_RESTARTS = 40  # each after some arcs have vanished
 
@@ -129,17 +130,25 @@ def iterated(
     accuracy = max(min(1e-7, 1e-3 * tolerance) / max(1, guess.angle / 30), FINEST)
     if guess.modes[0] == AVERAGED and guess.control.spiral:
         accuracy = _averaged_accuracy(guess.control, tolerance)
+        accuracy *= max(busyness(guess.control) ** 4, 1e-3)
     goal = attainable(tolerance, guess)
     linearise = Sharpening(equations.at, accuracy, goal, damping > 1e-6)
     outcome = maximise(linearise, equations.start, goal, patience, damping, guess.control.spiral)
     return outcome.at, outcome.damping
 
 
+def busyness(control: ControlProblem) -> float:
+    """Return 1, or less in proportion if the engine is so seldom on that errors could hide it."""
+    if not (control.time and control.change < 1):
+        return 1.0
+    return min(control.engine.burn_time(control.change / 2) / control.time / SELDOM, 1.0)
+
+
 def _averaged_accuracy(control: ControlProblem, tolerance: float) -> float:
     """The integrator does not control the derivatives, which a low orbit's seasons make sharp."""
     if control.change < 1 and control.dynamics.outages:
         return 1e-8 if control.throttle_smoothing in (0, 1) else 1e-7
-    return 1e-7 if control.change < 1 and control.time_weight else 3e-3 * tolerance
+    return min(1e-7, 3e-3 * tolerance) if control.change < 1 else 3e-3 * tolerance
 
 
 def _iterate(
