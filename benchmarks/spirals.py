@@ -17,7 +17,8 @@ from revision import RELEASED, installed
 
 CONFIGS = Path(__file__).parents[1] / "configs"
 HERE = Path(sys.executable).parent
-REPEATS = 3  # of a comparison, whose best time counts
+REPEATS = 5  # of each timing, whose best counts
+PATIENCE = 8.0  # s, after which a case is not repeated
 MONTHS = 3, 6, 9, 12
 
 
@@ -104,13 +105,20 @@ def run(folder: Path, text: str, *flags: str) -> tuple[dict, float, float]:
         return json.loads(output), time.perf_counter() - started, usage.ru_maxrss / 1024
 
 
+def best_run(text: str, *flags: str) -> tuple[dict, float, float]:
+    runs = [run(HERE, text, *flags)]
+    while len(runs) < REPEATS and sum(each[1] for each in runs) < PATIENCE:
+        runs.append(run(HERE, text, *flags))
+    return min(runs, key=lambda each: each[1])
+
+
 def cost(result: dict, text: str) -> float:
     return result["transfer_time" if "objective: time" in text else "delta_v"]
 
 
 def row(name: str, text: str) -> str:
-    exact, seconds, peak = run(HERE, text, "--threads", "1")
-    estimate, moment, _ = run(HERE, text, "--threads", "1", "--averaged")
+    exact, seconds, peak = best_run(text, "--threads", "1")
+    estimate, moment, _ = best_run(text, "--threads", "1", "--averaged")
     if "failed" in (exact["status"], estimate["status"]):
         return f"| {name} | {exact['reason'] or estimate['reason']} |"
     error = cost(estimate, text) / cost(exact, text) - 1

@@ -24,7 +24,7 @@ from .trace import Trace
 
 WIDE_GAP = 2.2  # radians between the nodes: the long way round may then be the cheaper
 DETOUR = 3.0  # times the cost: no dearer way round stands in for one that did not converge
-HASTY = 1.5  # times the reckoned burn, or twice that with eclipses: a later deadline can be met
+HASTY = 1.25  # times the reckoned burn, or twice that with eclipses: a later deadline can be met
 UNSURE = 0.02  # of the least time: a deadline this near to the averaged one is left to the exact
 
 
