@@ -49,7 +49,7 @@ class Averages:
     def optimum(self) -> Phasing | None:
         """The best that converges, or one that keeps above the surface if there is any."""
         reckoning, found = self.reckoning, []
-        if not self.control.time_weight and self._is_hasty and self.too_soon:
+        if not self.control.time_weight and self.is_hasty and self.too_soon:
             return None
         with suppress(NumericalError, LinAlgError):
             found.append(solved(reckoning))
@@ -87,16 +87,16 @@ class Averages:
         return Averages(problem, self.budget, self.trace.aside())
 
     @property
-    def _is_hasty(self) -> bool:
-        return self.reckoning.burn_time * HASTY * (1 + self.problem.forces.eclipse) > (
-            self.control.deadline or math.inf
-        )
+    def is_hasty(self) -> bool:
+        """Whether the reckoning cannot tell that the deadline can be met."""
+        enough = self.reckoning.burn_time * HASTY * (1 + self.problem.forces.eclipse)
+        return enough > (self.control.deadline or math.inf)
 
     @property
     def is_tight(self) -> bool:
         """Whether the average cannot tell that a deadline for least fuel can be met."""
         deadline = self.control.deadline or math.inf
-        if self.control.time_weight or not self._is_hasty or self.too_soon:
+        if self.control.time_weight or not self.is_hasty or self.too_soon:
             return False
         return bool((path := self.fastest.estimate) and deadline < (1 + UNSURE) * path.duration)
 

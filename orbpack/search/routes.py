@@ -19,6 +19,7 @@ from .workload import MOST_REVOLUTIONS, require_within_reach
 QUICKEST = (
     "This is the transfer of least time. No cheaper one converged in the little that is spare."
 )
+MOST_PATIENT = 30  # revolutions: beyond them, the general search takes minutes to better that
 MOST_FORCED = 300  # revolutions: under a force, the general search seldom solves a longer spiral
 
 
@@ -35,17 +36,38 @@ def routed(problem: Problem, guess: Transfer | None, budget: Budget, trace: Trac
 
 
 def _spiral_first(averages: Averages) -> Transfer:
-    problem, budget, trace = averages.problem, averages.budget, averages.trace
+    """Near the least time, that transfer shows whether the deadline can be met, and meets it."""
+    problem, trace = averages.problem, averages.trace
     fastest = _in_spiral(averages.fastest) if averages.is_tight else None
     if fastest and fastest.status != "failed" and fastest.transfer_time > (problem.deadline or 0):
         trace.record(LeastTime(fastest.transfer_time))
         return Transfer(problem, (), method=METHOD.name, reason=why_none(problem, trace))
     transfer = _in_spiral(averages)
-    if fastest and transfer.status == "failed" and problem.max_time:
-        quickest = _answering(problem, fastest, QUICKEST)
-        transfer = transfer if quickest.status == "failed" else quickest
+    if transfer.status != "failed":
+        return transfer
+    quickest = _quickest(averages, fastest)
+    if quickest and averages.reckoning.revolutions > MOST_PATIENT:
+        return quickest
+    transfer = _after_spiral(averages, transfer)
+    return quickest if quickest and transfer.status == "failed" else transfer
+
+
+def _quickest(averages: Averages, fastest: Transfer | None) -> Transfer | None:
+    """Return the transfer of least time, if it meets a deadline for least fuel that presses."""
+    problem = averages.problem
+    if not (problem.objective == "fuel" and problem.max_time and averages.is_hasty):
+        return None
+    if not (fastest or averages.budget.out_of_time or averages.too_soon):
+        fastest = _in_spiral(averages.fastest)
+    answer = fastest and _answering(problem, fastest, QUICKEST)
+    return answer if answer and answer.status != "failed" else None
+
+
+def _after_spiral(averages: Averages, transfer: Transfer) -> Transfer:
+    """Try the general search, if it may mend the failure."""
+    problem, budget, trace = averages.problem, averages.budget, averages.trace
     faults = {check.name for check in transfer.checks if not check.passed}
-    if transfer.status != "failed" or budget.out_of_time or faults & {"dry_mass", "transfer_time"}:
+    if budget.out_of_time or faults & {"dry_mass", "transfer_time"}:
         return transfer
     forced = problem.forces.perturbed or problem.forces.eclipse
     if averages.too_soon or (forced and averages.reckoning.revolutions > MOST_FORCED):

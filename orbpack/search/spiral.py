@@ -54,9 +54,9 @@ def search_in_spiral(
     rivals = min(max(round(RIVALS / revolutions), 1), MOST_RIVALS) * budget.breadth
     guesses = exact_guesses(phasing, rivals + RESERVES)
     seeds: list[tuple[Stage, Seed[MultiArcPath]]] = [
-        (Stage.SEED, partial(_lifted, guesses, rivals, phasing.is_stiff)),
+        (Stage.SEED, partial(_lifted, guesses, rivals, phasing)),
         (Stage.SEED, guessed_path),
-        (Stage.LAST_RESORT, partial(_lifted, guesses, 1, phasing.is_stiff)),
+        (Stage.LAST_RESORT, partial(_lifted, guesses, 1, phasing)),
     ]
     search = Search(problem, Repertoire(METHOD, seeds, [], _annotated), budget, averages.trace)
     budget.left += WORK_PER_TURN * revolutions
@@ -67,10 +67,11 @@ def search_in_spiral(
 def _lifted(
     guesses: Iterator[MultiArcPath],
     rivals: int,
-    is_stiff: bool,
+    phasing: Phasing,
     search: Search[MultiArcPath],
     _: Aim,
 ) -> Iterator[Candidate[MultiArcPath]]:
+    is_stiff = phasing.is_stiff
     for n, guess in enumerate(guesses, 1):
         if search.budget.until < math.inf:
             search.budget.end_in_time_for(FINISHING * finishing_time(guess))

@@ -13,7 +13,7 @@ import pytest
 import orbpack
 from orbpack import Body, Drag, Forces, InputError, Orbit, Problem, Spacecraft
 from orbpack.numerics.budget import Budget
-from orbpack.search import spiral
+from orbpack.search import routes, spiral
 from orbpack.search.solving import solve_with
 from orbpack.verify.verification import verify
 
@@ -187,6 +187,16 @@ def test_a_search_that_is_cut_short_gives_the_estimate(monkeypatch):
     transfer = solve_with(Budget(1500), posed("low-orbit-raise"))
     assert transfer.status == "failed"
     assert "the averaged estimate is delta-v 0.1119 km/s in 6.452 d" in transfer.reason
+
+
+def test_a_search_that_runs_out_just_after_the_average_ends_with_a_reason(monkeypatch):
+    def spent(averages, phasing):
+        averages.budget.until = 0.0
+        return spiral.search_in_spiral(averages, phasing)
+
+    monkeypatch.setattr(routes, "search_in_spiral", spent)
+    reason = orbpack.solve(posed("low-orbit-raise"), time_limit=100).reason
+    assert re.match("the time limit was reached .* the averaged estimate is", reason)
 
 
 @pytest.mark.parametrize(
