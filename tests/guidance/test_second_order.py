@@ -147,6 +147,7 @@ def uncovered():
     tutorial, shaded = solved("tutorial"), World(epoch=datetime(2030, 3, 1))
     yield "not converged", replace(tutorial, status="failed", reason="it stalled")
     yield "no burn", orbpack.solve(problem((1, 0), (1, 0), 2))
+    yield "at most 2,000", replace(tutorial, burns=tutorial.burns[:1] * 2001)
     yield "tabulated", replace(tutorial, steering="table")
     yield "impulses", replace(tutorial, burns=tuple(replace(b, duration=0) for b in tutorial.burns))
     yield "eclipses", checked(shaded.transfer(shaded.propagate(end_point(GOAL, 40, []), 2.0, 0)))

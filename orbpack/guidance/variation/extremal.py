@@ -11,7 +11,7 @@ import numpy as np
 from orbpack.control.dynamics import FORCE_KEYS, Dynamics
 from orbpack.model import Problem, Transfer
 from orbpack.model.keys import FREE_ELEMENTS, POINTS, as_typed, unhonoured
-from orbpack.model.problem import inert_keys
+from orbpack.model.problem import MOST_BURNS, inert_keys
 from orbpack.model.transfer import law_of
 from orbpack.model.vectors import Array, cross
 from orbpack.numerics.errors import NumericalError
@@ -138,6 +138,8 @@ def _require_covered(transfer: Transfer) -> None:
         reason = f"it has not converged: {(transfer.reason or 'it is unchecked').rstrip('.')}"
     elif not transfer.burns:
         reason = "it has no burn"
+    elif len(transfer.burns) > MOST_BURNS:
+        reason = f"it has {len(transfer.burns):,} burns, and at most {MOST_BURNS:,} are covered"
     elif transfer.is_impulsive:
         reason = "its burns are impulses, which cannot be steered"
     elif not law_of(transfer).by_costates:
