@@ -59,7 +59,7 @@ class Repertoire(Generic[P]):
     reach: float = 1.0  # times the best cost: a dearer path will not win by its moves
     alternatives: int = 0  # the most that are checked and listed beside the winner
     thin: Callable[[P, int, float], P | None] | None = None  # to the limit on burns, below a cost
-    mend: Callable[[P, int], P] | None = None  # for a winner that just breaks the switching law
+    mend: Callable[[P, int], P] | None = None  # for a winner that is just short of an extremal
     check: Callable[[Transfer], Transfer] = checked
     finishing_time: Callable[[P], float] = lambda _: 0.0  # the seconds to polish and check a path
     # The fast path's best paths of so many burns, for the seeds that start from them.

@@ -7,7 +7,7 @@ from functools import partial
 
 from orbpack.control.elements import TURN
 from orbpack.model import Figure, Transfer
-from orbpack.shooting.averaged.exact import exact
+from orbpack.shooting.averaged.exact import exact, with_best_departure
 from orbpack.shooting.averaged.lifting import exact_guesses
 from orbpack.shooting.averaged.phases import Phasing
 from orbpack.shooting.multi_arc import METHOD, MultiArcPath
@@ -58,7 +58,8 @@ def search_in_spiral(
         (Stage.SEED, guessed_path),
         (Stage.LAST_RESORT, partial(_lifted, guesses, 1, phasing)),
     ]
-    search = Search(problem, Repertoire(METHOD, seeds, [], _annotated), budget, averages.trace)
+    repertoire = Repertoire(METHOD, seeds, [], _annotated, mend=partial(_mended, phasing))
+    search = Search(problem, repertoire, budget, averages.trace)
     budget.left += WORK_PER_TURN * revolutions
     search.aim_at(Aim(problem, problem, budget, averages.trace, averages.guess))
     return search, verdict_of(search)
@@ -78,6 +79,10 @@ def _lifted(
         yield Candidate(f"{guess.angle / TURN:.2f} revolutions", partial(exact, guess, is_stiff))
         if (n >= rivals and search.pool.best) or search.budget.exhausted:
             return
+
+
+def _mended(phasing: Phasing, path: MultiArcPath, _: int) -> MultiArcPath:
+    return with_best_departure(path, phasing.control.initial, phasing.is_stiff)
 
 
 def _annotated(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Transfer:

@@ -109,6 +109,15 @@ def test_with_time_to_spare_a_spiral_between_circles_does_not_stay_circular():
     assert hohmann < transfer.delta_v < 0.96 * edelbaum(problem)
 
 
+def test_a_departure_that_was_held_on_a_nearly_level_cost_is_let_go():
+    start = Orbit(8258.0835, 0.00383935, 14.5137, 287.1857, 251.4871)
+    end = Orbit(53050.4046, 0, 14.5137, 287.1857)
+    craft = Spacecraft(296.02905, 3.0484696e-4, 27.657849)
+    transfer = orbpack.solve(Problem(EARTH, craft, start, end, objective="time"))
+    assert transfer.status == "extremal"
+    assert transfer.delta_v == pytest.approx(edelbaum(transfer.problem), rel=1e-3)
+
+
 def test_an_orbit_is_kept_against_drag_for_less_than_cancelling_the_drag_would_cost():
     orbit = Orbit(EARTH.radius + 400, 0, 53, elements="mean")
     drag = Drag(density=3e-3, reference_radius=orbit.a, scale_height=60, area=2e-6, cd=2.2)

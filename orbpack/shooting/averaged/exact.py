@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from orbpack.control.boundaries import Boundary
 from orbpack.control.elements import COSTATE, SPENT, TIME
 from orbpack.numerics.errors import NumericalError
 
@@ -21,6 +22,7 @@ SHARPENINGS, SHARPER = 4, 0.2
 FREE_WORK = 400.0  # for each arc, while the time is free: about forty trials
 RELEASE_WORK = 120.0  # and from a path that was held: about twelve
 SLACK = 1.02  # times a free duration, if it is held: the engine may have been always on
+FINE = 1e-7  # a tolerance, and a damping
 RESTING = 0.03  # the weight of delta-v beside the time, of which the loss is of the second order
 SPACING = 0.15  # radians between the samples that place a threshold
 MOST_SHIFT = 2.0  # of a threshold, over the smoothing: further out the throttle is all but shut
@@ -39,6 +41,15 @@ def exact(guess: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
         if (free := _least_fuel(guess, is_stiff)) and free.duration < deadline:
             return free
     return _least_fuel(guess.under(time=min(guess.duration * SLACK, deadline)), is_stiff)
+
+
+def with_best_departure(path: MultiArcPath, initial: Boundary, is_stiff: bool) -> MultiArcPath:
+    """Let go of a departure that was held where the cost seemed level, and was not quite."""
+    if not initial.point_is_free:
+        return path
+    with path.control.budget.at_most(RELEASE_WORK * (len(path) + 200)):
+        freed = on_edges(path.under(initial=initial), FINE, FINE, is_stiff)
+    return freed if freed and freed.cost < path.cost * (1 + NEARLY) else path
 
 
 def _released(path: MultiArcPath, is_stiff: bool) -> MultiArcPath | None:
