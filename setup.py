@@ -29,6 +29,7 @@ class PortableExtensions(build_ext):
         for name in ("compiler_so", "linker_so"):
             if command := getattr(self.compiler, name, None):
                 setattr(self.compiler, name, [w for w in command if not UNWANTED.fullmatch(w)])
+        self.parallel = self.parallel or os.cpu_count()  # an editable install drops the option
         super().build_extensions()
 
 
@@ -70,5 +71,4 @@ setup(
         },
     ),
     cmdclass={"build_ext": PortableExtensions, "build_py": PackagesWithExamples},
-    options={"build_ext": {"parallel": os.cpu_count() or 1}},
 )
