@@ -19,7 +19,7 @@ from orbpack.shooting.averaged.reckoning import Reckoning
 from orbpack.shooting.averaged.solver import resumed, solved
 from orbpack.shooting.multi_arc import MultiArcPath
 
-from .reasons import DAY, time_in_words
+from .reasons import rough_time, time_in_words
 from .trace import Trace
 
 WIDE_GAP = 2.2  # radians between the nodes: the long way round may then be the cheaper
@@ -108,7 +108,7 @@ class Averages:
         least = path.duration * path.control.scale.time
         if deadline > least * (1 - max(UNSURE, TURN / path.angle)):
             return ""
-        needed = _roughly(least, self.problem)
+        needed = rough_time(least, self.problem)
         allowed = time_in_words(deadline, self.problem)
         return (
             f"the thrust limits it: the minimum time is about {needed}, by the average over each"
@@ -132,9 +132,5 @@ def least_radius(path: MultiArcPath) -> float:
 def in_words(path: MultiArcPath) -> str:
     flight, problem = flight_of(path), path.control.problem
     speed = f"{flight.delta_v[-1]:.4g}{' km/s' * problem.body.physical_units}"
-    time = _roughly(flight.time[-1], problem)
+    time = rough_time(flight.time[-1], problem)
     return f"delta-v {speed} in {time} and {path.angle / TURN:,.0f} revolutions"
-
-
-def _roughly(time: float, problem: Problem) -> str:
-    return f"{time / DAY:.4g} d" if problem.body.physical_units else f"{time:.4g}"

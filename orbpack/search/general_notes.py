@@ -19,7 +19,7 @@ from .aim import Aim
 from .moves.promising_turns import NEGLIGIBLE
 from .notes import NOTABLE
 from .osculating_note import osculating_notes
-from .reasons import DAY
+from .reasons import rough_time
 from .trace import LongWait
 
 WAITING_HELPS = (
@@ -73,7 +73,7 @@ def _on_waits(transfer: Transfer, path: MultiArcPath, aim: Aim) -> Iterator[str]
         yield LONGEST_WAIT
     for wait in waits[:1]:
         if transfer.delta_v > MISSED * wait.delta_v and wait.time > MISSED * transfer.transfer_time:
-            time = f"{wait.time / DAY:.4g} d" if physical else f"{wait.time:.4g}"
+            time = rough_time(wait.time, transfer.problem)
             speed = f"{wait.delta_v:.3g}{' km/s' * physical}"
             yield (
                 f"After a wait of about {time} for precession, two impulses would need only about"

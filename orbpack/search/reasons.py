@@ -75,6 +75,10 @@ def time_in_words(time: float, problem: Problem) -> str:
     return f"{time:.9g} s" + (f" ({time / size:.8g} {unit})" if time > HOUR else "")
 
 
+def rough_time(time: float, problem: Problem) -> str:
+    return f"{time / DAY:.4g} d" if problem.body.physical_units else f"{time:.4g}"
+
+
 def _at_most(burns: int) -> str:
     return "1 burn" if burns == 1 else f"at most {burns} burns"
 

@@ -8,9 +8,7 @@ from orbpack.model import InputError
 from .averages import Averages, in_words
 from .spiral import is_spiral
 
-MOST_REVOLUTIONS = (
-    10_000  # a solve of so many, with its checks, takes minutes and over half a gigabyte
-)
+MOST_REVOLUTIONS = 10_000  # so many take minutes and over half a gigabyte, with the checks
 HOPELESS = 1.5  # times that: the reckoning is never so far out
 
 

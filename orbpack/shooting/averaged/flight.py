@@ -24,15 +24,13 @@ SHARP, SHARP_POINTS = 1e-6, 128  # a smoothing that is as good as none, and enou
 def flight_of(path: MultiArcPath) -> AveragedFlight:
     control, scale = path.control, path.control.scale
     rows = distinct(path.samples(path.angle / SAMPLES, 1e-7))
-    rates = averages(rows, control.parameters)
     if control.throttle_smoothing:
         # A smoothed throttle is charged too little, by what it adds to the Hamiltonian.
         smooth = replace(control, points=SHARP_POINTS)
         gains = averages(rows, smooth.parameters)[:, LENGTH]
-        rates = averages(rows, replace(smooth, throttle_smoothing=SHARP).parameters)
-        gains -= rates[:, LENGTH]
+        gains -= averages(rows, replace(smooth, throttle_smoothing=SHARP).parameters)[:, LENGTH]
         rows[1:, SPENT] += ((gains[1:] + gains[:-1]) / 2 * np.diff(rows[:, LENGTH])).cumsum()
-        rates = averages(rows, control.parameters)
+    rates = averages(rows, control.parameters)
     throttle = rates[:, SPENT] / rates[:, TIME] / accelerations(path, rows)
     exhaust = control.dynamics.inverse_exhaust
     mass_costates = -rows[:, COSTATE + SPENT] / exhaust if exhaust else np.zeros(len(rows))

@@ -15,11 +15,8 @@ EASY = 0.35  # of the time: with the engine on for no more, the least energy is 
 ROUGH, SETTLED = 3e-3, 2e-4  # for a step on the way, and for the answer
 LIGHT_DAMPING = 1e-4  # a node may have to move by many times the change in the other elements
 ROUND_POINTS, FEW_POINTS, MOST_POINTS = 16, 32, 64  # on a revolution
-FIRST_SHADOW, MIDDLE_SHADOW, LAST_SHADOW = (
-    0.3,
-    0.12,
-    0.05,
-)  # radians: a shadow whose half is shorter is faded out
+# Radians: a shadow whose half is shorter is faded out.
+FIRST_SHADOW, MIDDLE_SHADOW, LAST_SHADOW = 0.3, 0.12, 0.05
 
 
 def settled(guess: MultiArcPath) -> MultiArcPath | None:

@@ -46,7 +46,7 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     changes = np.diff(np.concatenate([[0], rows[:, ENGINE], [0]]))
     ignitions, cut_offs = np.flatnonzero(changes > 0), np.flatnonzero(changes < 0)
     if control.spiral and len(ignitions):
-        rows[ignitions, COSTATE + LONGITUDE] -= _hamiltonians(path, rows[ignitions])
+        rows[ignitions, :COLUMNS] = _levelled_ignitions(path, rows[ignitions, :COLUMNS])
     wanted = np.concatenate([[0], ignitions, [-1]])
     points = cartesian(control, rows[wanted], _mass_costates(path, rows)[wanted]) * scale.point
     # Each arc keeps its own clock, so that a short burn late in the flight loses no digits.
@@ -72,16 +72,14 @@ def transfer_of(path: MultiArcPath) -> Transfer:
     return transfer
 
 
-def _hamiltonians(path: MultiArcPath, ignitions: Array) -> Array:
-    """Return what rounding has left of the Hamiltonians, which should be zero.
+def _levelled_ignitions(path: MultiArcPath, ignitions: Array) -> Array:
+    """Return the points without what rounding has left of their Hamiltonians.
 
     In longitude that is harmless. In time it turns the steering a little on every revolution.
     """
-    arcs = ignitions[:, :COLUMNS].copy()
-    arcs[:, LENGTH] = 0
     sunlit = replace(path.control.dynamics, outages=())
     unhurried = path.under(dynamics=sunlit, budget=Budget(math.inf))
-    return unhurried.propagate(arcs, np.full(len(arcs), BURN))[:, LENGTH]
+    return levelled(unhurried.through(ignitions, np.full(len(ignitions), BURN))).arcs
 
 
 def ends_of(path: MultiArcPath) -> Array:
